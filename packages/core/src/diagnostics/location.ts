@@ -1,0 +1,30 @@
+import type { Details } from './diagnostic.js';
+
+/** A stretch of template text, in UTF-16 offsets. `end` is exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Minified emails are one long line; an excerpt shows this much on either side of the caret. */
+const EXCERPT_REACH = 60;
+
+export function locate(text: string, { start, end }: Span): Details {
+  const lineStart = start === 0 ? 0 : text.lastIndexOf('\n', start - 1) + 1;
+  let line = 1;
+  for (let at = text.indexOf('\n'); at !== -1 && at < lineStart; at = text.indexOf('\n', at + 1)) line++;
+
+  const from = Math.max(lineStart, start - EXCERPT_REACH);
+  const before = (from > lineStart ? '…' : '') + text.slice(from, start);
+  const [rest = ''] = text.slice(start, start + EXCERPT_REACH + 1).split(/\r?\n/, 1);
+  const after = rest.length > EXCERPT_REACH ? `${rest.slice(0, EXCERPT_REACH)}…` : rest;
+  const carets = '^'.repeat(Math.max(1, Math.min(end - start, after.length)));
+  // Control characters would move the caret, or drive the terminal.
+  const shown = (before + after).replace(/\p{Cc}/gu, ' ');
+  return { line, column: start - lineStart + 1, excerpt: `${shown}\n${' '.repeat(columnsOf(before))}${carets}` };
+}
+
+/** In a terminal, East Asian characters take two columns and combining marks none. */
+function columnsOf(text: string): number {
+  return text.replace(/\p{Mn}/gu, '').replace(/[\p{sc=Han}\u3000-\u30ff\uac00-\ud7a3\uff01-\uff60]/gu, '..').length;
+}
