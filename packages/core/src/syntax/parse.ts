@@ -1,0 +1,54 @@
+import { diagnostic } from '../diagnostics/diagnostic.js';
+import { BarberError } from '../diagnostics/error.js';
+import { exceedsBytes, LIMITS } from '../diagnostics/limits.js';
+import { locate, type Span } from '../diagnostics/location.js';
+import type { Node, Syntax } from './tree.js';
+
+/** Keeps its span, so that the checker can place it in the file that the text came from. */
+export class ParseError extends BarberError {
+  constructor(
+    code: 'syntax' | 'limit',
+    readonly problem: string,
+    text: string,
+    readonly span: Span,
+    readonly hint?: string,
+  ) {
+    super([diagnostic(code, problem, { ...locate(text, span), hint })]);
+  }
+}
+
+/** The error for a `Syntax` to throw: it becomes a `syntax` diagnostic with a caret under `span`. */
+export function syntaxError(message: string, text: string, span: Span, hint?: string): BarberError {
+  return new ParseError('syntax', message, text, span, hint);
+}
+
+/** Throws `limit` for a tag that is too long. A `Syntax` calls it before it parses the tag's content. */
+export function checkTagLength(text: string, content: Span): void {
+  if (content.end - content.start <= LIMITS.tagLength) return;
+  throw new ParseError(
+    'limit',
+    'A tag may hold at most 1,000 characters',
+    text,
+    content,
+    'is a closing brace missing?',
+  );
+}
+
+/** Throws `limit` for nesting that is too deep. A `Syntax` calls it before it recurses. */
+export function checkDepth(depth: number, text: string, span: Span): void {
+  if (depth > LIMITS.depth) throw new ParseError('limit', `Nesting may be at most ${LIMITS.depth} deep`, text, span);
+}
+
+/** Parses with any syntax, and turns whatever goes wrong into a `ParseError`. */
+export function parse(syntax: Syntax, text: string): readonly Node[] | ParseError {
+  const start = { start: 0, end: 1 };
+  if (exceedsBytes(text, LIMITS.fieldBytes)) {
+    return new ParseError('limit', 'The text is larger than 1 MiB', text, start, 'link to large images');
+  }
+  try {
+    return syntax.parse(text);
+  } catch (error) {
+    if (error instanceof ParseError) return error;
+    return new ParseError('syntax', error instanceof Error ? error.message : String(error), text, start);
+  }
+}
