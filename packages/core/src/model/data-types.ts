@@ -1,0 +1,77 @@
+export type ScalarKind =
+  | 'string'
+  | 'boolean'
+  | 'integer'
+  | 'number'
+  | 'url'
+  | 'html'
+  | 'money'
+  | 'instant'
+  | 'dateTime'
+  | 'date'
+  | 'duration'
+  | 'unknown';
+
+export interface ScalarType<Kind extends ScalarKind = ScalarKind> {
+  readonly kind: Kind;
+}
+
+export interface EnumType<Member extends string = string> {
+  readonly kind: 'enum';
+  readonly members: readonly Member[];
+}
+
+export interface ListType<Item = DataType> {
+  readonly kind: 'list';
+  readonly item: Item;
+}
+
+export interface ObjectType<Fields = { readonly [name: string]: DataType }> {
+  readonly kind: 'object';
+  readonly fields: Fields;
+}
+
+export interface OptionalType<Inner = DataType> {
+  readonly kind: 'optional';
+  readonly inner: Inner;
+}
+
+/** The type of a value, as plain data. Make one with {@link t}. */
+export type DataType = ScalarType | EnumType | ListType<DataType> | ObjectType<DataFields> | OptionalType<DataType>;
+
+export interface DataFields {
+  readonly [name: string]: DataType;
+}
+
+/** The types of a DocumentData's fields. */
+export const t = {
+  string: (): ScalarType<'string'> => ({ kind: 'string' }),
+  boolean: (): ScalarType<'boolean'> => ({ kind: 'boolean' }),
+  /** A safe integer or a bigint. Prints plain digits, as suits codes and years; `formatted` groups them. */
+  integer: (): ScalarType<'integer'> => ({ kind: 'integer' }),
+  /** A finite number. Prints localized, and plain inside a URL or CSS. */
+  number: (): ScalarType<'number'> => ({ kind: 'number' }),
+  /** One of the members. Each is a section: `{{#status.paid}}`. */
+  enum: <const Member extends string>(members: readonly Member[]): EnumType<Member> => ({ kind: 'enum', members }),
+  /** An absolute or relative URL, as text or a `URL`. It keeps its structure in a link. */
+  url: (): ScalarType<'url'> => ({ kind: 'url' }),
+  /** Markup that you trust. It prints unescaped, and may stand only between HTML tags. */
+  html: (): ScalarType<'html'> => ({ kind: 'html' }),
+  /** A Dinero, its snapshot, or `{ value: '12.50', currency: 'USD' }`. It is never rounded. */
+  money: (): ScalarType<'money'> => ({ kind: 'money' }),
+  /** A `Date`, a Luxon `DateTime`, or ISO text with an offset. It shows in the reader's time zone. */
+  instant: (): ScalarType<'instant'> => ({ kind: 'instant' }),
+  /** A Luxon `DateTime`, or ISO text with an offset. It shows in its own zone, as suits a flight. */
+  dateTime: (): ScalarType<'dateTime'> => ({ kind: 'dateTime' }),
+  /** `YYYY-MM-DD`: the same day in every zone. */
+  date: (): ScalarType<'date'> => ({ kind: 'date' }),
+  /** A Luxon `Duration`, or ISO text such as `PT1H30M`. */
+  duration: (): ScalarType<'duration'> => ({ kind: 'duration' }),
+  list: <Item extends DataType>(item: Item): ListType<Item> => ({ kind: 'list', item }),
+  /** An object or a class instance. Only the declared fields can be reached; they may be getters. */
+  object: <Fields extends DataFields>(fields: Fields): ObjectType<Fields> => ({ kind: 'object', fields }),
+  /** Also null or absent, which prints as nothing. */
+  optional: <Inner extends DataType>(inner: Inner): OptionalType<Inner> => ({ kind: 'optional', inner }),
+  /** Any JSON-like value. Names within it are looked up at render, so no slip in them is found early. */
+  unknown: (): ScalarType<'unknown'> => ({ kind: 'unknown' }),
+} as const;

@@ -1,0 +1,25 @@
+import type { DataType } from './data-types.js';
+import type { ArgumentOf, InputOf } from './input-types.js';
+
+/** What a function may know of the render that calls it. */
+export interface FunctionContext {
+  /** The locale that values are being formatted for. */
+  readonly locale: string;
+  readonly timeZone: string;
+}
+
+type ArgumentsOf<Args> = Args extends readonly [infer First, ...infer Rest]
+  ? [ArgumentOf<First>, ...ArgumentsOf<Rest>]
+  : [];
+
+/** A function for templates. Its declared types are checked against every call when the shop is built. */
+export interface TemplateFunction<
+  Args extends readonly DataType[] = readonly DataType[],
+  Result extends DataType = DataType,
+> {
+  /** Optional ones at the end may be left out. Where a required one is absent, so is the result, without a call. */
+  readonly args: Args;
+  readonly returns: Result;
+  /** The result is checked like data, and encoded like any value. */
+  call(...args: [...ArgumentsOf<Args>, FunctionContext]): InputOf<Result>;
+}
