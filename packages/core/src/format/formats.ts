@@ -1,0 +1,47 @@
+import { lazy, memoize } from '../cache/memoize.js';
+import { type DateFormats, dateFormats } from './date-format.js';
+import { durationFormat, type Period } from './duration.js';
+import { intlLocales } from './locale-tag.js';
+import type { Money } from './money.js';
+import { plainMoneyFormat } from './money-format.js';
+import type { Zone } from './zone.js';
+
+/** Every formatter of one locale. Each asks `Intl` when it is first used. */
+export interface Formats {
+  readonly locale: string;
+  readonly dates: DateFormats;
+  number(value: number | bigint): string;
+  percent(value: number | bigint): string;
+  money(value: Money): string;
+  moneyWithCode(value: Money): string;
+  duration(value: Period): string;
+  list(items: readonly string[], type: 'conjunction' | 'disjunction'): string;
+}
+
+/** Who a render is for, and when. */
+export interface Reader {
+  readonly formats: Formats;
+  readonly zone: Zone;
+  /** The same instant throughout a render. */
+  now(): number;
+}
+
+export const formatsOf: (locale: string) => Formats = /* @__PURE__ */ memoize(256, (locale: string): Formats => {
+  const locales = intlLocales(locale);
+  const numberFormat = (options: Intl.NumberFormatOptions): Formats['number'] => {
+    const format = lazy(() => new Intl.NumberFormat(locales, { signDisplay: 'negative', ...options }));
+    return (value) => format().format(value);
+  };
+  const listFormat = memoize(2, (type: Intl.ListFormatType) => new Intl.ListFormat(locales, { type }));
+  return {
+    locale,
+    dates: dateFormats(locale),
+    number: numberFormat({}),
+    // By default `Intl` would turn a rate of 7.25% into 7%.
+    percent: numberFormat({ style: 'percent', maximumFractionDigits: 2 }),
+    money: plainMoneyFormat(locale, 'symbol'),
+    moneyWithCode: plainMoneyFormat(locale, 'code'),
+    duration: durationFormat(locale),
+    list: (items, type) => listFormat(type).format(items),
+  };
+});

@@ -1,0 +1,52 @@
+import { memoize } from '../cache/memoize.js';
+import { intlLocales } from './locale-tag.js';
+
+export const PLURAL_CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
+
+export interface PluralRules {
+  readonly categories: readonly string[];
+  select(count: number | bigint): string;
+}
+
+/** No rule looks beyond the last digits, so a huge count behaves as any large one that ends the same. */
+const HUGE = 10n ** 12n;
+
+function rulesOfType(type: Intl.PluralRuleType): (locale: string) => PluralRules {
+  return memoize(256, (locale: string): PluralRules => {
+    const rules = new Intl.PluralRules(intlLocales(locale), { type });
+    const select = memoize(2048, (count: number) => rules.select(count));
+    const { pluralCategories } = rules.resolvedOptions();
+    return {
+      categories: PLURAL_CATEGORIES.filter((category) => pluralCategories.some((known) => known === category)),
+      select(count) {
+        if (typeof count === 'number') return select(count);
+        const size = count < 0n ? -count : count;
+        return select(Number(size > HUGE ? HUGE + (size % HUGE) : size));
+      },
+    };
+  });
+}
+
+const cardinalRules = /* @__PURE__ */ rulesOfType('cardinal');
+const ordinalRules = /* @__PURE__ */ rulesOfType('ordinal');
+
+export function pluralRules(locale: string, ordinal: boolean): PluralRules {
+  return ordinal ? ordinalRules(locale) : cardinalRules(locale);
+}
+
+/** A category, or an exact number as in `=0`. */
+export function isPluralKey(key: string): boolean {
+  return PLURAL_CATEGORIES.includes(key) || /^=-?\d+(\.\d+)?$/.test(key);
+}
+
+/**
+ * Which of `keys` a count takes, by index, or -1. An exact match wins, then the category, and `other` takes
+ * whatever is not spelled out. A lone key is a plain condition.
+ */
+export function pluralChooser(rules: PluralRules, keys: readonly string[]): (count: number | bigint) => number {
+  const indexes = new Map<string | number, number>(
+    keys.map((key, index) => [key.startsWith('=') ? Number(key.slice(1)) : key, index]),
+  );
+  const rest = keys.length > 1 ? keys.indexOf('other') : -1;
+  return (count) => indexes.get(Number(count)) ?? indexes.get(rules.select(count)) ?? rest;
+}
