@@ -1,0 +1,111 @@
+/**
+ * Where an HTML parser stands after some text, in as much detail as it takes to encode the next value.
+ * It follows the tokenizer of the HTML standard. Where mail clients differ, as over Outlook's conditional
+ * comments, the text is followed as markup and the other reading's end is watched for too.
+ */
+export interface HtmlContext {
+  readonly state:
+    | 'text'
+    | 'tagOpen'
+    | 'tagName'
+    | 'tag'
+    | 'attributeName'
+    | 'afterName'
+    | 'beforeValue'
+    | 'unquoted'
+    | 'value'
+    | 'rawText'
+    | 'comment'
+    | 'declaration';
+  /** The name of the open tag. For an end tag it starts with a slash. */
+  readonly element: string;
+  /** The name of the open attribute, or `UNCERTAIN`. */
+  readonly attribute: string;
+  readonly quote: string;
+  /** The language of the attribute's value, or of the raw text. */
+  readonly content: 'plain' | 'script' | 'css' | 'url' | 'srcset' | 'refresh';
+  /** Within a URL, the marks that end it, as a key of `URL_ENDS`. Else empty. */
+  readonly url: '' | 'whole' | 'listed' | 'bare' | 'single' | 'double';
+  /** An element such as `title` or `style`, which its end tag closes whatever is open within. */
+  readonly enclosing: string;
+  /** Within a conditional comment, which `-->` closes whatever is open within. */
+  readonly conditional: boolean;
+  /** The end of the text, where it may be the start of a mark that the next text completes. */
+  readonly pending: string;
+}
+
+export const BETWEEN_TAGS: HtmlContext = {
+  state: 'text',
+  element: '',
+  attribute: '',
+  quote: '',
+  content: 'plain',
+  url: '',
+  enclosing: '',
+  conditional: false,
+  pending: '',
+};
+
+/** Stands for the name of an attribute that depends on a branch. No real name holds a space. */
+const UNCERTAIN = ' ';
+
+const URL_ATTRIBUTES =
+  /^(?:[\w-]+:)?(?:href|src|action|formaction|background|poster|cite|data|longdesc|usemap|manifest|codebase|ping|icon|lowsrc|dynsrc|itemid)$/;
+const SPECIAL_ELEMENTS = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes|meta)$/;
+
+export function isSpecialElement(element: string): boolean {
+  return SPECIAL_ELEMENTS.test(element);
+}
+
+export function contentOf(element: string, attribute: string): HtmlContext['content'] {
+  if (attribute === 'style') return 'css';
+  if (attribute.startsWith('on') || attribute === 'srcdoc' || attribute.startsWith(UNCERTAIN)) return 'script';
+  if (attribute.endsWith('srcset')) return 'srcset';
+  if (element === 'meta' && attribute === 'content') return 'refresh';
+  return URL_ATTRIBUTES.test(attribute) ? 'url' : 'plain';
+}
+
+const IN_TAG: readonly HtmlContext['state'][] = ['tagName', 'tag', 'attributeName', 'afterName', 'unquoted'];
+
+/** The context after either of two branches, or undefined if no one encoding would suit both. */
+export function joinContexts(a: HtmlContext, b: HtmlContext): HtmlContext | undefined {
+  if (a.enclosing !== b.enclosing || a.conditional !== b.conditional) return undefined;
+  if (a.element !== b.element && (isSpecialElement(a.element) || isSpecialElement(b.element))) return undefined;
+  if (IN_TAG.includes(a.state) && IN_TAG.includes(b.state)) {
+    if (a.state === b.state && a.attribute === b.attribute) return a;
+    // As after `<td{{#x}} nowrap{{/x}}`: all is well unless the next text goes on with the name.
+    const midWord = [a, b].some(({ state }) => state !== 'tag' && state !== 'afterName');
+    return { ...a, state: midWord ? 'attributeName' : 'afterName', attribute: UNCERTAIN, pending: '' };
+  }
+  const same = a.state === b.state && a.quote === b.quote && a.content === b.content && a.url === b.url;
+  if (!same || (a.state === 'beforeValue' && a.attribute !== b.attribute)) return undefined;
+  return a.pending === b.pending ? a : { ...a, pending: '' };
+}
+
+/** Why no value may stand here, if none may. */
+export function hazardOf(context: HtmlContext): string | undefined {
+  switch (context.state) {
+    case 'tagOpen':
+    case 'tagName':
+    case 'declaration':
+      return 'a tag name';
+    case 'tag':
+    case 'attributeName':
+    case 'afterName':
+      return 'an attribute name';
+    case 'beforeValue':
+    case 'unquoted':
+      return 'an unquoted attribute';
+    case 'rawText':
+      if (context.pending.startsWith('<')) return 'a tag name';
+      return context.content === 'script' ? 'a script' : undefined;
+    case 'value':
+      if (context.content !== 'script') return undefined;
+      return context.attribute.startsWith(UNCERTAIN)
+        ? 'an attribute whose name depends on a section'
+        : `the attribute ${context.attribute}, which holds code`;
+    case 'text':
+    case 'comment':
+      return undefined;
+  }
+}

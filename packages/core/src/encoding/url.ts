@@ -1,0 +1,42 @@
+export const DEFAULT_URL_SCHEMES: readonly string[] = ['http', 'https', 'mailto', 'tel', 'sms', 'cid'];
+
+/** Everything outside RFC 3986, and a percent sign that starts no escape. */
+const NOT_IN_URLS = /[^\w\-.~:/?#[\]@!$&'()*+,;=%]+|%(?![\da-f]{2})/gi;
+
+/** A lone surrogate, as is left of an emoji that was cut in half, makes `encodeURIComponent` throw. */
+function percentEncode(text: string): string {
+  return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
+}
+
+export function encodeWholeUrl(value: string): string {
+  return value.replace(NOT_IN_URLS, percentEncode);
+}
+
+/** `@` stays, so that `mailto:{{address}}` reads as an address. */
+export function encodeUrlComponent(value: string): string {
+  return /^[\w.~@-]*$/.test(value) ? value : percentEncode(value).replaceAll('%40', '@');
+}
+
+/** Within `url()`, quotes and parentheses would end the URL, and `/*` might start a comment. */
+export function encodeForCssUrl(encoded: string): string {
+  return encoded.replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+
+/** A `#` after `&` starts a character reference, not a fragment. */
+export function startsQuery(text: string): boolean {
+  return /\?|(?<!&)#/.test(text);
+}
+
+const NAMED_REFERENCES: Readonly<Record<string, string>> = { colon: ':', period: '.', plus: '+', Tab: '', NewLine: '' };
+
+/** The scheme as the most forgiving mail client would read it, in lower case. */
+export function schemeOf(url: string): string | undefined {
+  const plain = /^([a-z][a-z\d+.-]*):/i.exec(url)?.[1];
+  if (plain !== undefined) return plain.toLowerCase();
+  const read = url
+    .replace(/&#(x[\da-f]+|\d+);?/gi, (_, code: string) => String.fromCharCode(Math.min(Number(`0${code}`), 0xffff)))
+    .replace(/&(colon|period|plus|Tab|NewLine);/g, (_, name: string) => NAMED_REFERENCES[name] ?? '')
+    .replace(/[\t\n\r]|%0[9AD]/gi, '')
+    .replace(/^(?:[\0- ]|%[01][\dA-F]|%20)+/i, '');
+  return /^([a-z][a-z\d+.-]*):/i.exec(read)?.[1]?.toLowerCase();
+}

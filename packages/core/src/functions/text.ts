@@ -1,0 +1,85 @@
+import { encodeUrlComponent } from '../encoding/url.js';
+import { graphemesOf } from '../format/graphemes.js';
+import { isCount } from '../format/unknown.js';
+import { SCALARS } from '../model/shape.js';
+import {
+  type BuiltIn,
+  COUNT,
+  type Environment,
+  type Parameter,
+  PRINTED,
+  printAny,
+  printerOf,
+  TEXT,
+} from './built-in.js';
+
+/** Counts a text that is about to be read or made. This is also what stops a pipe that grows its input. */
+export function spendOnText(length: number, environment: Environment): void {
+  environment.spend(length / 2);
+}
+
+export function splitGraphemes(text: string, environment: Environment, most: number = text.length): string[] {
+  // The segmenter takes about a microsecond for each.
+  environment.spend(Math.min(most, text.length) * 16);
+  const graphemes = graphemesOf(text, most);
+  // One grapheme may carry any number of accents.
+  environment.spend(graphemes.reduce((sum, { length }) => sum + length, 0));
+  return graphemes;
+}
+
+export function countOf(value: unknown): number | undefined {
+  return isCount(value) ? Math.trunc(Number(value)) : undefined;
+}
+
+function textFunction(
+  parameters: readonly Parameter[],
+  change: (text: string, environment: Environment, rest: readonly unknown[]) => string,
+  required: number = parameters.length,
+): BuiltIn {
+  return {
+    parameters,
+    required,
+    bind([shape]) {
+      const print = printerOf(shape);
+      return {
+        result: SCALARS.string,
+        run([value, ...rest], environment) {
+          if (value === undefined) return undefined;
+          const text = print(value, environment);
+          spendOnText(text.length, environment);
+          return change(text, environment, rest);
+        },
+      };
+    },
+  };
+}
+
+function truncate(text: string, environment: Environment, [count, suffix = '...']: readonly unknown[]): string {
+  const most = Math.max(0, countOf(count) ?? text.length);
+  if (text.length <= most) return text;
+  const kept = splitGraphemes(text, environment, most).join('');
+  return kept.length < text.length ? kept + printAny(suffix, environment) : text;
+}
+
+function replace(text: string, environment: Environment, rest: readonly unknown[]): string {
+  const [find = '', replacement = ''] = rest.map((value) => printAny(value, environment));
+  if (find === '') return text;
+  let matches = 0;
+  for (let at = text.indexOf(find); at !== -1; at = text.indexOf(find, at + find.length)) matches++;
+  spendOnText(matches * (replacement.length + 2), environment);
+  return text.split(find).join(replacement);
+}
+
+export const TEXT_FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
+  lowercase: textFunction([TEXT], (text, { formats }) => text.toLocaleLowerCase(formats.locale)),
+  uppercase: textFunction([TEXT], (text, { formats }) => text.toLocaleUpperCase(formats.locale)),
+  trim: textFunction([TEXT], (text) => text.trim()),
+  truncate: textFunction([TEXT, COUNT, TEXT], truncate, 2),
+  replace: textFunction([TEXT, TEXT, TEXT], replace),
+  urlencode: textFunction([PRINTED], (text, environment) => {
+    // One character may become nine.
+    spendOnText(text.length * 4, environment);
+    return encodeUrlComponent(text);
+  }),
+  isolate: textFunction([PRINTED], (text) => text && `\u2068${text}\u2069`),
+};
