@@ -1,0 +1,141 @@
+/** Joins neighbouring sections that are really one decision: plural branches, or a section and its inverse. */
+import { pluralChooser, pluralRules } from '../format/plural.js';
+import { isCount } from '../format/unknown.js';
+import { SCALARS } from '../model/shape.js';
+import { pluralValue } from './members.js';
+import { missingCategories } from './missing-plurals.js';
+import { type Checker, isUnknown } from './scope.js';
+import type { PluralTest, SectionStep, Step, TextStep, Value } from './typed-tree.js';
+import { usageOf } from './usage.js';
+
+interface Branch {
+  readonly section: SectionStep;
+  readonly subject: Value;
+  readonly test: PluralTest;
+  /** The white space before it. */
+  readonly gap: TextStep | undefined;
+}
+
+export function joinChoices(steps: readonly Step[], checker: Checker): Step[] {
+  const joined: Step[] = [];
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index];
+    if (!step) break;
+    const branches = step.kind === 'section' ? gatherBranches(steps, index) : [];
+    const [first, second] = branches;
+    const previous = joined.at(-1);
+    if (first && second) {
+      for (const each of isUnknown(first.subject) ? lateChoice(branches, checker) : [choice(first, branches, checker)])
+        joined.push(each);
+      index += branches.length + branches.filter(({ gap }) => gap).length - 1;
+    } else if (step.kind === 'section' && previous?.kind === 'section' && areOpposites(previous, step)) {
+      const [truthy, falsy] = step.branches[0]?.length ? [step, previous] : [previous, step];
+      joined[joined.length - 1] = { ...truthy, branches: [truthy.branches[0] ?? [], falsy.branches[1] ?? []] };
+    } else {
+      joined.push(step);
+    }
+  }
+  return joined;
+}
+
+function areOpposites(a: SectionStep, b: SectionStep): boolean {
+  const overlap = a.branches.some((branch, index) => branch.length > 0 && b.branches[index]?.length);
+  return !overlap && identityOf(a.value) === identityOf(b.value);
+}
+
+function gatherBranches(steps: readonly Step[], from: number): Branch[] {
+  const branches: Branch[] = [];
+  const keys = new Set<string>();
+  let subject: string | undefined;
+  let ordinal: boolean | undefined;
+  for (let index = from; index < steps.length; index++) {
+    const before = steps[index];
+    const gap = index > from && before?.kind === 'text' && before.text.trim() === '' ? before : undefined;
+    const section = steps[gap ? ++index : index];
+    if (section?.kind !== 'section' || section.branches[1]?.length) break;
+    const { value } = section;
+    // A key that comes again starts the next choice.
+    if (value.kind !== 'derived' || !value.plural || keys.has(value.plural.key)) break;
+    subject ??= identityOf(value.of);
+    if (!value.plural.key.startsWith('=')) ordinal ??= value.plural.ordinal;
+    if (identityOf(value.of) !== subject || (!value.plural.key.startsWith('=') && value.plural.ordinal !== ordinal))
+      break;
+    keys.add(value.plural.key);
+    branches.push({ section, subject: value.of, test: value.plural, gap });
+  }
+  return branches;
+}
+
+const keysOf = (branches: readonly Branch[]): string[] => branches.map(({ test }) => test.key);
+const isOrdinal = (branches: readonly Branch[]): boolean => branches.some(({ test }) => test.ordinal);
+
+function choice(
+  { subject, section: { place } }: Branch,
+  branches: readonly Branch[],
+  { surroundings: { locale }, problems }: Checker,
+): Step {
+  const keys = keysOf(branches);
+  const ordinal = isOrdinal(branches);
+  const missing = missingCategories(locale, ordinal, keys, subject.usage.shape.kind === 'number');
+  if (missing.length > 0) {
+    const outcome = keys.includes('other') ? 'get the "other" text' : 'print nothing';
+    const list = missing.map(({ category, example }) => `"${category}" (as for ${example})`).join(', ');
+    problems.add(
+      'missing-plural',
+      `In ${locale} this choice lacks ${list}; such numbers ${outcome}`,
+      place,
+      'add a section for each',
+    );
+  }
+  const bodies = branches.map(({ section }) => section.branches[0] ?? []);
+  const isTotal =
+    keys.includes('other') &&
+    subject.kind === 'field' &&
+    subject.of.kind === 'register' &&
+    !subject.usage.shape.optional;
+  const choose = pluralChooser(pluralRules(locale, ordinal), keys);
+  return { kind: 'choice', value: subject, choose, branches: isTotal ? bodies : [...bodies, []], place };
+}
+
+/** A value of unknown type makes a choice only if it turns out to be a count; else these are plain sections. */
+function lateChoice(branches: readonly Branch[], { surroundings }: Checker): Step[] {
+  const keys = keysOf(branches);
+  const ordinal = isOrdinal(branches);
+  const choose = pluralChooser(pluralRules(surroundings.locale, ordinal), keys);
+  return branches.flatMap(({ section, subject, test, gap }, index): Step[] => {
+    const branch: Step = { ...section, value: pluralValue(subject, test, (count) => choose(count) === index) };
+    if (!gap) return [branch];
+    const counts: Value = {
+      kind: 'derived',
+      of: subject,
+      name: 'count?',
+      steps: 1,
+      derive: isCount,
+      usage: usageOf(SCALARS.boolean),
+    };
+    return [{ ...section, mode: 'if', value: counts, branches: [[], [gap]] }, branch];
+  });
+}
+
+/** Equal for two values that are computed the same way. */
+function identityOf(value: Value): string {
+  switch (value.kind) {
+    case 'literal':
+      return JSON.stringify(value.literal ?? null);
+    case 'register':
+      return `#${value.register}`;
+    case 'field':
+      return `${identityOf(value.of)}[${value.usage.slot}]`;
+    case 'derived':
+      return `${identityOf(value.of)}.${value.name}`;
+    case 'call':
+    case 'installed':
+      return `${value.name}(${value.args.map(identityOf).join()})`;
+    case 'either':
+      return identityOf(value.found);
+    case 'given':
+    case 'token':
+    case 'search':
+      return `${value.kind}:${value.name}`;
+  }
+}

@@ -1,0 +1,64 @@
+import type { Field } from '../model/document.js';
+import { MISPLACED_MARKUP, placeInHtml } from './html-placement.js';
+import { checkSource } from './nodes.js';
+import type { Problems } from './problems.js';
+import { type Checker, openScope, type Surroundings } from './scope.js';
+import type { Source } from './source.js';
+import type { Escape, PrintStep, Step } from './typed-tree.js';
+import type { Usage } from './usage.js';
+
+/** `escape` is Mustache's own: the five characters, without regard to context. */
+export type Encoding = NonNullable<Field['encoding']> | 'escape';
+
+export interface CheckedField {
+  readonly steps: readonly Step[];
+  readonly encoding: Encoding;
+  /** The data paths that it prints. */
+  readonly printed: ReadonlySet<string>;
+  readonly hasContent: boolean;
+}
+
+/** Checks one field's text for one encoding. What it reads is noted in `data`, and what is wrong in `problems`. */
+export function checkField(
+  source: Source,
+  encoding: Encoding,
+  data: Usage,
+  surroundings: Surroundings,
+  problems: Problems,
+): CheckedField {
+  const checker: Checker = { surroundings, problems, printed: new Set(), expanded: 0, hasContent: false };
+  const steps = checkSource({ checker, source, scope: openScope(data, undefined, false), sections: 0, inclusions: [] });
+  return {
+    steps: encode(steps, encoding, problems),
+    encoding,
+    printed: checker.printed,
+    hasContent: checker.hasContent,
+  };
+}
+
+function encode(steps: readonly Step[], encoding: Encoding, problems: Problems): readonly Step[] {
+  if (encoding === 'html') return placeInHtml(steps, problems);
+  const encoded = mapLeaves(steps, (step) => {
+    if (step.kind === 'text' && encoding === 'url') return { kind: 'urlText', text: step.text };
+    if (step.kind !== 'print') return step;
+    if (step.value.usage.shape.kind === 'html') problems.add('unsafe-context', MISPLACED_MARKUP, step.place);
+    const escape = escapeFor(step, encoding, problems);
+    return escape === step.escape ? step : { ...step, escape };
+  });
+  return encoding === 'url' ? [...encoded, { kind: 'urlEnd' }] : encoded;
+}
+
+function escapeFor({ raw, place }: PrintStep, encoding: Encoding, problems: Problems): Escape {
+  if (encoding === 'url') return { url: { attribute: false, css: false } };
+  if (encoding === 'escape') return raw ? 'none' : 'html';
+  if (typeof encoding !== 'function') return 'none';
+  if (raw) problems.add('raw-output', "This value skips the field's encoder", place, 'use two braces');
+  return raw ? 'none' : encoding;
+}
+
+function mapLeaves(steps: readonly Step[], change: (step: Step) => Step): Step[] {
+  return steps.map((step) => {
+    if ('branches' in step) return { ...step, branches: step.branches.map((branch) => mapLeaves(branch, change)) };
+    return step.kind === 'anchor' ? { ...step, body: mapLeaves(step.body, change) } : change(step);
+  });
+}

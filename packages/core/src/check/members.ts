@@ -1,0 +1,91 @@
+/** What may follow a dot: a declared field, a facet, an enum member, a plural key, or anything on an unknown value. */
+import { PRINTING } from '../format/facets.js';
+import { isPluralKey, PLURAL_CATEGORIES, pluralChooser, pluralRules } from '../format/plural.js';
+import { FACET_NAMES, isCount, memberOf } from '../format/unknown.js';
+import { FORMAT_STEPS } from '../functions/built-in.js';
+import { SCALARS, type Shape } from '../model/shape.js';
+import type { Derived, PluralTest, Value } from './typed-tree.js';
+import { readField, usageOf } from './usage.js';
+
+/** The member that `path` starts with, and how many of its names that took. */
+export function findMember(of: Value, path: readonly string[], locale: string): [Value, number] | undefined {
+  const { shape } = of.usage;
+  const [name = ''] = path;
+  const derived = (result: Shape, steps: number, derive: Derived['derive'], from = ''): [Value, number] => [
+    { kind: 'derived', of, name, steps, derive, usage: usageOf(result, from) },
+    1,
+  ];
+
+  const field = readField(of.usage, name);
+  if (field) return [{ kind: 'field', of, usage: field }, 1];
+  const facet = PRINTING[shape.kind]?.facets.get(name);
+  if (facet) return derived(SCALARS.string, FORMAT_STEPS, facet);
+  if (shape.kind === 'list' && name === 'length') return derived(SCALARS.integer, 1, (list: unknown[]) => list.length);
+  if (shape.kind === 'enum') {
+    // A member may hold dots of its own, as `invoice.paid` does.
+    const member = path.join('.');
+    if (!shape.members.includes(member)) return undefined;
+    return [
+      {
+        kind: 'derived',
+        of,
+        name: member,
+        steps: 1,
+        derive: (value) => value === member,
+        usage: usageOf(SCALARS.boolean),
+      },
+      path.length,
+    ];
+  }
+
+  const test = pluralTestOf(path);
+  if (test && (shape.kind === 'integer' || shape.kind === 'number' || shape.kind === 'unknown')) {
+    const choose = pluralChooser(pluralRules(locale, test.ordinal), [test.key]);
+    return [pluralValue(of, test, (count) => choose(count) === 0), path.length];
+  }
+  if (shape.kind !== 'unknown') return undefined;
+  const isFacet = FACET_NAMES.has(name);
+  const derive: Derived['derive'] = (value, environment) => memberOf(value, name, environment);
+  return derived(shape, isFacet ? 4 * FORMAT_STEPS : 1, derive, isFacet ? '' : `${of.usage.path}.${name}`);
+}
+
+function pluralTestOf(path: readonly string[]): PluralTest | undefined {
+  const ordinal = path.length === 2 && path[0] === 'ordinal';
+  const key = path.at(-1) ?? '';
+  return (ordinal || path.length === 1) && isPluralKey(key) ? { key, ordinal } : undefined;
+}
+
+/** A plural key as a condition. An unknown value that is no count is asked for that member. */
+export function pluralValue(of: Value, test: PluralTest, holds: (count: number | bigint) => boolean): Value {
+  const path = test.ordinal ? ['ordinal', test.key] : [test.key];
+  return {
+    kind: 'derived',
+    of,
+    name: path.join('.'),
+    steps: PLURAL_STEPS,
+    plural: test,
+    usage: usageOf(of.usage.shape.kind === 'unknown' ? SCALARS.unknown : SCALARS.boolean),
+    derive: (value, environment) =>
+      isCount(value) ? holds(value) : path.reduce((inner, name) => memberOf(inner, name, environment), value),
+  };
+}
+
+export const PLURAL_STEPS = 10;
+
+/** For "did you mean". */
+export function memberNames(shape: Shape): string[] {
+  const facets = [...(PRINTING[shape.kind]?.facets.keys() ?? [])];
+  switch (shape.kind) {
+    case 'object':
+      return [...shape.fields.keys()];
+    case 'enum':
+      return [...shape.members];
+    case 'list':
+      return ['length'];
+    case 'integer':
+    case 'number':
+      return [...facets, ...PLURAL_CATEGORIES, ...PLURAL_CATEGORIES.map((category) => `ordinal.${category}`)];
+    default:
+      return facets;
+  }
+}

@@ -1,0 +1,123 @@
+/** Binds a name to the innermost declared field, then to a facet of an enclosing value. */
+import type { Span } from '../diagnostics/location.js';
+import { suggest } from '../diagnostics/suggestion.js';
+import { type Kind, nounOf, SCALARS, type Shape } from '../model/shape.js';
+import { findMember, memberNames } from './members.js';
+import { isUnknown, type Position, type Scope } from './scope.js';
+import type { GivenName, Value } from './typed-tree.js';
+import { usageOf } from './usage.js';
+
+const GIVEN: Readonly<Record<GivenName, Shape>> = {
+  '@index': SCALARS.integer,
+  '@first': SCALARS.boolean,
+  '@last': SCALARS.boolean,
+  '@locale': SCALARS.string,
+  '@dir': SCALARS.string,
+};
+const LOOP_NAMES: readonly string[] = ['@index', '@first', '@last'];
+
+/** Held just as an unknown value would be, so that either may answer to one name. */
+const PLAIN_KINDS: readonly Kind[] = ['string', 'boolean', 'integer', 'enum', 'url', 'unknown'];
+
+/** Stands in after an error. Being unknown, it causes no further ones. */
+export function placeholder(): Value {
+  return { kind: 'literal', literal: undefined, usage: usageOf(SCALARS.unknown) };
+}
+
+export function bindName(path: readonly string[], span: Span, at: Position): Value {
+  const [head] = path;
+  if (head === undefined) return at.scope.value;
+  const declared = findDeclared(path, at, true) ?? findDeclared(path, at, false);
+  if (!declared) return bindUndeclared(head, path, span, at);
+
+  const [first, taken, scope] = declared;
+  const value = bindMembers(first, path, taken, span, at);
+  if (scope.unknowns === at.scope.unknowns || !PLAIN_KINDS.includes(value.usage.shape.kind)) return value;
+  // A section on an unknown value lies between, and that value may turn out to hold the name itself.
+  const floor = scope.unknowns;
+  const found = bindMembers(search(head, floor), path, 1, span, at);
+  return {
+    kind: 'either',
+    name: head,
+    floor,
+    found,
+    declared: value,
+    usage: usageOf(SCALARS.unknown, value.usage.path),
+  };
+}
+
+function findDeclared(path: readonly string[], at: Position, fields: boolean): [Value, number, Scope] | undefined {
+  for (let scope: Scope | undefined = at.scope; scope; scope = scope.parent) {
+    if (isUnknown(scope.value) || (scope.value.usage.shape.kind === 'object') !== fields) continue;
+    const member = findMember(scope.value, path, at.checker.surroundings.locale);
+    if (member) return [...member, scope];
+  }
+  return undefined;
+}
+
+function search(name: string, floor: number): Value {
+  return { kind: 'search', name, floor, usage: usageOf(SCALARS.unknown, name) };
+}
+
+function bindUndeclared(head: string, path: readonly string[], span: Span, at: Position): Value {
+  if (head === '@theme') return bindToken(path, span, at);
+  if (isGiven(head) && (at.scope.inLoop || !LOOP_NAMES.includes(head))) {
+    return bindMembers({ kind: 'given', name: head, usage: usageOf(GIVEN[head]) }, path, 1, span, at);
+  }
+  const isMeantAsGiven = head.startsWith('@') && !at.checker.surroundings.lenient;
+  if (at.scope.unknowns > 0 && !isMeantAsGiven) return bindMembers(search(head, 0), path, 1, span, at);
+  if (isGiven(head)) return unknownVariable(`"${head}" is known only inside a section on a list`, span, at, undefined);
+  const hint = head.startsWith('@') ? suggest(head, [...Object.keys(GIVEN), '@theme']) : hintForName(head, at.scope);
+  return unknownVariable(`Unknown variable "${head}"`, { start: span.start, end: span.start + head.length }, at, hint);
+}
+
+function isGiven(name: string): name is GivenName {
+  return Object.hasOwn(GIVEN, name);
+}
+
+function hintForName(name: string, innermost: Scope): string | undefined {
+  const known: string[] = [];
+  for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
+    const { shape } = scope.value.usage;
+    known.push(...memberNames(shape));
+    for (const [outer, inner] of shape.kind === 'object' ? shape.fields : []) {
+      if (inner.kind === 'object' && inner.fields.has(name)) return `did you mean "${outer}.${name}"?`;
+      if (inner.kind === 'list' && inner.item.kind === 'object' && inner.item.fields.has(name)) {
+        return `it is known only inside {{#${outer}}}…{{/${outer}}}`;
+      }
+    }
+  }
+  return suggest(name, known);
+}
+
+function bindToken(path: readonly string[], span: Span, at: Position): Value {
+  const name = path.slice(1).join('.');
+  const { tokens } = at.checker.surroundings;
+  if (tokens.has(name)) return { kind: 'token', name, usage: usageOf(SCALARS.string) };
+  const hint = suggest(name, tokens) ?? 'give it a value in the tokens of the first installed theme';
+  return unknownVariable(`Unknown theme token "${name}"`, span, at, hint);
+}
+
+/** Follows `path` from the name at `from`. */
+export function bindMembers(start: Value, path: readonly string[], from: number, span: Span, at: Position): Value {
+  let value = start;
+  for (let index = from; index < path.length; ) {
+    const member = findMember(value, path.slice(index), at.checker.surroundings.locale);
+    if (!member) {
+      const { shape } = value.usage;
+      const owner = path.slice(0, index).join('.');
+      const name = shape.kind === 'object' ? (path[index] ?? '') : path.slice(index).join('.');
+      const message = `Unknown variable "${path.join('.')}": ${owner ? `"${owner}"` : 'the result'} is ${nounOf(shape)}, which has no "${name}"`;
+      const start = Math.min(span.end, span.start + (owner ? owner.length + 1 : 0));
+      return unknownVariable(message, { start, end: start + name.length }, at, suggest(name, memberNames(shape)));
+    }
+    value = member[0];
+    index += member[1];
+  }
+  return value;
+}
+
+function unknownVariable(message: string, span: Span, { checker, source }: Position, hint: string | undefined): Value {
+  checker.problems.add('unknown-variable', message, { source, span }, hint);
+  return placeholder();
+}

@@ -1,0 +1,167 @@
+/** Checks a tree against the data's type, and puts partials in place. */
+import { LIMITS } from '../diagnostics/limits.js';
+import { suggest } from '../diagnostics/suggestion.js';
+import { nounOf } from '../model/shape.js';
+import { mustache } from '../syntax/mustache.js';
+import { ParseError } from '../syntax/parse.js';
+import type { Node, OutputNode, PartialNode, SectionNode } from '../syntax/tree.js';
+import { joinChoices } from './choices.js';
+import { checkExpression } from './expressions.js';
+import { isUnknown, openScope, type Position, type Scope } from './scope.js';
+import { findStrayBraces } from './stray-braces.js';
+import type { SectionStep, Step, Value } from './typed-tree.js';
+import { readItems } from './usage.js';
+
+/** The name by which a layout includes the template's own text. */
+export const CONTENT = 'content';
+
+export function checkSource(at: Position): Step[] {
+  const { source, checker } = at;
+  const { tree } = source;
+  if (tree instanceof ParseError) {
+    checker.problems.add(tree.code, tree.problem, { source, span: tree.span }, tree.hint);
+    return [];
+  }
+  // Who changes the delimiters, or uses another syntax, has other uses for braces.
+  if (!checker.surroundings.lenient && source.syntax === mustache && !/\{\{\s*=/.test(source.text)) {
+    for (const { message, span, hint } of findStrayBraces(source.text, tree)) {
+      checker.problems.add('stray-brace', message, { source, span }, hint);
+    }
+  }
+  return checkNodes(tree, at);
+}
+
+function checkNodes(nodes: readonly Node[], at: Position): Step[] {
+  const steps: Step[] = [];
+  for (const node of nodes) {
+    if (at.checker.problems.full || at.checker.expanded > LIMITS.fieldBytes) break;
+    switch (node.kind) {
+      case 'text':
+        append(steps, { kind: 'text', text: node.text });
+        break;
+      case 'output':
+        steps.push(checkOutput(node, at));
+        break;
+      case 'section':
+        steps.push(checkSection(node, at));
+        break;
+      case 'partial':
+        for (const step of checkPartial(node, at)) append(steps, step);
+        break;
+    }
+  }
+  return steps.some(({ kind }) => kind === 'section') ? joinChoices(steps, at.checker) : steps;
+}
+
+function append(steps: Step[], step: Step): void {
+  const last = steps.at(-1);
+  if (step.kind === 'text' && last?.kind === 'text')
+    steps[steps.length - 1] = { kind: 'text', text: last.text + step.text };
+  else steps.push(step);
+}
+
+function checkOutput({ value: expression, raw, span }: OutputNode, at: Position): Step {
+  const value = checkExpression(expression, at);
+  const { shape, path } = value.usage;
+  const place = { source: at.source, span };
+  if (shape.kind === 'list' || shape.kind === 'object') {
+    const hint = shape.kind === 'list' ? 'loop over it with a section, or use join or list' : 'print one of its fields';
+    at.checker.problems.add(
+      'type-mismatch',
+      `"${path || '.'}" is ${nounOf(shape)}, which cannot be printed`,
+      place,
+      hint,
+    );
+  }
+  notePrinted(value, at.checker.printed);
+  return { kind: 'print', value, raw, escape: 'none', place };
+}
+
+function notePrinted(value: Value, printed: Set<string>): void {
+  if (value.usage.path) printed.add(value.usage.path);
+  else if (value.kind === 'derived') notePrinted(value.of, printed);
+  else if (value.kind === 'either') notePrinted(value.declared, printed);
+  else if ('args' in value) for (const argument of value.args) notePrinted(argument, printed);
+}
+
+const MODES: Readonly<Record<string, SectionStep['mode']>> = { boolean: 'if', list: 'each', unknown: 'dynamic' };
+
+function checkSection(node: SectionNode, at: Position): Step {
+  const place = { source: at.source, span: node.span };
+  if (at.sections >= LIMITS.depth) {
+    at.checker.problems.add('limit', `Sections may be nested at most ${LIMITS.depth} deep`, place);
+    return { kind: 'text', text: '' };
+  }
+  const value = checkExpression(node.value, at);
+  const mode = MODES[value.usage.shape.kind] ?? 'with';
+  const outside = { ...at, sections: at.sections + 1 };
+  const scope =
+    mode === 'if' || node.body.length === 0 ? at.scope : openScope(readItems(value.usage), at.scope, mode !== 'with');
+  const branches = [checkNodes(node.body, { ...outside, scope }), checkNodes(node.otherwise, outside)];
+  return {
+    kind: 'section',
+    mode: scope === at.scope ? 'if' : mode,
+    value,
+    register: scope.value.register,
+    branches,
+    place,
+  };
+}
+
+function checkPartial({ name, standalone, span }: PartialNode, at: Position): Step[] {
+  const { checker, inclusions, scope } = at;
+  const { problems, surroundings } = checker;
+  const place = { source: at.source, span };
+  const partial = surroundings.partial(name, at.source);
+  if (!partial) {
+    const hint = suggest(name, surroundings.partialNames) ?? 'add it to the partials of a theme';
+    if (!surroundings.lenient) problems.add('unknown-partial', `Unknown partial "${name}"`, place, hint);
+    return [];
+  }
+
+  const id = inclusions.findLastIndex(
+    (inclusion) => inclusion.name === name && followsUnknownData(inclusion.scope, scope),
+  );
+  const outer = inclusions[id];
+  if (outer) {
+    outer.recurs = true;
+    return [{ kind: 'recur', id, place }];
+  }
+  if (inclusions.length >= LIMITS.depth) {
+    problems.add(
+      'limit',
+      `Partials may be nested at most ${LIMITS.depth} deep`,
+      place,
+      `does "${name}" include itself?`,
+    );
+    checker.expanded = Number.POSITIVE_INFINITY;
+    return [];
+  }
+  const indent = standalone?.indent ?? '';
+  // The template's own text has its own allowance, once.
+  const isContent = partial.label === '';
+  checker.expanded +=
+    Math.max(INCLUSION_COST, partial.lengthIndented(indent)) -
+    (isContent && !checker.hasContent ? partial.text.length : 0);
+  checker.hasContent ||= isContent;
+  if (checker.expanded > LIMITS.fieldBytes) {
+    problems.add('limit', 'The partials of one field may expand to at most 1 MiB', place);
+    return [];
+  }
+
+  const inclusion = { name, scope, recurs: false };
+  const body = checkSource({ ...at, source: partial.indented(indent), inclusions: [...inclusions, inclusion] });
+  // A field seldom ends in a line break, and the layout's next line must not run into its last.
+  if (isContent && standalone && !partial.text.endsWith('\n'))
+    append(body, { kind: 'text', text: standalone.lineBreak });
+  return inclusion.recurs ? [{ kind: 'anchor', id: inclusions.length, body }] : body;
+}
+
+/** The least that including a partial counts for, since empty ones can be multiplied too. */
+const INCLUSION_COST = 16;
+
+/** Whether only unknown values lie between the scopes, so that a partial means the same in both. */
+function followsUnknownData(outer: Scope, inner: Scope): boolean {
+  const opened = inner.value.register - outer.value.register;
+  return isUnknown(outer.value) && opened > 0 && inner.unknowns - outer.unknowns === opened;
+}

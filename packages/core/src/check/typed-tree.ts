@@ -1,0 +1,115 @@
+/** A template with every name bound and every partial in place: what `check` gives to `render`. */
+import type { Span } from '../diagnostics/location.js';
+import type { Environment, Run } from '../functions/built-in.js';
+import type { Source } from './source.js';
+import type { Usage } from './usage.js';
+
+export type Value = { readonly usage: Usage } & (
+  | { readonly kind: 'literal'; readonly literal: unknown }
+  /** The value of an enclosing section. The data itself is in register 0. */
+  | { readonly kind: 'register'; readonly register: number }
+  | { readonly kind: 'field'; readonly of: Value }
+  | { readonly kind: 'given'; readonly name: GivenName }
+  | { readonly kind: 'token'; readonly name: string }
+  | Derived
+  | { readonly kind: 'call'; readonly name: string; readonly args: readonly Value[]; readonly run: Run }
+  | InstalledCall
+  /** A name looked for in the enclosing values of unknown type, from the innermost down to `floor`. */
+  | { readonly kind: 'search'; readonly name: string; readonly floor: number }
+  /** `found` if that search has a hit, else `declared`. */
+  | {
+      readonly kind: 'either';
+      readonly name: string;
+      readonly floor: number;
+      readonly found: Value;
+      readonly declared: Value;
+    }
+);
+
+export type GivenName = '@index' | '@first' | '@last' | '@locale' | '@dir';
+
+/** A facet, an enum or plural test, or a member of an unknown value. It is absent where `of` is. */
+export interface Derived {
+  readonly kind: 'derived';
+  readonly of: Value;
+  readonly name: string;
+  readonly steps: number;
+  readonly plural?: PluralTest;
+  derive(value: unknown, environment: Environment): unknown;
+}
+
+export interface PluralTest {
+  readonly key: string;
+  readonly ordinal: boolean;
+}
+
+export interface InstalledCall {
+  readonly kind: 'installed';
+  readonly name: string;
+  readonly args: readonly Value[];
+  readonly definition: InstalledFunction;
+}
+
+export interface InstalledFunction {
+  readonly parameters: readonly Usage['shape'][];
+  readonly result: Usage['shape'];
+  call(...args: unknown[]): unknown;
+}
+
+export interface Place {
+  readonly source: Source;
+  readonly span: Span;
+}
+
+/** How a printed value is made fit for where it stands. */
+export type Escape =
+  'none' | 'html' | 'comment' | 'css' | 'component' | { readonly url: UrlHost } | ((value: string) => string);
+
+/** What a URL stands in, and so must be escaped for in turn. */
+export interface UrlHost {
+  readonly attribute: boolean;
+  readonly css: boolean;
+}
+
+export type Step = TextStep | PrintStep | SectionStep | ChoiceStep | Recursion | UrlStep;
+
+export interface TextStep {
+  readonly kind: 'text';
+  readonly text: string;
+}
+
+export interface PrintStep {
+  readonly kind: 'print';
+  readonly value: Value;
+  readonly raw: boolean;
+  readonly escape: Escape;
+  readonly place: Place;
+}
+
+export interface SectionStep {
+  readonly kind: 'section';
+  /** `if` opens no scope; `dynamic` learns at render which of the other three it is. */
+  readonly mode: 'if' | 'with' | 'each' | 'dynamic';
+  readonly value: Value;
+  readonly register: number;
+  /** For a truthy value, and for a falsy one. */
+  readonly branches: readonly (readonly Step[])[];
+  readonly place: Place;
+}
+
+export interface ChoiceStep {
+  readonly kind: 'choice';
+  readonly value: Value;
+  readonly choose: (count: number | bigint) => number;
+  /** One for each key, then an empty one where a render may match no key. */
+  readonly branches: readonly (readonly Step[])[];
+  readonly place: Place;
+}
+
+/** A partial that includes itself to follow data of unknown depth: `recur` runs the enclosing `anchor` again. */
+export type Recursion =
+  | { readonly kind: 'anchor'; readonly id: number; readonly body: readonly Step[] }
+  | { readonly kind: 'recur'; readonly id: number; readonly place: Place };
+
+/** A URL's pieces are gathered, and it is judged whole at its end, since a scheme may be made of several. */
+export type UrlStep = { readonly kind: 'urlText'; readonly text: string } | { readonly kind: 'urlEnd' };
