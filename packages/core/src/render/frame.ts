@@ -1,0 +1,75 @@
+import { barberError } from '../diagnostics/error.js';
+import { LIMITS } from '../diagnostics/limits.js';
+import type { Formats } from '../format/formats.js';
+import type { Zone } from '../format/zone.js';
+import type { Environment } from '../functions/built-in.js';
+
+/** What stays the same from one render to the next, for one theme of a shop. */
+export interface Setting {
+  readonly tokens: ReadonlyMap<string, string>;
+  readonly urlSchemes: ReadonlySet<string>;
+  readonly lenient: boolean;
+}
+
+/** The URL that is being put together. */
+export interface OpenUrl {
+  text: string;
+  /** Whether it holds more than white space. */
+  started: boolean;
+  inQuery: boolean;
+  /** Where its first value stands, or -1. */
+  firstValue: number;
+}
+
+/** All that changes during one render. Compiled closures keep nothing, so a function may render in turn. */
+export class Frame implements Environment {
+  /** The data's slots, then the value of each enclosing section. */
+  registers: unknown[] = [undefined];
+  /** The enclosing values of unknown type, outermost first. */
+  unknowns: unknown[] | undefined = undefined;
+  /** Of the innermost loop. */
+  index = 0;
+  count = 0;
+  /** How deep partials have included themselves. */
+  recursions = 0;
+  url: OpenUrl | undefined = undefined;
+  steps = 0;
+  written = 0;
+
+  constructor(
+    readonly setting: Setting,
+    /** The template's locale. */
+    public locale: string,
+    public formats: Formats,
+    readonly zone: Zone,
+    private clock: number | undefined,
+  ) {}
+
+  get lenient(): boolean {
+    return this.setting.lenient;
+  }
+
+  now(): number {
+    this.clock ??= Date.now();
+    return this.clock;
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > LIMITS.steps) {
+      throw barberError('limit', 'A render may take at most 10 million steps', {
+        hint: 'look for nested loops, and for functions that grow their input',
+      });
+    }
+  }
+
+  /** Counts output, in code units. */
+  write(length: number): void {
+    this.written += length;
+    if (this.written > LIMITS.outputBytes) throw outputTooLarge();
+  }
+}
+
+export function outputTooLarge(): Error {
+  return barberError('limit', 'A rendered document may be at most 16 MiB');
+}

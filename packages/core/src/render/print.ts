@@ -1,0 +1,82 @@
+import type { Escape, PrintStep, Value } from '../check/typed-tree.js';
+import { barberError } from '../diagnostics/error.js';
+import { LIMITS } from '../diagnostics/limits.js';
+import { encodeCss } from '../encoding/css.js';
+import { escapeHtml } from '../encoding/html.js';
+import { encodeUrlComponent } from '../encoding/url.js';
+import { kindOf } from '../format/input.js';
+import { printerOf } from '../functions/built-in.js';
+import { type Frame, outputTooLarge } from './frame.js';
+import { callUserCode } from './installed-call.js';
+import { addUrlValue, type UrlRole } from './urls.js';
+import { compileValue, type Evaluate } from './values.js';
+
+export type Render = (frame: Frame) => string;
+
+type Encode = (text: string) => string;
+
+const ENCODERS: Readonly<Record<Extract<Escape, string>, Encode>> = {
+  none: (text) => text,
+  html: escapeHtml,
+  // Dashes at the end could join with the template's next character and close the comment.
+  comment: (text) => escapeHtml(text).replace(/[-!]$/, (mark) => `&#${mark.charCodeAt(0)};`),
+  css: encodeCss,
+  component: (text) => escapeHtml(encodeUrlComponent(text)),
+};
+
+const HELD_AS_TEXT: readonly string[] = ['string', 'enum', 'url', 'html'];
+
+export function compilePrint({ value, escape }: PrintStep): Render {
+  const { shape } = value.usage;
+  const evaluate = compileValue(value);
+  const forMachines = escape === 'css' || escape === 'component' || typeof escape === 'object';
+  const print =
+    shape.kind === 'number' && forMachines ? String : HELD_AS_TEXT.includes(shape.kind) ? undefined : printerOf(shape);
+  const text = print ? printed(evaluate, print) : (evaluate as Text);
+  if (typeof escape === 'object') return urlPart(text, roleOf(value), escape);
+  return encoded(text, typeof escape === 'function' ? guarded(escape) : ENCODERS[escape]);
+}
+
+type Text = (frame: Frame) => string | undefined;
+
+const printed =
+  (evaluate: Evaluate, print: (value: unknown, frame: Frame) => string): Text =>
+  (frame) => {
+    const value = evaluate(frame);
+    return value === undefined ? undefined : print(value, frame);
+  };
+
+/** Below this length a value is encoded first and counted after. */
+const LARGE = 65_536;
+
+const encoded =
+  (text: Text, encode: Encode): Render =>
+  (frame) => {
+    const value = text(frame);
+    if (value === undefined) return '';
+    if (value.length > LARGE && frame.written + value.length > LIMITS.outputBytes) throw outputTooLarge();
+    const result = encode(value);
+    frame.write(result.length);
+    return result;
+  };
+
+const urlPart =
+  (text: Text, role: UrlRole, { url }: Extract<Escape, { url: unknown }>): Render =>
+  (frame) => {
+    const value = text(frame);
+    if (value !== undefined) addUrlValue(value, role, url, frame);
+    return '';
+  };
+
+function roleOf(value: Value): UrlRole {
+  if (value.kind === 'call' && value.name === 'urlencode') return 'encoded';
+  return value.usage.shape.kind === 'url' ? 'url' : 'text';
+}
+
+function guarded(encode: Encode): Encode {
+  return (text) => {
+    const result: unknown = callUserCode("The field's encoder", () => encode(text));
+    if (typeof result === 'string') return result;
+    throw barberError('invalid-definition', `Expected the field's encoder to give a string, found ${kindOf(result)}`);
+  };
+}

@@ -1,0 +1,111 @@
+/** Checks the part of the data that a template reads, and copies it into slots. Each getter runs once. */
+import type { Usage } from '../check/usage.js';
+import { kindOf, SCALAR_INPUTS } from '../format/input.js';
+import type { Environment } from '../functions/built-in.js';
+import { isObject, type Shape } from '../model/shape.js';
+
+/** Takes a value that is present. Gives it as the stages hold it, or undefined if it does not fit. */
+export type Read = (input: unknown, budget: Pick<Environment, 'spend'>) => unknown;
+
+export function compileReader(usage: Usage): Read {
+  const { shape } = usage;
+  switch (shape.kind) {
+    case 'object':
+      return objectReader([...(usage.fields ?? [])]);
+    case 'list':
+      return listReader(usage.item);
+    case 'enum': {
+      const members = new Set<unknown>(shape.members);
+      return (input) => (members.has(input) ? input : undefined);
+    }
+    default:
+      return SCALAR_INPUTS[shape.kind].read;
+  }
+}
+
+/** A field named like `constructor` or `valueOf` is absent where the data only inherits a function of that name. */
+function fieldOf(input: Readonly<Record<string, unknown>>, name: string): unknown {
+  const value = input[name];
+  const inherited =
+    name in Object.prototype && !Object.hasOwn(input, name) && (typeof value === 'function' || name === '__proto__');
+  return inherited ? undefined : value;
+}
+
+function objectReader(used: readonly (readonly [string, Usage])[]): Read {
+  const fields = used.map(([name, usage]) => ({
+    name,
+    plain: !(name in Object.prototype),
+    optional: usage.shape.optional,
+    read: compileReader(usage),
+  }));
+  return (input, budget) => {
+    if (!isObject(input)) return undefined;
+    const slots = new Array<unknown>(fields.length);
+    let slot = 0;
+    for (const { name, plain, optional, read } of fields) {
+      const given = plain ? input[name] : fieldOf(input, name);
+      const absent = given === undefined || given === null;
+      const held = absent ? undefined : read(given, budget);
+      if (held === undefined && !(absent && optional)) return undefined;
+      slots[slot++] = held;
+    }
+    return slots;
+  };
+}
+
+function listReader(item: Usage | undefined): Read {
+  if (!item) return (input) => (Array.isArray(input) ? input : undefined);
+  const read = compileReader(item);
+  const { optional } = item.shape;
+  const steps = 1 + (item.fields?.size ?? 0) / 4;
+  return (input, budget) => {
+    if (!Array.isArray(input)) return undefined;
+    budget.spend(input.length * steps);
+    const items = new Array<unknown>(input.length);
+    for (let index = 0; index < items.length; index++) {
+      const given: unknown = input[index];
+      const absent = given === undefined || given === null;
+      const held = absent ? undefined : read(given, budget);
+      if (held === undefined && !(absent && optional)) return undefined;
+      items[index] = held;
+    }
+    return items;
+  };
+}
+
+export interface Mismatch {
+  readonly path: string;
+  readonly message: string;
+}
+
+/** The slow twin of a reader, run only after it has refused: every place where the input does not fit. */
+export function* mismatchesOf(usage: Usage, input: unknown, path = ''): Generator<Mismatch> {
+  const { shape } = usage;
+  const absent = input === undefined || input === null;
+  if (absent && shape.optional) return;
+  if (shape.kind === 'object' && isObject(input)) {
+    for (const [name, field] of usage.fields ?? [])
+      yield* mismatchesOf(field, fieldOf(input, name), path ? `${path}.${name}` : name);
+  } else if (shape.kind === 'list' && Array.isArray(input)) {
+    for (const [index, item] of usage.item ? input.entries() : [])
+      yield* mismatchesOf(usage.item ?? usage, item, `${path}[${index}]`);
+  } else if (absent || compileReader(usage)(input, { spend() {} }) === undefined) {
+    yield {
+      path,
+      message: `Expected ${path ? `"${path}"` : 'the data'} to be ${expectationOf(shape)}, found ${foundOf(shape, input)}`,
+    };
+  }
+}
+
+function expectationOf(shape: Shape): string {
+  if (shape.kind === 'enum') return `one of ${shape.members.map((member) => JSON.stringify(member)).join(', ')}`;
+  if (shape.kind === 'list' || shape.kind === 'object') return shape.kind === 'list' ? 'a list' : 'an object';
+  return SCALAR_INPUTS[shape.kind].expected;
+}
+
+const TEXT_FORMS: readonly string[] = ['enum', 'instant', 'dateTime', 'date', 'duration'];
+
+function foundOf({ kind }: Shape, input: unknown): string {
+  if (typeof input === 'string' && TEXT_FORMS.includes(kind)) return 'a string that is not one';
+  return kind === 'integer' && Number.isFinite(input) ? 'a number that is not one' : kindOf(input);
+}

@@ -1,0 +1,131 @@
+/** Compiles a typed tree to closures. Nothing is evaluated as code, and nothing is looked up by name. */
+import { PLURAL_STEPS } from '../check/members.js';
+import type { SectionStep, Step, Value } from '../check/typed-tree.js';
+import { truthOf } from '../functions/built-in.js';
+import { compilePrint, type Render } from './print.js';
+import {
+  choiceSection,
+  dynamicSection,
+  eachSection,
+  flatten,
+  ifSection,
+  recursion,
+  searchable,
+  withSection,
+} from './sections.js';
+import { compileUrlText, endUrl } from './urls.js';
+import { compileValue, stepsOf } from './values.js';
+
+/** The innermost scope, and the partials around that include themselves. */
+interface Enclosing {
+  readonly register: number;
+  /** Whether the scope's value is held as it came, so that an unknown value may stand for it. */
+  readonly plain: boolean;
+  readonly anchors: ReadonlyMap<number, { body: Render; readonly register: number }>;
+}
+
+const NO_ANCHORS: Enclosing['anchors'] = /* @__PURE__ */ new Map();
+const nothing: Render = () => '';
+
+export function compileSteps(steps: readonly Step[], dataIsUnknown: boolean): Render {
+  const body = compileBlock(steps, { register: 0, plain: dataIsUnknown, anchors: NO_ANCHORS });
+  return dataIsUnknown ? searchable(0, body) : body;
+}
+
+function compileBlock(steps: readonly Step[], enclosing: Enclosing): Render {
+  const texts = [''];
+  const parts: Render[] = [];
+  let cost = 1;
+  let length = 0;
+  for (const step of steps) {
+    if ('text' in step) length += step.text.length;
+    if (step.kind === 'text') {
+      texts[parts.length] += step.text;
+      continue;
+    }
+    cost +=
+      1 +
+      ('value' in step ? stepsOf(step.value) : 0) +
+      (step.kind === 'choice' ? PLURAL_STEPS : 0) +
+      (step.kind === 'urlEnd' ? 4 : 0);
+    parts.push(compileStep(step, enclosing));
+    texts.push('');
+  }
+  const [head = '', ...tails] = texts.map(flatten);
+  return block(
+    head,
+    parts.map((render, index) => ({ render, tail: tails[index] ?? '' })),
+    cost,
+    length,
+  );
+}
+
+const block =
+  (head: string, parts: readonly { render: Render; tail: string }[], cost: number, length: number): Render =>
+  (frame) => {
+    frame.spend(cost);
+    frame.write(length);
+    let text = head;
+    for (const { render, tail } of parts) text += render(frame) + tail;
+    return text;
+  };
+
+function compileStep(step: Exclude<Step, { kind: 'text' }>, enclosing: Enclosing): Render {
+  switch (step.kind) {
+    case 'print':
+      return compilePrint(step);
+    case 'section':
+      return compileSection(step, enclosing);
+    case 'choice':
+      return choiceSection(
+        compileValue(step.value),
+        step.choose,
+        step.branches.map((branch) => compileBlock(branch, enclosing)),
+      );
+    case 'urlText':
+      return compileUrlText(step.text);
+    case 'urlEnd':
+      return endUrl;
+    case 'anchor': {
+      const anchor = { body: nothing, register: enclosing.register };
+      anchor.body = compileBlock(step.body, { ...enclosing, anchors: new Map(enclosing.anchors).set(step.id, anchor) });
+      return anchor.body;
+    }
+    case 'recur': {
+      const anchor = enclosing.anchors.get(step.id);
+      return anchor ? recursion(anchor, enclosing.register, anchor.register) : nothing;
+    }
+  }
+}
+
+const PLAIN_KINDS: readonly string[] = ['string', 'enum', 'url', 'integer', 'number', 'unknown'];
+
+function compileSection(
+  { mode, value, register, branches: [truthy = [], falsy = []] }: SectionStep,
+  enclosing: Enclosing,
+): Render {
+  const { kind } = scopeShapeOf(value);
+  const inner = mode === 'if' ? enclosing : { ...enclosing, register, plain: PLAIN_KINDS.includes(kind) };
+  const body = compileBlock(truthy, inner);
+  const section = {
+    value: compileValue(value),
+    holds: truthOf(value.usage.shape),
+    register,
+    body: mode !== 'if' && kind === 'unknown' ? searchable(register, body) : body,
+    otherwise: falsy.length === 0 ? nothing : compileBlock(falsy, enclosing),
+  };
+  switch (mode) {
+    case 'if':
+      return ifSection(section);
+    case 'with':
+      return withSection(section);
+    case 'each':
+      return eachSection(section);
+    case 'dynamic':
+      return dynamicSection(section, enclosing.plain ? (frame) => frame.registers[register - 1] : () => true);
+  }
+}
+
+function scopeShapeOf({ usage: { shape } }: Value): Value['usage']['shape'] {
+  return shape.kind === 'list' ? shape.item : shape;
+}
