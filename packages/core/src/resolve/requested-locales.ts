@@ -1,0 +1,37 @@
+import { canonicalTag, writtenLanguage } from '../format/locale-tag.js';
+
+/** A tag in any spelling, a list of tags, or an Accept-Language header. */
+export type LocaleRequest = string | readonly string[] | null | undefined;
+
+/** A header comes from outside, so only so much of it is read. */
+const MAX_LENGTH = 1000;
+const MAX_PREFERENCES = 20;
+
+/** One text for any form of request, to remember answers by. */
+export function requestText(request: LocaleRequest): string {
+  if (typeof request === 'string') return request;
+  if (Array.isArray(request)) return request.filter((tag) => typeof tag === 'string').join(',');
+  return request instanceof Intl.Locale ? request.toString() : '';
+}
+
+/** Canonical tags, the most wanted first. What is garbled, `*`, or has a weight of zero is left out. */
+export function preferencesOf(request: string): string[] {
+  const weighted = request
+    .slice(0, MAX_LENGTH)
+    .split(',')
+    .flatMap((entry) => {
+      const [spelling = '', ...parameters] = entry.split(';');
+      const tag = canonicalTag(spelling);
+      const weight = Number(/^\s*q\s*=\s*(\d*\.?\d+)/i.exec(parameters[0] ?? '')?.[1] ?? 1);
+      return tag === undefined || weight === 0 ? [] : [{ tag, weight }];
+    });
+  return [...new Set(weighted.sort((a, b) => b.weight - a.weight).map(({ tag }) => tag))].slice(0, MAX_PREFERENCES);
+}
+
+/** The reader's own locale where it shares the template's language and script, else the template's. */
+export function formatLocaleOf(preferences: readonly string[], templateLocale: string): string {
+  const language = writtenLanguage(templateLocale);
+  const tag = preferences.find((preference) => writtenLanguage(preference) === language) ?? templateLocale;
+  // Private-use subtags change no format, and ever new ones would each get formatters of their own.
+  return tag.replace(/-x-.*/, '');
+}
