@@ -1,0 +1,39 @@
+export { type Diagnostic, type DiagnosticCode, formatDiagnostic } from './diagnostics/diagnostic.js';
+export { BarberError } from './diagnostics/error.js';
+export { measureSms, type SmsMeasure } from './encoding/sms.js';
+export {
+  type DataFields,
+  type DataType,
+  type EnumType,
+  type ListType,
+  type ObjectType,
+  type OptionalType,
+  type ScalarType,
+  t,
+} from './model/data-types.js';
+export {
+  type BarberFieldEncoding,
+  type Document,
+  defineDocument,
+  type Field,
+  field,
+  type Rendered,
+} from './model/document.js';
+export { type DataOf, type DocumentData, defineDocumentData } from './model/document-data.js';
+export { type DocumentTemplate, defineDocumentTemplate } from './model/document-template.js';
+export type { DecimalMoney, LuxonDateTime, LuxonDuration, MoneySnapshot } from './model/input-types.js';
+export type { FunctionContext, TemplateFunction } from './model/template-function.js';
+export { defineTheme, type LocalizedText, type Theme } from './model/theme.js';
+export { closestLocaleResolver, type LocaleResolver, matchOrFirstLocaleResolver } from './resolve/locale-resolvers.js';
+export type { LocaleRequest } from './resolve/requested-locales.js';
+export {
+  specifiedOrNewestCompatibleVersionResolver,
+  strictVersionResolver,
+  type VersionRange,
+  type VersionResolver,
+} from './resolve/version-resolvers.js';
+export type { Barber, RenderResult, Resolution } from './shop/barber.js';
+export { type Barbershop, BarbershopBuilder } from './shop/builder.js';
+export { type CompiledTemplate, type CompileOptions, compile } from './shop/compile.js';
+export type { Fallback, FallbackListener, FallbackReason } from './shop/fallback.js';
+export type { RenderOptions } from './shop/options.js';

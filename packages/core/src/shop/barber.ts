@@ -1,0 +1,108 @@
+import type { BarberError } from '../diagnostics/error.js';
+import { formatsOf } from '../format/formats.js';
+import type { Document, Rendered } from '../model/document.js';
+import type { DataOf, DocumentData } from '../model/document-data.js';
+import { checkOutputSize, mayBeTooLarge } from '../render/field.js';
+import { Frame } from '../render/frame.js';
+import { type LocaleRequest, requestText } from '../resolve/requested-locales.js';
+import { rangesOf, type VersionRange } from '../resolve/version-resolvers.js';
+import { failureOf } from './failure.js';
+import { notify } from './fallback.js';
+import type { Fittings } from './fittings.js';
+import type { Variant } from './message.js';
+import { type Occasion, type RenderOptions, readOptions } from './options.js';
+import { mismatches, type Shelf, select } from './selection.js';
+
+export type RenderResult<Doc extends Document = Document> =
+  { readonly ok: true; readonly document: Rendered<Doc> } | { readonly ok: false; readonly error: BarberError };
+
+/** The template that a render takes. */
+export interface Resolution {
+  readonly locale: string;
+  readonly version: number;
+}
+
+/** Renders one kind of data as one Document. Its methods need no `this`, so they can be passed around. */
+export interface Barber<Data extends DocumentData = DocumentData, Doc extends Document = Document> {
+  readonly token: string;
+  readonly document: Doc;
+  /** The versions that target this document in any locale, as runs of consecutive numbers. */
+  readonly supportedVersionRanges: readonly VersionRange[];
+  /**
+   * Takes the closest locale and the newest version that the data can fill.
+   *
+   * @param locale A tag in any spelling, a list of tags, or an Accept-Language header. A garbled one falls back.
+   * @throws {BarberError} `invalid-data`, `invalid-option`, `no-compatible-version`, `bad-resolver` or `limit`.
+   */
+  render(data: DataOf<Data>, locale: LocaleRequest, options?: RenderOptions): Rendered<Doc>;
+  /** Like `render`, and never throws. */
+  tryRender(data: DataOf<Data>, locale: LocaleRequest, options?: RenderOptions): RenderResult<Doc>;
+  /** Says which template `render` would take, without rendering or calling the fallback listener. */
+  resolve(data: DataOf<Data>, locale: LocaleRequest, options?: RenderOptions): Resolution;
+}
+
+export function createBarber(document: Document, shelf: Shelf, fittings: Fittings): Barber {
+  const { token, variants } = shelf;
+  const { fallbackListener } = fittings.settings;
+  const usual = readOptions({}, fittings);
+  const occasionOf = (options: RenderOptions | undefined): Occasion =>
+    options === undefined || options === null ? usual : readOptions(options, fittings);
+  const formats = formatsOf(shelf.defaultLocale);
+  const frameOf = ({ look, zone, now }: Occasion): Frame => new Frame(look, '', formats, zone, now);
+
+  const render: Barber['render'] = (data, locale, options) => {
+    let chosen: Variant | undefined;
+    let field: string | undefined;
+    try {
+      const request = requestText(locale);
+      const occasion = occasionOf(options);
+      const frame = frameOf(occasion);
+      chosen = select(shelf, data, request, occasion, frame);
+      const rendered: Rendered<Document> = {};
+      for (const part of chosen.forms[occasion.look.structure]?.fields ?? []) {
+        field = part.name;
+        rendered[field] = part.render?.(frame);
+      }
+      field = undefined;
+      if (mayBeTooLarge(frame)) checkOutputSize(Object.values(rendered));
+      if (fallbackListener) {
+        const explain = (variant: Variant): ReturnType<typeof mismatches> => mismatches(token, variant, data, occasion);
+        notify(fallbackListener, {
+          token,
+          document: document.name,
+          request,
+          pinned: occasion.version,
+          chosen,
+          variants,
+          mismatches: explain,
+        });
+      }
+      return rendered;
+    } catch (error) {
+      throw failureOf(error, { token, locale: chosen?.locale, version: chosen?.version, field });
+    }
+  };
+
+  return {
+    token,
+    document,
+    supportedVersionRanges: rangesOf(variants.flat().map(({ version }) => version)),
+    render,
+    tryRender(data, locale, options) {
+      try {
+        return { ok: true, document: render(data, locale, options) };
+      } catch (error) {
+        return { ok: false, error: failureOf(error, { token }) };
+      }
+    },
+    resolve(data, request, options) {
+      try {
+        const occasion = occasionOf(options);
+        const { locale, version } = select(shelf, data, requestText(request), occasion, frameOf(occasion));
+        return { locale, version };
+      } catch (error) {
+        throw failureOf(error, { token });
+      }
+    },
+  };
+}

@@ -1,0 +1,192 @@
+import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
+import { BarberError } from '../diagnostics/error.js';
+import { DEFAULT_URL_SCHEMES } from '../encoding/url.js';
+import type { DataType } from '../model/data-types.js';
+import type { BarberFieldEncoding, Document } from '../model/document.js';
+import type { DocumentData } from '../model/document-data.js';
+import type { DocumentTemplate } from '../model/document-template.js';
+import type { TemplateFunction } from '../model/template-function.js';
+import type { Theme } from '../model/theme.js';
+import { closestLocaleResolver, type LocaleResolver } from '../resolve/locale-resolvers.js';
+import { strictVersionResolver, type VersionResolver } from '../resolve/version-resolvers.js';
+import type { Syntax } from '../syntax/tree.js';
+import type { Barber } from './barber.js';
+import { barbersOf } from './barbers.js';
+import { type Catalog, compileCatalog } from './catalog.js';
+import type { FallbackListener } from './fallback.js';
+import { fittingsOf } from './fittings.js';
+import { copyOf, type Installation, type InstalledTemplate, type Settings } from './installation.js';
+
+/** Checked templates, ready to render. Later changes to its builder do not reach it. */
+export interface Barbershop {
+  /**
+   * Given a token or a document's name in place of its definition, the Barber is untyped on that side.
+   *
+   * @throws {BarberError} `unknown-barber` if no template of the token targets the document.
+   */
+  getBarber<Data extends DocumentData = DocumentData, Doc extends Document = Document>(
+    data: Data | string,
+    document: Doc | string,
+  ): Barber<Data, Doc>;
+  /** One for each token and each document that its templates target. */
+  getAllBarbers(): Barber[];
+  /** What the token's templates of this version target, or those of any version. Empty for an unknown token. */
+  getTargetDocuments(data: DocumentData | string, version?: number): Document[];
+  getWarnings(): Diagnostic[];
+  /** A builder with everything that this shop was built from, every setting included. */
+  newBuilder(): BarbershopBuilder;
+}
+
+/**
+ * Gathers definitions in any order. No method throws before `build`, which reports every problem at once.
+ *
+ * @example
+ * const shop = new BarbershopBuilder().installDocument(Sms).installDocumentTemplate(english).build();
+ */
+export class BarbershopBuilder {
+  #templates: InstalledTemplate[] = [];
+  #installation: Installation = {
+    documents: [],
+    data: [],
+    themes: [],
+    functions: [],
+    syntaxes: [],
+    settings: {
+      defaultLocale: undefined,
+      timeZone: 'UTC',
+      encoding: 'html',
+      urlSchemes: DEFAULT_URL_SCHEMES,
+      localeResolver: closestLocaleResolver,
+      versionResolver: strictVersionResolver,
+      fallbackListener: undefined,
+      warningsAsErrors: false,
+    },
+  };
+  /** The last result, for as long as only templates have been added since. */
+  #catalog: Catalog | undefined;
+
+  installDocument(document: Document): this {
+    this.#change().documents.push(document);
+    return this;
+  }
+
+  /** Gives the type of a token's stored templates that pin none. Templates in code bring their own. */
+  installDocumentData(data: DocumentData): this {
+    this.#change().data.push(data);
+    return this;
+  }
+
+  installDocumentTemplate(template: DocumentTemplate): this {
+    this.#templates.push(template);
+    return this;
+  }
+
+  /** The first theme is the default, and supplies what the others leave out. */
+  installTheme(theme: Theme): this {
+    this.#change().themes.push(theme);
+    return this;
+  }
+
+  /**
+   * A function of a built-in's name takes its place.
+   *
+   * @example
+   * builder.installFunction('last4', { args: [t.string()], returns: t.string(), call: (card) => card.slice(-4) });
+   */
+  installFunction<const Args extends readonly DataType[], Result extends DataType>(
+    name: string,
+    definition: TemplateFunction<Args, Result>,
+  ): this {
+    this.#change().functions.push([name, definition]);
+    return this;
+  }
+
+  /** Lets stored templates ask for this syntax by its name. */
+  installSyntax(syntax: Syntax): this {
+    this.#change().syntaxes.push(syntax);
+    return this;
+  }
+
+  /** What a reader gets who matches no locale, and what translations are compared with. By default the first installed. */
+  setDefaultLocale(locale: string): this {
+    return this.#set({ defaultLocale: locale });
+  }
+
+  /** By default UTC. The host's zone is never used. */
+  setDefaultTimeZone(timeZone: string): this {
+    return this.#set({ timeZone });
+  }
+
+  /** For fields made with a bare `field()`. By default `'html'`. */
+  setDefaultBarberFieldEncoding(encoding: BarberFieldEncoding): this {
+    return this.#set({ encoding });
+  }
+
+  /** Replaces the list http, https, mailto, tel, sms and cid. A value that gives a URL another scheme disarms it. */
+  setAllowedUrlSchemes(schemes: readonly string[]): this {
+    return this.#set({ urlSchemes: Array.isArray(schemes) ? [...schemes] : schemes });
+  }
+
+  setLocaleResolver(resolver: LocaleResolver): this {
+    return this.#set({ localeResolver: resolver });
+  }
+
+  setVersionResolver(resolver: VersionResolver): this {
+    return this.#set({ versionResolver: resolver });
+  }
+
+  /** Hears of each render that did not get the requested language or the newest version, and why. */
+  setFallbackListener(listener: FallbackListener): this {
+    return this.#set({ fallbackListener: listener });
+  }
+
+  setWarningsAsErrors(enabled: boolean = true): this {
+    return this.#set({ warningsAsErrors: enabled });
+  }
+
+  /** A builder with the same contents that changes on its own. Both keep what has been compiled so far. */
+  copy(): BarbershopBuilder {
+    const copy = new BarbershopBuilder();
+    copy.#templates = [...this.#templates];
+    copy.#installation = copyOf(this.#installation);
+    copy.#catalog = this.#catalog;
+    return copy;
+  }
+
+  /** Every error and warning, without throwing. */
+  check(): Diagnostic[] {
+    return [...this.#compile().diagnostics];
+  }
+
+  /** @throws {BarberError} With every problem, if any is an error. */
+  build(): Barbershop {
+    const catalog = this.#compile();
+    if (catalog.diagnostics.some(isError)) throw new BarberError(catalog.diagnostics);
+    const snapshot = this.copy();
+    const barbers = barbersOf(catalog);
+    return {
+      // A Barber checks its data at render and has the document's fields, whatever types the caller names.
+      getBarber: barbers.get as Barbershop['getBarber'],
+      getAllBarbers: barbers.all,
+      getTargetDocuments: barbers.targets,
+      getWarnings: () => [...catalog.diagnostics],
+      newBuilder: () => snapshot.copy(),
+    };
+  }
+
+  #compile(): Catalog {
+    const fittings = this.#catalog?.fittings ?? fittingsOf(this.#installation);
+    this.#catalog = compileCatalog(this.#templates, fittings, this.#catalog?.messages);
+    return this.#catalog;
+  }
+
+  #change(): Installation {
+    this.#catalog = undefined;
+    return this.#installation;
+  }
+
+  #set(settings: Partial<Settings>): this {
+    Object.assign(this.#change().settings, settings);
+    return this;
+  }
+}

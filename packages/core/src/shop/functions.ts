@@ -1,0 +1,34 @@
+import type { InstalledFunction } from '../check/typed-tree.js';
+import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
+import { isObject, shapeOf } from '../model/shape.js';
+import type { Installation } from './installation.js';
+
+const FUNCTION_NAME = /^[\p{L}_$][\p{L}\p{N}_$-]*$/u;
+
+export function readFunctions(
+  installed: Installation['functions'],
+  problems: Diagnostic[],
+): Map<string, InstalledFunction> {
+  const functions = new Map<string, InstalledFunction>();
+  for (const [name, definition] of installed) {
+    const report = (problem: string): void => {
+      problems.push(diagnostic('invalid-definition', `The function "${String(name)}" ${problem}`));
+    };
+    const { args, returns, call } = isObject(definition) ? definition : ({} as Record<string, unknown>);
+    if (typeof name !== 'string' || !FUNCTION_NAME.test(name)) {
+      report('needs a name of letters, digits, "_" and "-" that starts with a letter');
+    } else if (functions.has(name)) {
+      report('is installed twice');
+    } else if (!Array.isArray(args) || typeof call !== 'function') {
+      report('needs { args, returns, call }, as in { args: [t.string()], returns: t.string(), call: (text) => text }');
+    } else {
+      const badType = (problem: string): void => report(`has a bad type: ${problem}`);
+      functions.set(name, {
+        parameters: args.map((type, index) => shapeOf(type, `args[${index}]`, badType)),
+        result: shapeOf(returns, 'returns', badType),
+        call: call.bind(definition),
+      });
+    }
+  }
+  return functions;
+}

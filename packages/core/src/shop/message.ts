@@ -1,0 +1,99 @@
+/** Compiles all the templates of one token. The result depends on no other token, so it can be kept between builds. */
+import { collectPaths } from '../check/usage.js';
+import { type Diagnostic, diagnostic, isError, withoutRepeats } from '../diagnostics/diagnostic.js';
+import type { DocumentData } from '../model/document-data.js';
+import { type Shape, shapeOf } from '../model/shape.js';
+import type { Fittings } from './fittings.js';
+import { compileForms, type Form, type Job } from './forms.js';
+import type { InstalledTemplate } from './installation.js';
+import { readTemplate } from './templates.js';
+import { checkTranslations } from './translations.js';
+
+/** One template as one document. */
+export interface Variant {
+  readonly locale: string;
+  readonly version: number;
+  /** By theme structure. */
+  readonly forms: readonly Form[];
+}
+
+export interface Message {
+  readonly installed: readonly InstalledTemplate[];
+  readonly defaultLocale: string;
+  /** By document name, in the order of installation. */
+  readonly variants: ReadonlyMap<string, readonly Variant[]>;
+  readonly problems: readonly Diagnostic[];
+}
+
+export function shapeOfData({ token, fields }: DocumentData, problems: Diagnostic[]): Shape {
+  return shapeOf({ kind: 'object', fields }, '', (problem) =>
+    problems.push(diagnostic('invalid-definition', problem, { token })),
+  );
+}
+
+export function compileMessage(
+  token: string,
+  installed: readonly InstalledTemplate[],
+  fittings: Fittings,
+  defaultLocale: string,
+): Message {
+  const problems: Diagnostic[] = [];
+  const shapes = new Map<DocumentData, Shape>();
+  const sharedShape = (data: DocumentData): Shape => {
+    const shape = shapes.get(data) ?? shapeOfData(data, problems);
+    shapes.set(data, shape);
+    return shape;
+  };
+  const jobs = new Map<string, Job>();
+  const variants = new Map<string, Variant[]>();
+  const read = new Set<string>();
+  for (const each of installed) {
+    const template = readTemplate(token, each, fittings, sharedShape, problems);
+    if (!template) continue;
+    const { locale, version } = template;
+    const key = `${locale} ${version}`;
+    if (jobs.has(key)) {
+      const message = `Two templates of "${token}" have the locale ${locale} and the version ${version}`;
+      problems.push(
+        diagnostic('duplicate-template', message, {
+          ...template.subject,
+          hint: 'give one a new version, or join their targets in one template',
+        }),
+      );
+    }
+    const job: Job = { template, fittings, defaultLocale, problems, printed: new Map() };
+    if (!jobs.has(key)) jobs.set(key, job);
+    for (const document of template.targets) {
+      const forms = compileForms(job, document);
+      for (const { usage } of forms) collectPaths(usage, read);
+      const known = variants.get(document.name);
+      if (known) known.push({ locale, version, forms });
+      else variants.set(document.name, [{ locale, version, forms }]);
+    }
+  }
+  checkTranslations([...jobs.values()], defaultLocale, problems);
+  // A broken template may well have meant to read what seems unused.
+  for (const shape of problems.some(isError) ? [] : shapes.values()) {
+    for (const path of unusedPaths(shape, '', read)) {
+      problems.push(
+        diagnostic('unused-variable', `No template of "${token}" uses "${path}"`, {
+          token,
+          path,
+          hint: 'use it, or remove it from the DocumentData',
+        }),
+      );
+    }
+  }
+  return { installed, defaultLocale, variants, problems: withoutRepeats(problems) };
+}
+
+function unusedPaths(shape: Shape, prefix: string, read: ReadonlySet<string>): string[] {
+  if (shape.kind === 'list') return unusedPaths(shape.item, prefix, read);
+  if (shape.kind !== 'object') return [];
+  const fields = [...shape.fields];
+  // An object or a list that is only tested or counted is used as a whole.
+  if (prefix !== '' && !fields.some(([name]) => read.has(prefix + name))) return [];
+  return fields.flatMap(([name, inner]) =>
+    read.has(prefix + name) ? unusedPaths(inner, `${prefix}${name}.`, read) : [prefix + name],
+  );
+}

@@ -1,0 +1,54 @@
+import { barberError } from '../diagnostics/error.js';
+import { suggest } from '../diagnostics/suggestion.js';
+import { readInstant } from '../format/moment.js';
+import { type Zone, zoneNamed } from '../format/zone.js';
+import type { LuxonDateTime } from '../model/input-types.js';
+import { isObject } from '../model/shape.js';
+import { type Fittings, type Look, shown, ZONE_HINT } from './fittings.js';
+import { isVersion } from './templates.js';
+
+/** What may differ from one render to the next, apart from the data and the locale. */
+export interface RenderOptions {
+  /** Asks the version resolver for this version, in place of the newest that the data can fill. */
+  readonly version?: number | undefined;
+  /** The reader's zone: an IANA name or an offset. By default the builder's, which is UTC unless set. */
+  readonly timeZone?: string | undefined;
+  /** What `day`, `casual` and `relative` count from. By default the time of the render. */
+  readonly now?: Date | LuxonDateTime | string | number | undefined;
+  /** The name of an installed theme. By default the first. */
+  readonly theme?: string | undefined;
+}
+
+/** The options of one render, checked. */
+export interface Occasion {
+  readonly version: number | undefined;
+  readonly zone: Zone;
+  readonly now: number | undefined;
+  readonly look: Look;
+}
+
+/** An option that is null, as one from a database often is, counts as absent. */
+export function readOptions(
+  options: RenderOptions,
+  fittings: Pick<Fittings, 'zone' | 'looks' | 'defaultLook'>,
+): Occasion {
+  if (!isObject(options)) throw refusal('the options', 'an object', options);
+  const version = options.version ?? undefined;
+  const timeZone = options.timeZone ?? undefined;
+  const theme = options.theme ?? undefined;
+  const clock = options.now ?? undefined;
+  if (version !== undefined && !isVersion(version)) throw refusal('version', 'a whole number', version);
+  const zone = timeZone === undefined ? fittings.zone : typeof timeZone === 'string' && zoneNamed(timeZone);
+  if (!zone) throw refusal('timeZone', 'a known zone', timeZone, ZONE_HINT);
+  const look = theme === undefined ? fittings.defaultLook : typeof theme === 'string' && fittings.looks.get(theme);
+  if (!look) throw refusal('theme', 'an installed theme', theme, suggest(String(theme), fittings.looks.keys()));
+  const now = clock === undefined ? undefined : readInstant(typeof clock === 'number' ? new Date(clock) : clock);
+  if (clock !== undefined && now === undefined) {
+    throw refusal('now', 'a valid Date, a Luxon DateTime, ISO text with an offset or epoch milliseconds', clock);
+  }
+  return { version, zone, now, look };
+}
+
+function refusal(option: string, expected: string, found: unknown, hint?: string): Error {
+  return barberError('invalid-option', `Expected ${option} to be ${expected}, found ${shown(found)}`, { hint });
+}

@@ -1,0 +1,138 @@
+/** Groups themes by their partials and layouts. Templates are checked and compiled once for each group. */
+import { CONTENT } from '../check/nodes.js';
+import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
+import { suggest } from '../diagnostics/suggestion.js';
+import { kindOf } from '../format/input.js';
+import type { Document } from '../model/document.js';
+import { isObject } from '../model/shape.js';
+import type { Theme } from '../model/theme.js';
+import { isName } from './documents.js';
+import { readTexts, ThemeText } from './theme-text.js';
+
+/** What the themes of one group share. */
+export interface Structure {
+  readonly partials: ReadonlyMap<string, ThemeText>;
+  /** By {@link layoutKey}. */
+  readonly layouts: ReadonlyMap<string, ThemeText>;
+  /** Those that every theme of the group has. */
+  readonly tokens: Set<string>;
+}
+
+export interface ReadTheme {
+  readonly structure: number;
+  readonly tokens: ReadonlyMap<string, string>;
+}
+
+export interface Themes {
+  /** The default theme's is first. There is always one. */
+  readonly structures: readonly Structure[];
+  readonly byName: ReadonlyMap<string, ReadTheme>;
+}
+
+export const NO_STRUCTURE: Structure = { partials: new Map(), layouts: new Map(), tokens: new Set() };
+
+export function layoutKey(document: string, field: string): string {
+  return `${document}\0${field}`;
+}
+
+interface Reading {
+  readonly theme: Theme;
+  readonly shared: Map<string, ThemeText>;
+  readonly documents: ReadonlyMap<string, Document>;
+  readonly problems: Diagnostic[];
+}
+
+export function readThemes(
+  installed: readonly Theme[],
+  documents: ReadonlyMap<string, Document>,
+  problems: Diagnostic[],
+): Themes {
+  const structures: Structure[] = [];
+  const indexes = new Map<string, number>();
+  const byName = new Map<string, ReadTheme>();
+  const shared = new Map<string, ThemeText>();
+  for (const theme of installed) {
+    if (!isObject(theme) || !isName(theme.name)) {
+      const message = `Expected a theme with a name, found ${kindOf(theme)}`;
+      problems.push(diagnostic('invalid-definition', message, { hint: 'make one with defineTheme({ name })' }));
+      continue;
+    }
+    const reading = { theme, shared, documents, problems };
+    if (byName.has(theme.name)) report(reading, 'is installed twice');
+    const [base = NO_STRUCTURE] = structures;
+    const [first] = byName.values();
+    const tokens = new Map([...(first?.tokens ?? []), ...tokensOf(reading)]);
+    const partials = new Map([...base.partials, ...partialsOf(reading)]);
+    const layouts = new Map([...base.layouts, ...layoutsOf(reading)]);
+
+    const key = [...partials.values(), ...layouts.values()]
+      .map(({ id }) => id)
+      .sort()
+      .join();
+    const index = indexes.get(key) ?? structures.push({ partials, layouts, tokens: new Set(tokens.keys()) }) - 1;
+    indexes.set(key, index);
+    const common = structures[index]?.tokens;
+    for (const name of common ?? []) if (!tokens.has(name)) common?.delete(name);
+    byName.set(theme.name, { structure: index, tokens });
+  }
+  return { structures: structures.length > 0 ? structures : [NO_STRUCTURE], byName };
+}
+
+function report({ theme, problems }: Reading, problem: string, hint?: string): [] {
+  problems.push(diagnostic('invalid-definition', `The theme "${theme.name}" ${problem}`, { hint }));
+  return [];
+}
+
+function entriesOf(value: unknown, what: string, reading: Reading): [string, unknown][] {
+  if (value === undefined) return [];
+  return isObject(value)
+    ? Object.entries(value)
+    : report(reading, `needs an object as its ${what}, found ${kindOf(value)}`);
+}
+
+function tokensOf(reading: Reading): (readonly [string, string])[] {
+  return entriesOf(reading.theme.tokens, 'tokens', reading).flatMap(([name, value]) => {
+    if (value === undefined) return [];
+    if (typeof value === 'string' || Number.isFinite(value)) return [[name, String(value)] as const];
+    return report(reading, `needs a text or a number for the token "${name}", found ${kindOf(value)}`);
+  });
+}
+
+function partialsOf(reading: Reading): (readonly [string, ThemeText])[] {
+  return entriesOf(reading.theme.partials, 'partials', reading).flatMap(([name, given]) =>
+    name === CONTENT
+      ? report(reading, `has a partial named "${CONTENT}", which is how a layout includes the template`, 'rename it')
+      : textOf(name, `the partial "${name}"`, given, reading),
+  );
+}
+
+function layoutsOf(reading: Reading): (readonly [string, ThemeText])[] {
+  const { theme, documents, problems } = reading;
+  return entriesOf(theme.layouts, 'layouts', reading).flatMap(([name, fields]) => {
+    const document = documents.get(name);
+    if (!document) {
+      const message = `The theme "${theme.name}" has a layout for the document "${name}", which is not installed`;
+      problems.push(diagnostic('unknown-document', message, { hint: suggest(name, documents.keys()) }));
+      return [];
+    }
+    return entriesOf(fields, `layouts for "${name}"`, reading).flatMap(([field, given]) =>
+      Object.hasOwn(document.fields, field)
+        ? textOf(layoutKey(name, field), `the layout ${name}.${field}`, given, reading)
+        : report(
+            reading,
+            `has a layout for the field "${field}", which "${name}" lacks`,
+            suggest(field, Object.keys(document.fields)),
+          ),
+    );
+  });
+}
+
+function textOf(key: string, label: string, given: unknown, reading: Reading): (readonly [string, ThemeText])[] {
+  const texts = readTexts(given);
+  if (typeof texts === 'string') return report(reading, `is not valid: ${label} ${texts}`);
+  const { shared, theme } = reading;
+  const identity = JSON.stringify([label, ...texts]);
+  const text = shared.get(identity) ?? new ThemeText(shared.size, `${label} of the theme "${theme.name}"`, texts);
+  shared.set(identity, text);
+  return [[key, text]];
+}

@@ -1,0 +1,17 @@
+/** For authors of template syntaxes, and of tools that read templates. */
+export type { Span } from './diagnostics/location.js';
+export { mustache } from './syntax/mustache.js';
+export { checkDepth, checkTagLength, syntaxError } from './syntax/parse.js';
+export type {
+  CallExpression,
+  Expression,
+  LiteralExpression,
+  MemberExpression,
+  NameExpression,
+  Node,
+  OutputNode,
+  PartialNode,
+  SectionNode,
+  Syntax,
+  TextNode,
+} from './syntax/tree.js';
