@@ -1,0 +1,2 @@
+export { registerBarbers } from './register.js';
+export { barbershopToken, barberToken, injectBarber } from './tokens.js';
