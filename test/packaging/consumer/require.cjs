@@ -1,0 +1,5 @@
+require('@barbershop/core/syntax');
+
+const { Receipt, Sms, shop, data } = require('./receipt.cjs')(require('@barbershop/core'));
+
+console.log(shop.getBarber(Receipt, Sms).render(data, 'en-US').body);
