@@ -29,7 +29,8 @@ export function joinChoices(steps: readonly Step[], checker: Checker): Step[] {
         joined.push(each);
       index += branches.length + branches.filter(({ gap }) => gap).length - 1;
     } else if (step.kind === 'section' && previous?.kind === 'section' && areOpposites(previous, step)) {
-      const [truthy, falsy] = step.branches[0]?.length ? [step, previous] : [previous, step];
+      const truthy = step.branches[0]?.length ? step : previous;
+      const falsy = step.branches[1]?.length ? step : previous;
       joined[joined.length - 1] = { ...truthy, branches: [truthy.branches[0] ?? [], falsy.branches[1] ?? []] };
     } else {
       joined.push(step);

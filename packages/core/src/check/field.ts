@@ -42,8 +42,8 @@ function encode(steps: readonly Step[], encoding: Encoding, problems: Problems):
     if (step.kind === 'text' && encoding === 'url') return { kind: 'urlText', text: step.text };
     if (step.kind !== 'print') return step;
     if (step.value.usage.shape.kind === 'html') problems.add('unsafe-context', MISPLACED_MARKUP, step.place);
-    const escape = escapeFor(step, encoding, problems);
-    return escape === step.escape ? step : { ...step, escape };
+    const wanted = escapeFor(step, encoding, problems);
+    return wanted === step.escape ? step : { ...step, escape: wanted };
   });
   return encoding === 'url' ? [...encoded, { kind: 'urlEnd' }] : encoded;
 }

@@ -9,7 +9,7 @@ const CAPACITY = { 'GSM-7': [160, 153], 'UCS-2': [70, 67] } as const;
 
 /** `Intl` puts no-break spaces and a true minus in numbers. One of them would cut a segment from 160 places to 70. */
 export function finishSms(text: string): string {
-  if (!/[\u00a0\u0300-\uffff]/.test(text)) return text;
+  if (!/[\u0300-\uffff\u00a0]/.test(text)) return text;
   return text
     .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ')
     .replaceAll('\u2212', '-')

@@ -26,15 +26,15 @@ const ENCODERS: Readonly<Record<Extract<Escape, string>, Encode>> = {
 
 const HELD_AS_TEXT: readonly string[] = ['string', 'enum', 'url', 'html'];
 
-export function compilePrint({ value, escape }: PrintStep): Render {
+export function compilePrint({ value, escape: how }: PrintStep): Render {
   const { shape } = value.usage;
   const evaluate = compileValue(value);
-  const forMachines = escape === 'css' || escape === 'component' || typeof escape === 'object';
+  const forMachines = how === 'css' || how === 'component' || typeof how === 'object';
   const print =
     shape.kind === 'number' && forMachines ? String : HELD_AS_TEXT.includes(shape.kind) ? undefined : printerOf(shape);
   const text = print ? printed(evaluate, print) : (evaluate as Text);
-  if (typeof escape === 'object') return urlPart(text, roleOf(value), escape);
-  return encoded(text, typeof escape === 'function' ? guarded(escape) : ENCODERS[escape]);
+  if (typeof how === 'object') return urlPart(text, roleOf(value), how);
+  return encoded(text, typeof how === 'function' ? guarded(how) : ENCODERS[how]);
 }
 
 type Text = (frame: Frame) => string | undefined;

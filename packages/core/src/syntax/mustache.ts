@@ -1,7 +1,7 @@
 import Mustache, { type TemplateSpans } from 'mustache';
 import type { Span } from '../diagnostics/location.js';
 import { parseExpression } from './expression.js';
-import { OUTLINE_DELIMITERS, type Outline, outlineOf, type Tag } from './outline.js';
+import { OUTLINE_DELIMITERS, type Outline, outlineOf, standaloneOf, type Tag } from './outline.js';
 import { checkDepth, syntaxError } from './parse.js';
 import type { Node, PartialNode, Syntax } from './tree.js';
 
@@ -26,8 +26,7 @@ function tokenize(text: string, outline: Outline): TemplateSpans {
 
 function lower(tokens: TemplateSpans, text: string, outline: Outline, depth: number): Node[] {
   const nodes: Node[] = [];
-  for (const [index, token] of tokens.entries()) {
-    const [type, , start, end, children] = token;
+  for (const [type, , start, end, children] of tokens) {
     const tag = outline.tags.get(start);
     if (tag === undefined) {
       const span = { start: outline.offsets.get(start) ?? 0, end: outline.offsets.get(end) ?? text.length };
@@ -35,10 +34,10 @@ function lower(tokens: TemplateSpans, text: string, outline: Outline, depth: num
       continue;
     }
     const span: Span = { start: tag.start, end: tag.end };
-    if (type === '&') {
+    if (tag.sigil === '>') {
+      nodes.push(lowerPartial(text, tag, span));
+    } else if (type === '&') {
       nodes.push({ kind: 'output', value: parseExpression(text, tag.content), raw: tag.sigil !== '', span });
-    } else if (type === '>') {
-      nodes.push(lowerPartial(text, tag, tokens[index + 1]?.[2] === end));
     } else if (Array.isArray(children)) {
       checkDepth(depth + 1, text, span);
       const inner = lower(children, text, outline, depth + 1);
@@ -49,18 +48,10 @@ function lower(tokens: TemplateSpans, text: string, outline: Outline, depth: num
   return nodes;
 }
 
-const BLANK_TO_LINE_END = /[ \t]*(\r?\n|$)/y;
-
-/** `followed` says that the parser kept what comes next, so the line was not taken for standalone. */
-function lowerPartial(text: string, { start, end, content }: Tag, followed: boolean): PartialNode {
-  const partial = { kind: 'partial', name: text.slice(content.start, content.end), span: { start, end } } as const;
-  if (followed) return partial;
-  let lineStart = start;
-  while (text[lineStart - 1] === ' ' || text[lineStart - 1] === '\t') lineStart--;
-  BLANK_TO_LINE_END.lastIndex = end;
-  const lineBreak = BLANK_TO_LINE_END.exec(text)?.[1];
-  if (lineBreak === undefined || (lineStart > 0 && text[lineStart - 1] !== '\n')) return partial;
-  return { ...partial, standalone: { indent: text.slice(lineStart, start), lineBreak } };
+function lowerPartial(text: string, { content }: Tag, span: Span): PartialNode {
+  const partial = { kind: 'partial', name: text.slice(content.start, content.end), span } as const;
+  const standalone = standaloneOf(text, span);
+  return standalone ? { ...partial, standalone } : partial;
 }
 
 /** The parser's own message names neither the place of the opening tag nor the mend. */

@@ -5,6 +5,7 @@
  */
 import type { Span } from '../diagnostics/location.js';
 import { checkTagLength, syntaxError } from './parse.js';
+import type { PartialNode } from './tree.js';
 
 /** No tag may hold a NUL, so these never clash with content, whatever delimiters the author chose. */
 export const OUTLINE_DELIMITERS: [string, string] = ['{\0', '\0}'];
@@ -34,7 +35,7 @@ export function outlineOf(text: string): Outline {
     const content = text.slice(tag.content.start, tag.content.end);
     if (tag.sigil === '=') delimiters = delimitersOf(content, text, tag);
     outline.tags.set(outline.text.length, tag);
-    add(outline, OUTLINE_DELIMITERS[0] + abridgeTag(tag.sigil, content) + OUTLINE_DELIMITERS[1], start);
+    add(outline, OUTLINE_DELIMITERS[0] + abridgeTag(text, tag, content) + OUTLINE_DELIMITERS[1], start);
     at = tag.end;
   }
   addText(outline, text.slice(at), at);
@@ -57,10 +58,25 @@ function addText(outline: Outline, run: string, start: number): void {
 }
 
 /** Only sections need their names, to be paired. */
-function abridgeTag(sigil: string, content: string): string {
+function abridgeTag(text: string, tag: Tag, content: string): string {
+  const { sigil } = tag;
   if (sigil === '#' || sigil === '^' || sigil === '/') return sigil + content.replace(/\s{8,}/g, ' ');
   if (sigil === '=' || sigil === '!') return '!';
-  return sigil === '>' ? '>' : '&';
+  // The parser drops the white space of any line that holds no value, and so the space in `{{>a}} {{>b}}`.
+  // A partial prints, so unless it stands alone it passes for a value.
+  return sigil === '>' && standaloneOf(text, tag) ? '>' : '&';
+}
+
+const BLANK_TO_LINE_END = /[ \t]*(\r?\n|$)/y;
+
+/** The white space around a tag that is alone on its line. */
+export function standaloneOf(text: string, { start, end }: Span): PartialNode['standalone'] {
+  let lineStart = start;
+  while (text[lineStart - 1] === ' ' || text[lineStart - 1] === '\t') lineStart--;
+  if (lineStart > 0 && text[lineStart - 1] !== '\n') return undefined;
+  BLANK_TO_LINE_END.lastIndex = end;
+  const lineBreak = BLANK_TO_LINE_END.exec(text)?.[1];
+  return lineBreak === undefined ? undefined : { indent: text.slice(lineStart, start), lineBreak };
 }
 
 const SIGIL = /\s*([#^/>&{=!]?)/y;
@@ -70,7 +86,8 @@ function findTag(text: string, start: number, [open, close]: readonly [string, s
   const sigil = SIGIL.exec(text)?.[1] ?? '';
   const from = SIGIL.lastIndex;
   const closer = sigil === '{' ? `}${close}` : close;
-  const to = text.indexOf(closer, from);
+  // New delimiters may hold the old closing one, as in {{={{ }}=}}.
+  const to = text.indexOf(closer, sigil === '=' ? Math.max(from, text.indexOf('=', from)) : from);
   const inside = text.slice(from, to === -1 ? from : to);
   // A name that runs into the next tag's braces is a tag left open, though a later one closes it.
   const runsOn = sigil !== '!' && sigil !== '=' && inside.includes(open) && !/["']/.test(inside);
