@@ -1,7 +1,7 @@
 import { canonicalTag, writtenLanguage } from '../format/locale-tag.js';
 
 /** A tag in any spelling, a list of tags, or an Accept-Language header. */
-export type LocaleRequest = string | readonly string[] | null | undefined;
+export type LocaleRequest = string | Intl.Locale | readonly (string | Intl.Locale)[] | null | undefined;
 
 /** A header comes from outside, so only so much of it is read. */
 const MAX_LENGTH = 1000;
@@ -10,8 +10,8 @@ const MAX_PREFERENCES = 20;
 /** One text for any form of request, to remember answers by. */
 export function requestText(request: LocaleRequest): string {
   if (typeof request === 'string') return request;
-  if (Array.isArray(request)) return request.filter((tag) => typeof tag === 'string').join(',');
-  return request instanceof Intl.Locale ? request.toString() : '';
+  const tags: readonly unknown[] = Array.isArray(request) ? request : [request];
+  return tags.filter((tag) => typeof tag === 'string' || tag instanceof Intl.Locale).join(',');
 }
 
 /** Canonical tags, the most wanted first. What is garbled, `*`, or has a weight of zero is left out. */
