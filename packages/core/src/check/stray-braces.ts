@@ -1,4 +1,5 @@
 /** Finds the braces of tags that a translator broke, and keeps quiet on those of CSS, JSON and smileys. */
+import { LIMITS } from '../diagnostics/limits.js';
 import type { Span } from '../diagnostics/location.js';
 import type { Node } from '../syntax/tree.js';
 
@@ -8,9 +9,17 @@ export interface StrayBrace {
   readonly hint: string;
 }
 
-/** `{name}`, `{/name}`, ICU's `{n, plural,` or a name in full-width braces; else a lone brace. */
-const BRACES =
-  /[{｛]+ ?([#^/]?[\p{L}\p{N}_@][\p{L}\p{M}\p{N}_.-]{0,80}) ?(?:[}｝]+|(?=, ?(?:plural|select|number|date|time)\b))|[{}]/gu;
+const NAME = /[\p{L}\p{N}_@][\p{L}\p{M}\p{N}_.=-]{0,80}/u.source;
+/** Editors add no-break spaces and direction marks that nobody sees. */
+const GAP = /[\p{Zs}\p{Cf}]{0,3}/u.source;
+/** A pipe or a call. Neither CSS nor JSON has one straight after the first name in a block. */
+const FUNCTIONS = /(?: ?\| ?\p{L}|\()[^{}｛｝;\n]{0,80}?/u.source;
+const ICU_TYPE = /, ?(?:plural|select|selectordinal|number|date|time)\b/u.source;
+/** `{name}`, `{/name}`, `{name | trim}`, ICU's `{n, plural,` or any in full-width braces; else a lone brace. */
+const BRACES = new RegExp(
+  `[{｛]{1,3}${GAP}\\$?((?:[#^/>] ?)?${NAME}(?:${FUNCTIONS})?)${GAP}(?:[}｝]{1,3}|(?=${ICU_TYPE}))|[{}]`,
+  'gu',
+);
 const WORD_OR_BRACE = /[\p{L}\p{M}\p{N}{}]/u;
 
 export function findStrayBraces(text: string, tree: readonly Node[]): StrayBrace[] {
@@ -22,7 +31,9 @@ export function findStrayBraces(text: string, tree: readonly Node[]): StrayBrace
       text[neighbour] === ' '
         ? text.slice(2 * neighbour - at, 2 * neighbour - at + 1).replace(/[^{}]/, '')
         : text.charAt(neighbour);
-    if (!WORD_OR_BRACE.test(beside)) return;
+    // A run of braces is one slip.
+    const last = strays.at(-1);
+    if (!WORD_OR_BRACE.test(beside) || (last?.span.end === at && text[at - 1] === text[at])) return;
     const message = `This "${text[at]}" has no partner, and would be sent as it is`;
     strays.push({ message, span: { start: at, end: at + 1 }, hint: 'remove it, or write a tag as {{name}}' });
   };
@@ -34,6 +45,7 @@ export function findStrayBraces(text: string, tree: readonly Node[]): StrayBrace
       }
       if (node.kind !== 'text' || !/[{}｛]/.test(node.text)) continue;
       for (const { 0: mark, 1: name, index } of node.text.matchAll(BRACES)) {
+        if (strays.length >= LIMITS.problems) return;
         const start = node.span.start + index;
         if (name !== undefined) {
           const span = { start, end: start + mark.length };
@@ -51,6 +63,6 @@ export function findStrayBraces(text: string, tree: readonly Node[]): StrayBrace
     }
   };
   visit(tree);
-  for (const at of open) unpaired(at, at + 1);
+  for (const at of open.slice(0, LIMITS.problems)) unpaired(at, at + 1);
   return strays;
 }

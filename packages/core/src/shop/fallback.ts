@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { writtenLanguage } from '../format/locale-tag.js';
+import { canonicalTag, writtenLanguage } from '../format/locale-tag.js';
 import { preferencesOf } from '../resolve/requested-locales.js';
 import type { Variant } from './message.js';
 
@@ -57,6 +57,8 @@ export function fallbackOf({
   mismatches,
 }: Outcome): Fallback | undefined {
   const { locale, version } = chosen;
+  const newestVersion = variants.reduce((newest, [first]) => Math.max(newest, first?.version ?? 0), 0);
+  if (request === locale && version === newestVersion) return undefined;
   const reasons = new Set<FallbackReason>();
   const sentences: string[] = [];
   const problems: Diagnostic[] = [];
@@ -77,19 +79,19 @@ export function fallbackOf({
   const requested = preferencesOf(request);
   const [wanted] = requested;
   if (wanted === undefined) {
-    if (/[^\s*,]/.test(request)) note('no-translation', 'The requested locale is not a valid tag.');
-  } else if (writtenLanguage(wanted) !== writtenLanguage(locale)) {
-    const inLanguage = variants.flat().filter((variant) => writtenLanguage(variant.locale) === writtenLanguage(wanted));
+    if (isGarbled(request)) note('no-translation', 'The requested locale is not a valid tag.');
+  } else if (languageOf(wanted) !== languageOf(locale)) {
+    const inLanguage = variants.flat().filter((variant) => languageOf(variant.locale) === languageOf(wanted));
     if (inLanguage.length === 0) note('no-translation', `There is no template for ${wanted}.`);
     else passedOver(inLanguage, `the ${inLanguage[0]?.locale} template`);
   }
 
-  const newestVersion = variants.reduce((newest, [first]) => Math.max(newest, first?.version ?? 0), 0);
-  const newestHere = variants.find(([first]) => first?.locale === locale)?.[0] ?? chosen;
+  const here = variants.find(([first]) => first?.locale === locale) ?? [];
+  const [newestHere = chosen] = here;
   if (version < newestVersion && version === pinned) {
     note('pinned-version', `Version ${version} was asked for.`);
   } else {
-    if (version < newestHere.version) passedOver([newestHere], `version ${newestHere.version}`);
+    for (const newer of here) if (newer.version > version) passedOver([newer], `version ${newer.version}`);
     if (newestHere.version < newestVersion)
       note('stale-translation', `Version ${newestVersion} has no ${locale} template.`);
   }
@@ -105,6 +107,18 @@ export function fallbackOf({
     message: sentences.join(' '),
     problems,
   };
+}
+
+/** Of a request with no usable tag. An empty one, a wildcard and a tag with no weight ask for nothing. */
+function isGarbled(request: string): boolean {
+  const spelling = request.split(/[,;]/, 1)[0]?.trim() ?? '';
+  return spelling !== '' && spelling !== '*' && canonicalTag(spelling) === undefined;
+}
+
+/** CLDR keeps `no` and `nb` apart, though both name Bokmål. */
+function languageOf(tag: string): string {
+  const language = writtenLanguage(tag);
+  return language === 'no-Latn' ? 'nb-Latn' : language;
 }
 
 export function notify(listener: FallbackListener, outcome: Outcome): void {

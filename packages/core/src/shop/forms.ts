@@ -12,6 +12,7 @@ import { compileField } from '../render/field.js';
 import type { Render } from '../render/print.js';
 import { compileReader, type Read } from '../render/reader.js';
 import { mustache } from '../syntax/mustache.js';
+import { ParseError } from '../syntax/parse.js';
 import type { Fittings } from './fittings.js';
 import type { Template } from './templates.js';
 import { layoutKey, type Structure } from './themes.js';
@@ -24,31 +25,42 @@ export interface Form {
   readonly fields: readonly { readonly name: string; readonly render: Render | undefined }[];
 }
 
+/** What one field of one document prints. */
+export interface Printing {
+  readonly field: string;
+  /** Data paths, with those that its layout prints. */
+  readonly paths: ReadonlySet<string>;
+  readonly hasLayout: boolean;
+  /** Checks the template's text apart from the layout and the other fields. Undefined if it cannot stand alone. */
+  alone(): { readonly paths: ReadonlySet<string>; readonly usage: Usage } | undefined;
+}
+
 /** One template's share of the build. */
 export interface Job {
   readonly template: Template;
   readonly fittings: Fittings;
   readonly defaultLocale: string;
   readonly problems: Diagnostic[];
-  /** The data paths that each sound field prints under the default theme. */
-  readonly printed: Map<string, ReadonlySet<string>>;
+  /** Of each sound field under the default theme, by {@link layoutKey}. */
+  readonly printed: Map<string, Printing>;
 }
 
 /** One for each theme structure. Structures that differ in nothing that the template uses share a form. */
 export function compileForms(job: Job, document: Document): Form[] {
-  const made: { structure: Structure; partials: ReadonlySet<string>; form: Form }[] = [];
   const layouts = Object.keys(document.fields).map((field) => layoutKey(document.name, field));
+  const made = new Map<string, { tokens: readonly string[]; form: Form }>();
+  /** The partials that any form so far includes. */
+  const partials = new Set<string>();
+  const keyOf = (structure: Structure): string =>
+    [
+      ...layouts.map((key) => structure.layouts.get(key)?.id),
+      ...[...partials].flatMap((name) => structure.partials.get(name)?.id ?? []),
+    ].join();
   return job.fittings.structures.map((structure) => {
-    const same = made.find(
-      (other) =>
-        layouts.every((key) => other.structure.layouts.get(key) === structure.layouts.get(key)) &&
-        [...other.partials].every((name) => other.structure.partials.get(name) === structure.partials.get(name)) &&
-        [...other.structure.tokens].every((name) => structure.tokens.has(name)),
-    );
-    if (same) return same.form;
-    const partials = new Set<string>();
+    const same = made.get(keyOf(structure));
+    if (same?.tokens.every((name) => structure.tokens.has(name))) return same.form;
     const form = compileForm(job, document, structure, partials);
-    made.push({ structure, partials, form });
+    made.set(keyOf(structure), { tokens: [...structure.tokens], form });
     return form;
   });
 }
@@ -62,7 +74,9 @@ function compileForm(job: Job, document: Document, structure: Structure, partial
   const checked = Object.entries(document.fields).map(([name, field]) => {
     const content = template.fields.get(name);
     if (!content) return { name, text: undefined };
-    const layout = structure.layouts.get(layoutKey(document.name, name))?.sourceFor(locale, defaultLocale, mustache);
+    if (!field.optional) checkNotBlank(job, document, name, content);
+    const key = layoutKey(document.name, name);
+    const layout = structure.layouts.get(key)?.sourceFor(locale, defaultLocale, mustache);
     const surroundings: Surroundings = {
       locale,
       functions: fittings.functions,
@@ -70,16 +84,37 @@ function compileForm(job: Job, document: Document, structure: Structure, partial
       partialNames: [...structure.partials.keys()],
       lenient: false,
       partial(partial, includer) {
-        if (partial === CONTENT) return layout && includer !== content ? content : undefined;
+        if (partial === CONTENT) return layout && includer.label !== '' ? content : undefined;
         partials.add(partial);
         return structure.partials.get(partial)?.sourceFor(locale, defaultLocale, includer.syntax);
       },
     };
-    return { name, text: checkText(job, name, field, layout ?? content, usage, surroundings) };
+    const text = checkText(job, name, field, layout ?? content, usage, surroundings);
+    if (text && structure === fittings.structures[0]) {
+      const alone: Printing['alone'] = () => {
+        const own = usageOf(template.shape);
+        const problems = new Problems({});
+        // Context plays no part in what is printed, and the text may leave a tag for its layout to close.
+        const { printed } = checkField(content, 'escape', own, surroundings, problems);
+        return problems.list.some(({ code }) => code === 'unknown-variable')
+          ? undefined
+          : { paths: printed, usage: own };
+      };
+      job.printed.set(key, { field: name, paths: text.printed, hasLayout: layout !== undefined, alone });
+    }
+    return { name, text };
   });
   // Slots are final only when every field has said what it reads.
   const fields = checked.map(({ name, text }) => ({ name, render: text && compileField(text, usage) }));
   return { usage, read: usage.fields || usage.shape.kind !== 'object' ? compileReader(usage) : readNothing, fields };
+}
+
+/** Finds a text that only looks written: comments and invisible characters. Plain white space is found with the targets. */
+function checkNotBlank({ template, problems }: Job, document: Document, field: string, { text, tree }: Source): void {
+  if (tree instanceof ParseError || text.trim() === '') return;
+  if (tree.some((node) => node.kind !== 'text' || /[^\s\p{Cf}]/u.test(node.text))) return;
+  const message = `The field "${field}" prints nothing, and the document "${document.name}" needs it`;
+  problems.push(diagnostic('empty-field', message, { ...template.subject, field, hint: 'write its text' }));
 }
 
 function checkText(
@@ -102,6 +137,5 @@ function checkText(
   }
   const excess = (field.maxBytes ?? field.maxSegments) !== undefined && excessOf(fixedText(checked.steps), field);
   if (excess) job.problems.push(diagnostic('too-long', `The fixed text alone takes ${excess}`, subject));
-  if (!job.printed.has(name)) job.printed.set(name, checked.printed);
   return checked;
 }

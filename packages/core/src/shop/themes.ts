@@ -37,7 +37,10 @@ export function layoutKey(document: string, field: string): string {
 
 interface Reading {
   readonly theme: Theme;
+  /** By label and content. */
   readonly shared: Map<string, ThemeText>;
+  /** By label, then by the very value given: tenants spread from one base theme repeat its long texts. */
+  readonly seen: Map<string, Map<unknown, ThemeText>>;
   readonly documents: ReadonlyMap<string, Document>;
   readonly problems: Diagnostic[];
 }
@@ -51,17 +54,19 @@ export function readThemes(
   const indexes = new Map<string, number>();
   const byName = new Map<string, ReadTheme>();
   const shared = new Map<string, ThemeText>();
+  const seen: Reading['seen'] = new Map();
   for (const theme of installed) {
     if (!isObject(theme) || !isName(theme.name)) {
       const message = `Expected a theme with a name, found ${kindOf(theme)}`;
       problems.push(diagnostic('invalid-definition', message, { hint: 'make one with defineTheme({ name })' }));
       continue;
     }
-    const reading = { theme, shared, documents, problems };
+    const reading = { theme, shared, seen, documents, problems };
     if (byName.has(theme.name)) report(reading, 'is installed twice');
     const [base = NO_STRUCTURE] = structures;
     const [first] = byName.values();
-    const tokens = new Map([...(first?.tokens ?? []), ...tokensOf(reading)]);
+    const tokens = new Map(first?.tokens);
+    for (const [name, value] of tokensOf(reading)) tokens.set(name, value);
     const partials = new Map([...base.partials, ...partialsOf(reading)]);
     const layouts = new Map([...base.layouts, ...layoutsOf(reading)]);
 
@@ -128,11 +133,14 @@ function layoutsOf(reading: Reading): (readonly [string, ThemeText])[] {
 }
 
 function textOf(key: string, label: string, given: unknown, reading: Reading): (readonly [string, ThemeText])[] {
+  const { shared, seen, theme } = reading;
+  const known = seen.get(label)?.get(given);
+  if (known) return [[key, known]];
   const texts = readTexts(given);
   if (typeof texts === 'string') return report(reading, `is not valid: ${label} ${texts}`);
-  const { shared, theme } = reading;
   const identity = JSON.stringify([label, ...texts]);
   const text = shared.get(identity) ?? new ThemeText(shared.size, `${label} of the theme "${theme.name}"`, texts);
   shared.set(identity, text);
+  seen.set(label, (seen.get(label) ?? new Map()).set(given, text));
   return [[key, text]];
 }

@@ -1,7 +1,11 @@
 /** Compares a message's translations with its text in the default locale. */
-import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
+import type { Usage } from '../check/usage.js';
+import { type Details, type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { defaultFirst } from '../resolve/locale-resolvers.js';
-import type { Job } from './forms.js';
+import type { Job, Printing } from './forms.js';
+
+/** Paths named in one message. */
+const MAX_NAMED = 10;
 
 export function checkTranslations(jobs: readonly Job[], defaultLocale: string, problems: Diagnostic[]): void {
   if (jobs.length < 2) return;
@@ -10,16 +14,9 @@ export function checkTranslations(jobs: readonly Job[], defaultLocale: string, p
     byLocale.get(job.template.locale)?.push(job);
   const [reference = '', ...others] = defaultFirst([...byLocale.keys()], defaultLocale);
   const originals = byLocale.get(reference) ?? [];
-  const newest = originals[0]?.template.version ?? 0;
   for (const locale of others) {
     const translations = byLocale.get(locale) ?? [];
-    const latest = translations[0]?.template;
-    if (latest && latest.version < newest) {
-      const message = `The newest ${locale} text is version ${latest.version}, and ${reference} is at version ${newest}`;
-      problems.push(
-        diagnostic('stale-translation', message, { ...latest.subject, hint: `translate version ${newest}` }),
-      );
-    }
+    checkVersions(translations, originals, problems);
     for (const translation of translations) {
       // A version that the default locale lacks may drop a variable on purpose, if it is the newer one.
       const original = originals.find(({ template }) => template.version === translation.template.version);
@@ -28,41 +25,88 @@ export function checkTranslations(jobs: readonly Job[], defaultLocale: string, p
   }
 }
 
-function compareFields(translation: Job, original: Job, problems: Diagnostic[]): void {
-  const { template } = translation;
-  const { locale } = original.template;
-  for (const [field, printed] of translation.printed) {
-    const expected = original.printed.get(field);
-    const source = template.fields.get(field);
-    if (!expected || !source) continue;
-    const at = { ...template.subject, field, ...source.place({ start: 0, end: 1 }) };
-    if (source.text.trim() === '') {
-      // A required field that is empty has been reported already.
-      const isOptional = template.targets.every(({ fields }) => fields[field]?.optional ?? true);
-      if (isOptional && original.template.fields.get(field)?.text.trim()) {
-        const hint = 'translate it, or leave the field out';
-        problems.push(
-          diagnostic('empty-field', `The field "${field}" is empty, and in ${locale} it has a text`, {
-            ...at,
-            excerpt: undefined,
-            hint,
-          }),
-        );
-      }
-      continue;
-    }
-    const dropped = [...expected].filter(
-      (path) => !printed.has(path) && ![...printed].some((other) => overlaps(path, other)),
-    );
-    if (dropped.length === 0) continue;
-    const message = `This translation does not print ${dropped.map((path) => `"${path}"`).join(', ')}, which ${locale} prints`;
+/** Both lists have the newest first. */
+function checkVersions(translations: readonly Job[], originals: readonly Job[], problems: Diagnostic[]): void {
+  const isStale = (what: string, [translation]: readonly Job[], [original]: readonly Job[]): boolean => {
+    if (!translation || !original || translation.template.version >= original.template.version) return false;
+    const { locale, version, subject } = translation.template;
+    const newest = original.template;
+    const message = `The newest ${locale} ${what} is version ${version}, and ${newest.locale} is at version ${newest.version}`;
     problems.push(
-      diagnostic('variable-mismatch', message, { ...at, hint: 'is a variable missing, or is another in its place?' }),
+      diagnostic('stale-translation', message, { ...subject, hint: `translate version ${newest.version}` }),
     );
+    return true;
+  };
+  if (isStale('text', translations, originals)) return;
+  // The newest translation may have left one of the documents behind.
+  for (const document of new Set(translations.flatMap(({ template }) => template.targets))) {
+    const targetsIt = ({ template }: Job): boolean => template.targets.includes(document);
+    isStale(`text for "${document.name}"`, translations.filter(targetsIt), originals.filter(targetsIt));
   }
 }
 
-/** Printing a whole list, or passing a whole object to a function, covers its parts. */
-function overlaps(a: string, b: string): boolean {
-  return a.startsWith(`${b}.`) || b.startsWith(`${a}.`);
+/** Document by document, since each may have a layout of its own. */
+function compareFields(translation: Job, original: Job, problems: Diagnostic[]): void {
+  const { template } = translation;
+  const { locale } = original.template;
+  for (const [key, printing] of translation.printed) {
+    const { field } = printing;
+    const expected = original.printed.get(key);
+    const source = template.fields.get(field);
+    if (!expected || !source) continue;
+    const at = (): Details => ({ ...template.subject, field, ...source.place({ start: 0, end: 1 }) });
+    if (source.text.trim() === '') {
+      // A required field that is empty has been reported already.
+      const isOptional = template.targets.every(
+        ({ fields }) => !Object.hasOwn(fields, field) || fields[field]?.optional,
+      );
+      if (isOptional && original.template.fields.get(field)?.text.trim()) {
+        const message = `The field "${field}" is empty, and in ${locale} it has a text`;
+        const hint = 'translate it, or leave the field out';
+        problems.push(diagnostic('empty-field', message, { ...at(), excerpt: undefined, hint }));
+      }
+      continue;
+    }
+    const dropped = droppedBy(printing, expected);
+    if (dropped.length === 0) continue;
+    const named = dropped.slice(0, MAX_NAMED).map((path) => `"${path}"`);
+    const more = dropped.length > MAX_NAMED ? ` and ${dropped.length - MAX_NAMED} more` : '';
+    const message = `This translation does not print ${named.join(', ')}${more}, which ${locale} prints`;
+    const hint = 'is a variable missing, or is another in its place?';
+    problems.push(diagnostic('variable-mismatch', message, { ...at(), hint }));
+  }
+}
+
+function droppedBy(translation: Printing, original: Printing): string[] {
+  const dropped = new Set(missingFrom(translation.paths, original.paths));
+  if (dropped.size === 0 && !translation.hasLayout) return [];
+  const own = translation.alone();
+  if (!own) return [...dropped];
+  // A name in the layout's footer does not make up for one that the greeting lost.
+  const expected = original.hasLayout ? original.alone() : undefined;
+  for (const path of expected ? missingFrom(own.paths, expected.paths) : []) dropped.add(path);
+  forgiveChoices(own.usage, dropped);
+  return [...dropped];
+}
+
+/** Passing a whole list or object to a function may stand for printing its parts, and the other way round. */
+function missingFrom(printed: ReadonlySet<string>, expected: ReadonlySet<string>): string[] {
+  const missing = [...expected].filter((path) => !printed.has(path));
+  if (missing.length === 0) return missing;
+  // What both print, such as a list's length, stands for nothing else.
+  const instead = new Set([...printed].filter((path) => !expected.has(path)));
+  const wholes = new Set([...instead].flatMap(ownersOf));
+  return missing.filter((path) => !wholes.has(path) && !ownersOf(path).some((owner) => instead.has(owner)));
+}
+
+/** `a` and `a.b` for `a.b.c`. */
+function ownersOf(path: string): string[] {
+  return [...path.matchAll(/\./g)].map(({ index }) => path.slice(0, index));
+}
+
+/** An enum's member or a boolean is rightly put into words by sections, where the original prints it as it is. */
+function forgiveChoices({ shape, path, item, fields }: Usage, dropped: Set<string>): void {
+  if (shape.kind === 'enum' || shape.kind === 'boolean') dropped.delete(path);
+  if (item) forgiveChoices(item, dropped);
+  for (const field of fields?.values() ?? []) forgiveChoices(field, dropped);
 }
