@@ -26,7 +26,7 @@ export function checkField(
   surroundings: Surroundings,
   problems: Problems,
 ): CheckedField {
-  const checker: Checker = { surroundings, problems, printed: new Set(), expanded: 0, hasContent: false };
+  const checker: Checker = { surroundings, problems, printed: new Set(), expanded: 0, parts: 0, hasContent: false };
   const steps = checkSource({ checker, source, scope: openScope(data, undefined, false), sections: 0, inclusions: [] });
   return {
     steps: encode(steps, encoding, problems),

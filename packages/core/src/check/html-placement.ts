@@ -1,23 +1,37 @@
 /** Follows an HTML field through its sections and partials, and picks for each value the escape that suits its place. */
 import { BETWEEN_TAGS, type HtmlContext, hazardOf, joinContexts } from '../encoding/html-context.js';
 import { scanHtml } from '../encoding/html-scanner.js';
-import { schemeOf } from '../encoding/url.js';
-import type { Problems } from './problems.js';
-import type { Escape, PrintStep, Step } from './typed-tree.js';
+import { holdsCode } from '../encoding/url.js';
+import { Problems } from './problems.js';
+import type { ChoiceStep, Escape, Place, PrintStep, SectionStep, Step } from './typed-tree.js';
 
-interface Placer {
+/** What is known of the output so far, whichever branches a render takes. */
+interface Trail {
   context: HtmlContext;
-  /** The start of the open URL, as far as the template's text gives it. */
-  urlHead: string;
-  readonly anchors: Map<number, HtmlContext>;
-  readonly problems: Problems;
+  /** How the open URL may start, as far as the template's text gives it. */
+  urlHeads: readonly string[];
+  /** Whether it may end in a dash, so that the next text could complete a `-->`. */
+  dash: boolean;
 }
 
-const URL_HEAD_LENGTH = 100;
-const SCRIPT_SCHEMES: readonly (string | undefined)[] = ['javascript', 'vbscript'];
+interface Placer extends Trail {
+  /** The tag last met, which is blamed for what the text after it does. */
+  place: Place | undefined;
+  /** Where each partial that includes itself does so. */
+  readonly recursions: Map<number, Place>;
+  readonly problems: Problems;
+  /** Trying a loop's second round. Loops within are not tried again, which would take exponential time. */
+  readonly rehearsing: boolean;
+}
+
+/** Past these, a URL that holds code is still disarmed at render. */
+const URL_HEAD_LENGTH = 40;
+const URL_HEADS = 8;
+const ENDS_COMMENT = /^-?!?>/;
 
 export function placeInHtml(steps: readonly Step[], problems: Problems): Step[] {
-  const placer: Placer = { context: BETWEEN_TAGS, urlHead: '', anchors: new Map(), problems };
+  const trail: Trail = { context: BETWEEN_TAGS, urlHeads: [], dash: false };
+  const placer: Placer = { ...trail, place: undefined, recursions: new Map(), problems, rehearsing: false };
   const placed = placeAll(steps, placer);
   if (placer.context.url !== '') placed.push({ kind: 'urlEnd' });
   return placed;
@@ -25,77 +39,119 @@ export function placeInHtml(steps: readonly Step[], problems: Problems): Step[] 
 
 function placeAll(steps: readonly Step[], placer: Placer): Step[] {
   const placed: Step[] = [];
-  for (const step of steps) {
+  for (const [index, step] of steps.entries()) {
     if (step.kind === 'text') placed.push(...placeText(step.text, placer));
-    else placed.push(placeStep(step, placer));
+    else placed.push(placeStep(step, steps[index + 1], placer));
   }
   return placed;
 }
 
-function placeStep(step: Step, placer: Placer): Step {
-  const { context: before, urlHead } = placer;
+function placeStep(step: Step, next: Step | undefined, placer: Placer): Step {
+  const { context: before, problems, recursions } = placer;
+  if ('place' in step) placer.place = step.place;
   switch (step.kind) {
     case 'print':
-      return { ...step, escape: escapeFor(step, placer) };
+      return { ...step, escape: guardComment(escapeFor(step, placer), next, placer) };
     case 'section':
-    case 'choice': {
-      const ends: HtmlContext[] = [];
-      let longestHead = urlHead;
-      const branches = step.branches.map((branch) => {
-        Object.assign(placer, { context: before, urlHead });
-        const placed = placeAll(branch, placer);
-        ends.push(placer.context);
-        if (placer.urlHead.length > longestHead.length) longestHead = placer.urlHead;
-        return placed;
-      });
-      // A loop's second round starts where its first ended.
-      if (step.kind === 'section' && (step.mode === 'each' || step.mode === 'dynamic')) ends.push(before);
-      const joined = ends.reduce<HtmlContext | undefined>((a, b) => a && joinContexts(a, b), ends[0]);
-      if (!joined) {
-        const message = 'This section ends in a different HTML context than its other branch, or than leaving it out';
-        placer.problems.add('unsafe-context', message, step.place, 'close every tag, quote and comment that it opens');
-      }
-      Object.assign(placer, { context: joined ?? before, urlHead: longestHead });
-      return { ...step, branches };
-    }
+    case 'choice':
+      return placeBranches(step, placer);
     case 'anchor': {
-      placer.anchors.set(step.id, before);
       const body = placeAll(step.body, placer);
+      const place = recursions.get(step.id);
+      recursions.delete(step.id);
+      if (place && (before.state !== 'text' || !joinContexts(before, placer.context)))
+        problems.add('unsafe-context', 'A partial that includes itself must start and end between tags', place);
       return { ...step, body };
     }
     case 'recur':
-      if (before.state !== 'text' || !joinContexts(before, placer.anchors.get(step.id) ?? before)) {
-        placer.problems.add('unsafe-context', 'A partial may include itself only between tags', step.place);
-      }
+      if (before.state === 'text' && before.enclosing === '') recursions.set(step.id, step.place);
+      else problems.add('unsafe-context', 'A partial may include itself only between tags', step.place);
       return step;
     default:
       return step;
   }
 }
 
+function placeBranches(step: SectionStep | ChoiceStep, placer: Placer): Step {
+  const start = trailOf(placer);
+  const loops = step.kind === 'section' && (step.mode === 'each' || step.mode === 'dynamic');
+  const ends: Trail[] = [];
+  const branches = step.branches.map((branch) => {
+    const placed = placeAll(branch, Object.assign(placer, start));
+    ends.push(trailOf(placer));
+    return placed;
+  });
+  if (loops) ends.push(start);
+  const joined = ends.reduce<Trail | undefined>((a, b) => a && joinTrails(a, b), ends[0]);
+  Object.assign(placer, joined ?? start, { place: step.place });
+  if (!joined) {
+    const message = 'This section ends in a different HTML context than its other branch, or than leaving it out';
+    placer.problems.add('unsafe-context', message, step.place, 'close every tag, quote and comment that it opens');
+  } else if (loops && !repeatsSafely(step, start, placer)) {
+    const message = 'The end of this loop runs into its start, where no value is safe';
+    placer.problems.add('unsafe-context', message, step.place, 'end it with a space');
+  }
+  return { ...step, branches };
+}
+
+/** A loop's second round starts where its first ended, which may be within a name. */
+function repeatsSafely({ branches: [body = []] }: SectionStep, start: Trail, placer: Placer): boolean {
+  const unchanged = placer.context.attribute === start.context.attribute && placer.dash === start.dash;
+  if (unchanged || placer.rehearsing || placer.problems.failed) return true;
+  const problems = new Problems({});
+  placeAll(body, { ...placer, problems, rehearsing: true });
+  return !problems.failed;
+}
+
+function trailOf({ context, urlHeads, dash }: Trail): Trail {
+  return { context, urlHeads, dash };
+}
+
+function joinTrails(a: Trail, b: Trail): Trail | undefined {
+  const context = joinContexts(a.context, b.context);
+  const urlHeads = [...new Set([...a.urlHeads, ...b.urlHeads])].slice(0, URL_HEADS);
+  return context && { context, urlHeads, dash: a.dash || b.dash };
+}
+
+function inComment({ state, conditional }: HtmlContext): boolean {
+  return state === 'comment' || conditional;
+}
+
+/** In a comment, a value's last dash is escaped unless what follows cannot make a `-->` of it. */
+function guardComment(how: Escape, next: Step | undefined, placer: Placer): Escape {
+  if (!inComment(placer.context) || how === 'none') return how;
+  if (next?.kind === 'text' && !ENDS_COMMENT.test(next.text) && !/^-?!?$/.test(next.text)) return how;
+  if (how === 'html') return 'comment';
+  // CSS and URLs have no escape for a dash that every client reads.
+  placer.dash = true;
+  return how;
+}
+
 function placeText(text: string, placer: Placer): Step[] {
   const wasInUrl = placer.context.url !== '';
+  if (placer.dash && placer.place && ENDS_COMMENT.test(text)) {
+    const message = 'Whether the comment ends after this tag depends on the data';
+    placer.problems.add('unsafe-context', message, placer.place, 'put a space after the tag');
+  }
   const { context, urlEnd, urlStart } = scanHtml(placer.context, text);
   placer.context = context;
+  placer.dash = inComment(context) && (/-!?$/.test(text.slice(-2)) || (placer.dash && /^!?$/.test(text)));
   if (wasInUrl && urlEnd === undefined) {
-    if (placer.urlHead.length < URL_HEAD_LENGTH) placer.urlHead += text.slice(0, URL_HEAD_LENGTH);
+    placer.urlHeads = placer.urlHeads.map((head) => head + text.slice(0, URL_HEAD_LENGTH - head.length));
     return [{ kind: 'urlText', text }];
   }
   const steps: Step[] = [];
   if (urlEnd !== undefined) steps.push({ kind: 'urlText', text: text.slice(0, urlEnd) }, { kind: 'urlEnd' });
   steps.push({ kind: 'text', text: text.slice(urlEnd, urlStart) });
   if (urlStart !== undefined) steps.push({ kind: 'urlText', text: text.slice(urlStart) });
-  placer.urlHead = urlStart === undefined ? '' : text.slice(urlStart, urlStart + URL_HEAD_LENGTH);
+  placer.urlHeads = urlStart === undefined ? [] : [text.slice(urlStart).trimStart().slice(0, URL_HEAD_LENGTH)];
   return steps.filter((step) => !('text' in step) || step.text !== '');
 }
 
 function escapeFor({ value, raw, place }: PrintStep, placer: Placer): Escape {
-  const { context, problems, urlHead } = placer;
+  const { context, problems, urlHeads } = placer;
   const isMarkup = value.usage.shape.kind === 'html';
-  const runsCode =
-    context.url !== '' &&
-    (SCRIPT_SCHEMES.includes(schemeOf(urlHead)) || /^\s*data:[^,]*(html|xml|script)/i.test(urlHead));
-  const hazard = runsCode ? 'a URL that holds code' : hazardOf(context);
+  const hazard = urlHeads.some(holdsCode) ? 'a URL that holds code' : hazardOf(context);
   if (hazard) {
     problems.add('unsafe-context', `No value is safe in ${hazard}`, place, HINTS[hazard]);
     // As the parser would, so that one slip gives one error.
@@ -115,8 +171,8 @@ function escapeFor({ value, raw, place }: PrintStep, placer: Placer): Escape {
   if (isMarkup) problems.add('unsafe-context', MISPLACED_MARKUP, place);
   if (context.url !== '') return { url: { attribute: context.state === 'value', css: context.content === 'css' } };
   if (context.content === 'css') return 'css';
-  if (context.content === 'srcset') return 'component';
-  return context.state === 'comment' ? 'comment' : 'html';
+  if (context.content === 'refresh') return 'component';
+  return 'html';
 }
 
 export const MISPLACED_MARKUP = 'A t.html() value may stand only between the tags of an HTML field';

@@ -23,8 +23,8 @@ export interface HtmlContext {
   readonly attribute: string;
   readonly quote: string;
   /** The language of the attribute's value, or of the raw text. */
-  readonly content: 'plain' | 'script' | 'css' | 'url' | 'srcset' | 'refresh';
-  /** Within a URL, the marks that end it, as a key of `URL_ENDS`. Else empty. */
+  readonly content: 'plain' | 'script' | 'css' | 'url' | 'srcset' | 'meta' | 'refresh';
+  /** Within a URL, the kind of mark that ends it. Else empty. */
   readonly url: '' | 'whole' | 'listed' | 'bare' | 'single' | 'double';
   /** An element such as `title` or `style`, which its end tag closes whatever is open within. */
   readonly enclosing: string;
@@ -49,9 +49,14 @@ export const BETWEEN_TAGS: HtmlContext = {
 /** Stands for the name of an attribute that depends on a branch. No real name holds a space. */
 const UNCERTAIN = ' ';
 
+/** Stands for the name of a `meta` element once its `http-equiv` has said `refresh`. */
+export const REFRESHING_META = 'meta refresh';
+
 const URL_ATTRIBUTES =
-  /^(?:[\w-]+:)?(?:href|src|action|formaction|background|poster|cite|data|longdesc|usemap|manifest|codebase|ping|icon|lowsrc|dynsrc|itemid)$/;
-const SPECIAL_ELEMENTS = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes|meta)$/;
+  /^(?:[\w-]+:)?(?:href|althref|src|action|action-xhr|base|formaction|background|poster|cite|data|longdesc|usemap|manifest|codebase|ping|icon|lowsrc|dynsrc|itemid)$/;
+/** SVG's animations set any attribute, `href` too, to any value. */
+const ANIMATIONS = /^(?:set|animate) (?:attributename|from|to|by|values)$/;
+const SPECIAL_ELEMENTS = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes|meta|meta refresh)$/;
 
 export function isSpecialElement(element: string): boolean {
   return SPECIAL_ELEMENTS.test(element);
@@ -61,7 +66,9 @@ export function contentOf(element: string, attribute: string): HtmlContext['cont
   if (attribute === 'style') return 'css';
   if (attribute.startsWith('on') || attribute === 'srcdoc' || attribute.startsWith(UNCERTAIN)) return 'script';
   if (attribute.endsWith('srcset')) return 'srcset';
-  if (element === 'meta' && attribute === 'content') return 'refresh';
+  if (ANIMATIONS.test(`${element} ${attribute}`)) return 'script';
+  if (attribute === 'content' && element === 'meta') return 'meta';
+  if (attribute === 'content' && element === REFRESHING_META) return 'refresh';
   return URL_ATTRIBUTES.test(attribute) ? 'url' : 'plain';
 }
 
@@ -79,7 +86,7 @@ export function joinContexts(a: HtmlContext, b: HtmlContext): HtmlContext | unde
   }
   const same = a.state === b.state && a.quote === b.quote && a.content === b.content && a.url === b.url;
   if (!same || (a.state === 'beforeValue' && a.attribute !== b.attribute)) return undefined;
-  return a.pending === b.pending ? a : { ...a, pending: '' };
+  return a.pending === b.pending ? a : undefined;
 }
 
 /** Why no value may stand here, if none may. */

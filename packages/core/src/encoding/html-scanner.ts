@@ -1,4 +1,5 @@
-import { BETWEEN_TAGS, contentOf, type HtmlContext, isSpecialElement } from './html-context.js';
+import { BETWEEN_TAGS, contentOf, type HtmlContext, isSpecialElement, REFRESHING_META } from './html-context.js';
+import { nextUrlEnd, nextUrlStart } from './inner-urls.js';
 
 /** A text's effect on the context, and where it leaves and enters a URL that values may be part of. */
 export interface Scan {
@@ -23,17 +24,6 @@ interface Scanner {
   urlStart: number | undefined;
 }
 
-const URL_ENDS = {
-  listed: /\s/g,
-  bare: /[\s)]/g,
-  single: /'|&#39;|&apos;/g,
-  double: /"|&quot;|&#34;/g,
-} as const;
-const URL_STARTS = {
-  css: /url\(\s*("|&quot;|&#34;)?('|&#39;|&apos;)?/gi,
-  srcset: /,\s*/g,
-  refresh: /(?:^|[\d;,]\s*)url\s*=\s*/gi,
-} as const;
 const TAG_OPEN = /<(?:(\/?[a-z])|!--(-?>|\[if\b)?|(?:\/|!-?)?$|[!?/])/gi;
 const TAG_NAME_END = /[\t\n\f\r />]/g;
 const ATTRIBUTE_START = /[^\t\n\f\r /]/g;
@@ -42,6 +32,7 @@ const NOT_SPACE = /[^\t\n\f\r ]/g;
 const UNQUOTED_END = /[\t\n\f\r >]/g;
 const COMMENT_END = /--!?>/g;
 const DECLARATION_END = />/g;
+const REFRESH = /["']?refresh\b/iy;
 
 /** Follows `text` from `start`, in time linear in the text. */
 export function scanHtml(start: HtmlContext, text: string): Scan {
@@ -184,7 +175,7 @@ function closeTag(context: Mutable<HtmlContext>): void {
   context.state = 'text';
   context.element = '';
   context.attribute = '';
-  if (element === 'meta' || !isSpecialElement(element)) return;
+  if (element.startsWith('meta') || !isSpecialElement(element)) return;
   context.enclosing ||= element;
   if (element !== 'script' && element !== 'style') return;
   context.state = 'rawText';
@@ -195,6 +186,10 @@ function openValue(scanner: Scanner): void {
   const { context } = scanner;
   const next = advance(scanner, NOT_SPACE);
   if (next === '') return;
+  if (context.element === 'meta' && context.attribute === 'http-equiv') {
+    REFRESH.lastIndex = scanner.at;
+    if (REFRESH.test(scanner.text)) context.element = REFRESHING_META;
+  }
   if (next !== '"' && next !== "'") {
     context.state = 'unquoted';
     return;
@@ -204,9 +199,7 @@ function openValue(scanner: Scanner): void {
   context.quote = next;
   context.content = contentOf(context.element, context.attribute);
   if (context.content === 'url') openUrl(scanner, 'whole', scanner.at);
-  if (context.content !== 'srcset') return;
-  advance(scanner, NOT_SPACE);
-  openUrl(scanner, 'listed', scanner.at);
+  if (context.content === 'srcset') openUrl(scanner, 'listed', scanner.at);
 }
 
 function scanValue(scanner: Scanner): void {
@@ -226,25 +219,20 @@ function scanValue(scanner: Scanner): void {
 /** Finds the URLs within CSS, a `srcset` or a refresh, up to `end`. */
 function scanContent(scanner: Scanner, end: number): void {
   const { context } = scanner;
-  const { content } = context;
   const text = scanner.text.slice(0, end);
   let at = scanner.at;
   scanner.at = end;
-  if (content !== 'css' && content !== 'srcset' && content !== 'refresh') return;
   while (context.url !== 'whole') {
-    const pattern = context.url === '' ? URL_STARTS[content] : URL_ENDS[context.url];
-    pattern.lastIndex = at;
-    const match = pattern.exec(text);
-    if (!match) return;
     if (context.url !== '') {
-      closeUrl(scanner, match.index);
-      // In a srcset, the comma before the space may be what parts two URLs.
-      at = context.content === 'srcset' ? Math.max(at, match.index - 1) : match.index;
-      continue;
+      const urlEnd = nextUrlEnd(context.url, text, at);
+      if (urlEnd === undefined) return;
+      at = urlEnd;
+      closeUrl(scanner, at);
     }
-    at = pattern.lastIndex;
-    const quoting = match[1] ? 'double' : match[2] ? 'single' : 'bare';
-    openUrl(scanner, content === 'css' ? quoting : content === 'srcset' ? 'listed' : 'whole', at);
+    const start = nextUrlStart(context.content, text, at);
+    if (!start) return;
+    at = start.at;
+    openUrl(scanner, start.url, at);
   }
 }
 

@@ -13,7 +13,9 @@ export function finishSms(text: string): string {
   return text
     .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ')
     .replaceAll('\u2212', '-')
-    .normalize('NFC');
+    .split(/(?<=\p{M})(\p{M}{31})/u) // Sorting a run of accents is quadratic, and no language has one this long.
+    .map((piece) => piece.normalize('NFC'))
+    .join('');
 }
 
 export interface SmsMeasure {

@@ -29,7 +29,10 @@ export function startsQuery(text: string): boolean {
 
 const NAMED_REFERENCES: Readonly<Record<string, string>> = { colon: ':', period: '.', plus: '+', Tab: '', NewLine: '' };
 
-/** The scheme as the most forgiving mail client would read it, in lower case. */
+/**
+ * The scheme as the most forgiving mail client would read it, in lower case.
+ * A refresh skips a quote before its URL, and a `srcset` skips commas.
+ */
 export function schemeOf(url: string): string | undefined {
   const plain = /^([a-z][a-z\d+.-]*):/i.exec(url)?.[1];
   if (plain !== undefined) return plain.toLowerCase();
@@ -37,6 +40,13 @@ export function schemeOf(url: string): string | undefined {
     .replace(/&#(x[\da-f]+|\d+);?/gi, (_, code: string) => String.fromCharCode(Math.min(Number(`0${code}`), 0xffff)))
     .replace(/&(colon|period|plus|Tab|NewLine);/g, (_, name: string) => NAMED_REFERENCES[name] ?? '')
     .replace(/[\t\n\r]|%0[9AD]/gi, '')
-    .replace(/^(?:[\0- ]|%[01][\dA-F]|%20)+/i, '');
+    .replace(/^(?:[\0- '",]|%[01][\dA-F]|%20)+/i, '');
   return /^([a-z][a-z\d+.-]*):/i.exec(read)?.[1]?.toLowerCase();
+}
+
+/** Whether what follows the scheme is a script or a document, which percent-encoding does not make harmless. */
+export function holdsCode(url: string): boolean {
+  const scheme = schemeOf(url);
+  if (scheme === 'data') return /^[^,]*(?:html|xml|script)/i.test(url);
+  return scheme === 'javascript' || scheme === 'vbscript';
 }

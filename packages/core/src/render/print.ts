@@ -8,6 +8,7 @@ import { kindOf } from '../format/input.js';
 import { printerOf } from '../functions/built-in.js';
 import { type Frame, outputTooLarge } from './frame.js';
 import { callUserCode } from './installed-call.js';
+import { flatten } from './sections.js';
 import { addUrlValue, type UrlRole } from './urls.js';
 import { compileValue, type Evaluate } from './values.js';
 
@@ -19,7 +20,7 @@ const ENCODERS: Readonly<Record<Extract<Escape, string>, Encode>> = {
   none: (text) => text,
   html: escapeHtml,
   // Dashes at the end could join with the template's next character and close the comment.
-  comment: (text) => escapeHtml(text).replace(/[-!]$/, (mark) => `&#${mark.charCodeAt(0)};`),
+  comment: (text) => escapeHtml(text).replace(/-(?=!?$)/, '&#45;'),
   css: encodeCss,
   component: (text) => escapeHtml(encodeUrlComponent(text)),
 };
@@ -55,10 +56,22 @@ const encoded =
     const value = text(frame);
     if (value === undefined) return '';
     if (value.length > LARGE && frame.written + value.length > LIMITS.outputBytes) throw outputTooLarge();
+    if (value.length > LARGE && encode === escapeHtml) return escapeInPieces(value, frame);
     const result = encode(value);
     frame.write(result.length);
     return result;
   };
+
+/** Escaping can make a text six times as long, so a large one is counted as it grows. */
+function escapeInPieces(value: string, frame: Frame): string {
+  let text = '';
+  for (let at = 0; at < value.length; at += LARGE) {
+    const piece = flatten(escapeHtml(value.slice(at, at + LARGE)));
+    frame.write(piece.length);
+    text += piece;
+  }
+  return text;
+}
 
 const urlPart =
   (text: Text, role: UrlRole, { url }: Extract<Escape, { url: unknown }>): Render =>

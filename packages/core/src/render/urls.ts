@@ -1,7 +1,14 @@
 /** Puts a URL together from the template's text and from values, and judges it whole. */
 import type { UrlHost } from '../check/typed-tree.js';
 import { escapeHtml } from '../encoding/html.js';
-import { encodeForCssUrl, encodeUrlComponent, encodeWholeUrl, schemeOf, startsQuery } from '../encoding/url.js';
+import {
+  encodeForCssUrl,
+  encodeUrlComponent,
+  encodeWholeUrl,
+  holdsCode,
+  schemeOf,
+  startsQuery,
+} from '../encoding/url.js';
 import type { Frame, OpenUrl } from './frame.js';
 
 /** Goes nowhere, and tells whoever looks that it was put there on purpose. */
@@ -29,11 +36,12 @@ export function compileUrlText(text: string): (frame: Frame) => string {
 export function addUrlValue(value: string, role: UrlRole, host: UrlHost, frame: Frame): void {
   const url = openUrl(frame);
   const whole = !url.started || (role === 'url' && !url.inQuery);
-  // Encoding may take a step for each character.
-  frame.spend(value.length / 4);
+  // One character may become nine.
+  frame.spend(value.length * 4);
   let encoded = role === 'encoded' ? value : whole ? encodeWholeUrl(value) : encodeUrlComponent(value);
+  if (encoded === '') return;
   if (url.firstValue === -1) url.firstValue = url.text.length;
-  url.started ||= encoded !== '';
+  url.started = true;
   url.inQuery ||= whole && /[?#]/.test(encoded);
   if (host.css) encoded = encodeForCssUrl(encoded);
   if (host.attribute) encoded = escapeHtml(encoded);
@@ -47,6 +55,6 @@ export function endUrl(frame: Frame): string {
   if (firstValue === -1) return text;
   const scheme = schemeOf(text);
   if (scheme === undefined || frame.setting.urlSchemes.has(scheme)) return text;
-  // A scheme that the template's own text spells out is its author's choice.
-  return schemeOf(text.slice(0, firstValue)) === scheme ? text : DISARMED;
+  // A scheme that the template's own text spells out is its author's choice, but no value goes into code.
+  return schemeOf(text.slice(0, firstValue)) === scheme && !holdsCode(text) ? text : DISARMED;
 }
