@@ -2,7 +2,7 @@
 import { PRINTING } from '../format/facets.js';
 import { isPluralKey, PLURAL_CATEGORIES, pluralChooser, pluralRules } from '../format/plural.js';
 import { FACET_NAMES, isCount, memberOf } from '../format/unknown.js';
-import { FORMAT_STEPS } from '../functions/built-in.js';
+import { stepsToFormat } from '../functions/built-in.js';
 import { SCALARS, type Shape } from '../model/shape.js';
 import type { Derived, PluralTest, Value } from './typed-tree.js';
 import { readField, usageOf } from './usage.js';
@@ -19,7 +19,7 @@ export function findMember(of: Value, path: readonly string[], locale: string): 
   const field = readField(of.usage, name);
   if (field) return [{ kind: 'field', of, usage: field }, 1];
   const facet = PRINTING[shape.kind]?.facets.get(name);
-  if (facet) return derived(SCALARS.string, FORMAT_STEPS, facet);
+  if (facet) return derived(SCALARS.string, stepsToFormat(shape.kind), facet);
   if (shape.kind === 'list' && name === 'length') return derived(SCALARS.integer, 1, (list: unknown[]) => list.length);
   if (shape.kind === 'enum') {
     // A member may hold dots of its own, as `invoice.paid` does.
@@ -46,7 +46,7 @@ export function findMember(of: Value, path: readonly string[], locale: string): 
   if (shape.kind !== 'unknown') return undefined;
   const isFacet = FACET_NAMES.has(name);
   const derive: Derived['derive'] = (value, environment) => memberOf(value, name, environment);
-  return derived(shape, isFacet ? 4 * FORMAT_STEPS : 1, derive, isFacet ? '' : `${of.usage.path}.${name}`);
+  return derived(shape, isFacet ? stepsToFormat('instant') : 1, derive, isFacet ? '' : `${of.usage.path}.${name}`);
 }
 
 function pluralTestOf(path: readonly string[]): PluralTest | undefined {

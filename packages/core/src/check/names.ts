@@ -66,6 +66,7 @@ function bindUndeclared(head: string, path: readonly string[], span: Span, at: P
   }
   const isMeantAsGiven = head.startsWith('@') && !at.checker.surroundings.lenient;
   if (at.scope.unknowns > 0 && !isMeantAsGiven) return bindMembers(search(head, 0), path, 1, span, at);
+  if (at.checker.problems.full) return placeholder();
   if (isGiven(head)) return unknownVariable(`"${head}" is known only inside a section on a list`, span, at, undefined);
   const hint = head.startsWith('@') ? suggest(head, [...Object.keys(GIVEN), '@theme']) : hintForName(head, at.scope);
   return unknownVariable(`Unknown variable "${head}"`, { start: span.start, end: span.start + head.length }, at, hint);

@@ -3,7 +3,7 @@ import { LIMITS } from '../diagnostics/limits.js';
 import { suggest } from '../diagnostics/suggestion.js';
 import { nounOf } from '../model/shape.js';
 import { mustache } from '../syntax/mustache.js';
-import { ParseError } from '../syntax/parse.js';
+import { ParseError, partsOf, TOO_MANY_PARTS } from '../syntax/parse.js';
 import type { Node, OutputNode, PartialNode, SectionNode } from '../syntax/tree.js';
 import { joinChoices } from './choices.js';
 import { checkExpression } from './expressions.js';
@@ -35,6 +35,7 @@ function checkNodes(nodes: readonly Node[], at: Position): Step[] {
   const steps: Step[] = [];
   for (const node of nodes) {
     if (at.checker.problems.full || at.checker.expanded > LIMITS.fieldBytes) break;
+    if (node.kind !== 'text' && !countParts(node, at)) break;
     switch (node.kind) {
       case 'text':
         append(steps, { kind: 'text', text: node.text });
@@ -51,6 +52,15 @@ function checkNodes(nodes: readonly Node[], at: Position): Step[] {
     }
   }
   return steps.some(({ kind }) => kind === 'section') ? joinChoices(steps, at.checker) : steps;
+}
+
+/** False past the limit. Partials count each time they are included. */
+function countParts(node: OutputNode | SectionNode | PartialNode, { checker, source }: Position): boolean {
+  checker.parts += node.kind === 'partial' ? 1 : partsOf(node.value);
+  if (checker.parts <= LIMITS.parts) return true;
+  checker.problems.add('limit', TOO_MANY_PARTS, { source, span: node.span });
+  checker.expanded = Number.POSITIVE_INFINITY;
+  return false;
 }
 
 function append(steps: Step[], step: Step): void {
@@ -114,8 +124,9 @@ function checkPartial({ name, standalone, span }: PartialNode, at: Position): St
   const place = { source: at.source, span };
   const partial = surroundings.partial(name, at.source);
   if (!partial) {
+    if (surroundings.lenient) return [];
     const hint = suggest(name, surroundings.partialNames) ?? 'add it to the partials of a theme';
-    if (!surroundings.lenient) problems.add('unknown-partial', `Unknown partial "${name}"`, place, hint);
+    problems.add('unknown-partial', `Unknown partial "${name}"`, place, hint);
     return [];
   }
 

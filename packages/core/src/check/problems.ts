@@ -20,6 +20,7 @@ export class Problems {
   }
 
   add(code: DiagnosticCode, message: string, { source, span }: Place, hint?: string): void {
+    if (this.full) return;
     const problem = diagnostic(code, source.label ? `${message}, in ${source.label}` : message);
     if ((isError(problem) ? ++this.#errors : ++this.#warnings) > LIMITS.problems) return;
     this.list.push(diagnostic(code, problem.message, { ...this.subject, ...source.place(span), hint }));

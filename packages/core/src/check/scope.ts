@@ -23,6 +23,8 @@ export interface Checker {
   readonly printed: Set<string>;
   /** The characters that partials have added so far. */
   expanded: number;
+  /** The names, literals and calls met so far. */
+  parts: number;
   /** Whether a layout has included the template's own text. */
   hasContent: boolean;
 }

@@ -1,19 +1,21 @@
+import { lazy, memoize } from '../cache/memoize.js';
 import type { Details } from '../diagnostics/diagnostic.js';
-import { locate, type Span } from '../diagnostics/location.js';
+import { countUpTo, lineStartsOf, locate, type Span } from '../diagnostics/location.js';
 import { type ParseError, parse } from '../syntax/parse.js';
 import type { Node, Syntax } from '../syntax/tree.js';
 
 /** The text of a field, a partial or a layout. It is parsed once, however many templates and targets use it. */
 export class Source {
   #tree: readonly Node[] | ParseError | undefined;
-  #indented: Map<string, Source> | undefined;
+  #indented: ((indent: string) => Source) | undefined;
+  #lineStarts: readonly number[] | undefined;
 
   constructor(
     readonly text: string,
     readonly syntax: Syntax,
     /** How a message names it. Empty for a template's own field. */
     readonly label: string = '',
-    readonly place: (span: Span) => Details = (span) => locate(text, span),
+    readonly place: (span: Span) => Details = (span) => locate(text, span, this.#lines()),
   ) {}
 
   get tree(): readonly Node[] | ParseError {
@@ -23,28 +25,34 @@ export class Source {
 
   /** The length that `indented` would give, to be checked first. */
   lengthIndented(indent: string): number {
-    return this.text.length + (indent === '' ? 0 : indent.length * countLines(this.text));
+    return this.text.length + (indent === '' ? 0 : indent.length * this.#indentable().length);
   }
 
   /** As a standalone partial tag asks. Problems are still located in the text as it was written. */
   indented(indent: string): Source {
     if (indent === '') return this;
-    this.#indented ??= new Map();
-    const known = this.#indented.get(indent);
-    if (known) return known;
+    this.#indented ??= memoize(32, (each: string) => this.#indent(each));
+    return this.#indented(indent);
+  }
+
+  #indent(indent: string): Source {
+    const starts = lazy(() => this.#indentable().map((start, line) => start + line * indent.length));
+    const original = (offset: number): number => offset - indent.length * countUpTo(starts(), offset);
     const text = this.text.replace(LINE_START, () => indent);
-    const original = (offset: number): number => offset - indent.length * countLines(text.slice(0, offset + 1));
-    const source = new Source(text, this.syntax, this.label, ({ start, end }) =>
+    return new Source(text, this.syntax, this.label, ({ start, end }) =>
       this.place({ start: Math.max(0, original(start)), end: original(end) }),
     );
-    this.#indented.set(indent, source);
-    return source;
+  }
+
+  #lines(): readonly number[] {
+    this.#lineStarts ??= lineStartsOf(this.text);
+    return this.#lineStarts;
+  }
+
+  #indentable(): number[] {
+    return this.#lines().filter((start) => !'\r\n'.includes(this.text.charAt(start)));
   }
 }
 
 /** Of a line that is not empty. */
 const LINE_START = /(?<=^|\n)(?=[^\r\n])/g;
-
-function countLines(text: string): number {
-  return text.match(LINE_START)?.length ?? 0;
-}

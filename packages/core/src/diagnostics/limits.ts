@@ -4,13 +4,17 @@ export const LIMITS = {
   fieldBytes: 1024 * 1024,
   /** Characters in a tag other than a comment. */
   tagLength: 1000,
+  /** Tags in a text; and the names, literals and calls that a field's tags hold, with those of its partials. */
+  parts: 50_000,
   /** Sections within sections, partials within partials, calls within calls. */
   depth: 64,
+  /** Sections that a partial may open on its way down by including itself. Each takes room on the call stack. */
+  recursiveSections: 512,
   /** UTF-8 bytes in a rendered document. */
   outputBytes: 16 * 1024 * 1024,
   /** Work in one render. A tag is a step; formats and functions count more. */
   steps: 10_000_000,
-  /** Problems listed for one field. Locating one scans the text, so they cannot be unbounded. */
+  /** Problems listed for one field. Each carries an excerpt and a hint, which take time to make. */
   problems: 100,
 } as const;
 

@@ -9,10 +9,32 @@ export interface Span {
 /** Minified emails are one long line; an excerpt shows this much on either side of the caret. */
 const EXCERPT_REACH = 60;
 
-export function locate(text: string, { start, end }: Span): Details {
-  const lineStart = start === 0 ? 0 : text.lastIndexOf('\n', start - 1) + 1;
-  let line = 1;
-  for (let at = text.indexOf('\n'); at !== -1 && at < lineStart; at = text.indexOf('\n', at + 1)) line++;
+/** The offset at which each line starts. */
+export function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  return starts;
+}
+
+/** How many of the ascending `offsets` are at most `offset`. */
+export function countUpTo(offsets: readonly number[], offset: number): number {
+  let low = 0;
+  for (let high = offsets.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if ((offsets[middle] ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Who locates many spans in one text passes its `lineStarts`, so that it is scanned once. */
+export function locate(
+  text: string,
+  { start, end }: Span,
+  lineStarts: readonly number[] = lineStartsOf(text.slice(0, start)),
+): Details {
+  const line = countUpTo(lineStarts, start);
+  const lineStart = lineStarts[line - 1] ?? 0;
 
   const from = Math.max(lineStart, start - EXCERPT_REACH);
   const before = (from > lineStart ? '…' : '') + text.slice(from, start);

@@ -8,7 +8,7 @@ export function suggest(name: string, known: Iterable<string>): string | undefin
   let least = Math.min(3, Math.max(1, Math.floor(name.length / 3))) + 1;
   for (const candidate of names) {
     if (name.length > MAX_NAME_LENGTH || Math.abs(candidate.length - name.length) >= least) continue;
-    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase(), least);
     if (distance < least) [nearest, least] = [candidate, distance];
   }
   if (nearest !== undefined) return `did you mean "${nearest}"?`;
@@ -16,17 +16,14 @@ export function suggest(name: string, known: Iterable<string>): string | undefin
   return `use one of: ${names.slice(0, MAX_LISTED).join(', ')}${names.length > MAX_LISTED ? ', …' : ''}`;
 }
 
-/** Insertions, deletions, substitutions and swaps of neighbours each count one. */
-function editDistance(a: string, b: string): number {
-  const width = b.length + 1;
-  const table = new Uint8Array((a.length + 1) * width);
-  const at = (i: number, j: number): number => table[i * width + j] ?? 0;
-  for (let i = 0; i <= a.length; i++) {
-    for (let j = 0; j <= b.length; j++) {
-      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const replaced = swapped ? at(i - 2, j - 2) + 1 : at(i - 1, j - 1) + (a[i - 1] === b[j - 1] ? 0 : 1);
-      table[i * width + j] = i === 0 || j === 0 ? i + j : Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, replaced);
-    }
-  }
-  return at(a.length, b.length);
+/** Insertions, deletions, substitutions and swaps of neighbours each count one. Gives up at `most`. */
+function editDistance(a: string, b: string, most: number, fromA = 0, fromB = 0): number {
+  let i = fromA;
+  let j = fromB;
+  for (; i < a.length && a[i] === b[j]; i++) j++;
+  if (i === a.length || j === b.length) return Math.min(most, a.length - i + b.length - j);
+  if (most <= 1) return most;
+  const swapped = a[i] === b[j + 1] && a[i + 1] === b[j] ? 2 : 1;
+  const replaced = editDistance(a, b, most - 1, i + swapped, j + swapped);
+  return 1 + Math.min(replaced, editDistance(a, b, most - 1, i + 1, j), editDistance(a, b, most - 1, i, j + 1));
 }

@@ -15,6 +15,8 @@ export interface Environment extends Reader {
 export interface Parameter {
   readonly noun: string;
   readonly kinds: readonly Kind[];
+  /** The only texts that mean anything here. */
+  readonly words?: readonly string[];
 }
 
 /** Arguments are those that the checker let through; a method's parameter lets each function name their types. */
@@ -61,6 +63,11 @@ export const ANY: Parameter = { noun: 'any value', kinds: [...PRINTED_KINDS, 'ht
 /** The cost of a format, in steps. `Intl` takes up to a few microseconds; a plain tag, a few dozen nanoseconds. */
 export const FORMAT_STEPS = 40;
 
+/** A date may take several calls of `Intl`, for its zone's offset, its day and its time. */
+export function stepsToFormat(kind: Kind): number {
+  return kind === 'instant' || kind === 'dateTime' || kind === 'date' ? 10 * FORMAT_STEPS : FORMAT_STEPS;
+}
+
 /** Whether printing a value of this kind may ask `Intl`. */
 export function isFormatted(kind: Kind): boolean {
   return PRINTING[kind]?.bare !== PRINTING.string?.bare && kind !== 'integer';
@@ -71,7 +78,7 @@ export type Printer = (value: unknown, environment: Environment) => string;
 export const printAny: Printer = (value, environment) => {
   if (typeof value === 'string') return value;
   if (admit(value) === undefined) return '';
-  if (typeof value === 'object') environment.spend(FORMAT_STEPS);
+  if (typeof value === 'object') environment.spend(stepsToFormat('instant'));
   return printUnknown(value, environment, environment.lenient);
 };
 
@@ -79,7 +86,7 @@ export const printAny: Printer = (value, environment) => {
 export function printerOf({ kind }: Shape): Printer {
   const bare = PRINTING[kind]?.bare;
   if (!bare) return printAny;
-  const steps = isFormatted(kind) ? FORMAT_STEPS : 1;
+  const steps = isFormatted(kind) ? stepsToFormat(kind) : 1;
   return (value, environment) => {
     environment.spend(steps);
     return value === undefined ? '' : bare(value, environment);

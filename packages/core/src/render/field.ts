@@ -15,8 +15,12 @@ export function compileField({ steps, encoding }: CheckedField, data: Usage): Re
 
 const finished =
   (render: Render, finish: (text: string) => string): Render =>
-  (frame) =>
-    finish(render(frame));
+  (frame) => {
+    const text = render(frame);
+    // Any character may need replacing.
+    frame.spend(text.length * 4);
+    return finish(text);
+  };
 
 /** A render counts code units as it goes. Only when there are many do the bytes need counting. */
 export function mayBeTooLarge(frame: Frame): boolean {

@@ -32,6 +32,8 @@ export class Frame implements Environment {
   count = 0;
   /** How deep partials have included themselves. */
   recursions = 0;
+  /** The sections that they have opened on the way. */
+  recursiveSections = 0;
   url: OpenUrl | undefined = undefined;
   steps = 0;
   written = 0;

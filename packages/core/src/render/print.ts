@@ -57,6 +57,9 @@ const encoded =
     if (value === undefined) return '';
     if (value.length > LARGE && frame.written + value.length > LIMITS.outputBytes) throw outputTooLarge();
     if (value.length > LARGE && encode === escapeHtml) return escapeInPieces(value, frame);
+    // These may make a text nine times as long.
+    if (value.length > LARGE && (encode === ENCODERS.component || encode === ENCODERS.comment))
+      frame.spend(value.length * 8);
     const result = encode(value);
     frame.write(result.length);
     return result;

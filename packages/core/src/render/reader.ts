@@ -57,7 +57,7 @@ function listReader(item: Usage | undefined): Read {
   if (!item) return (input) => (Array.isArray(input) ? input : undefined);
   const read = compileReader(item);
   const { optional } = item.shape;
-  const steps = 1 + (item.fields?.size ?? 0) / 4;
+  const steps = stepsToRead(item);
   return (input, budget) => {
     if (!Array.isArray(input)) return undefined;
     budget.spend(input.length * steps);
@@ -73,10 +73,21 @@ function listReader(item: Usage | undefined): Read {
   };
 }
 
+const PARSED_KINDS: readonly string[] = ['money', 'instant', 'dateTime', 'date', 'duration'];
+
+/** An inner list counts its own items. */
+function stepsToRead({ shape, fields }: Usage): number {
+  if (PARSED_KINDS.includes(shape.kind)) return 100;
+  if (shape.kind !== 'object' && shape.kind !== 'list') return 2;
+  return [...(fields?.values() ?? [])].reduce((sum, field) => sum + stepsToRead(field), 8);
+}
+
 export interface Mismatch {
   readonly path: string;
   readonly message: string;
 }
+
+const UNCOUNTED = { spend() {} };
 
 /** The slow twin of a reader, run only after it has refused: every place where the input does not fit. */
 export function* mismatchesOf(usage: Usage, input: unknown, path = ''): Generator<Mismatch> {
@@ -87,9 +98,14 @@ export function* mismatchesOf(usage: Usage, input: unknown, path = ''): Generato
     for (const [name, field] of usage.fields ?? [])
       yield* mismatchesOf(field, fieldOf(input, name), path ? `${path}.${name}` : name);
   } else if (shape.kind === 'list' && Array.isArray(input)) {
-    for (const [index, item] of usage.item ? input.entries() : [])
-      yield* mismatchesOf(usage.item ?? usage, item, `${path}[${index}]`);
-  } else if (absent || compileReader(usage)(input, { spend() {} }) === undefined) {
+    if (!usage.item) return;
+    const read = compileReader(usage.item);
+    for (let index = 0; index < input.length; index++) {
+      const item: unknown = input[index];
+      if (item === undefined || item === null || read(item, UNCOUNTED) === undefined)
+        yield* mismatchesOf(usage.item, item, `${path}[${index}]`);
+    }
+  } else if (absent || compileReader(usage)(input, UNCOUNTED) === undefined) {
     yield {
       path,
       message: `Expected ${path ? `"${path}"` : 'the data'} to be ${expectationOf(shape)}, found ${foundOf(shape, input)}`,

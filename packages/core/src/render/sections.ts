@@ -94,15 +94,22 @@ export const choiceSection =
 
 /** Runs an enclosing partial again, on the value in register `from` in place of that in `to`. */
 export const recursion =
-  (anchor: { body: Render }, from: number, to: number): Render =>
+  (anchor: { body: Render }, from: number, to: number, sections: number): Render =>
   (frame) => {
     if (++frame.recursions > LIMITS.depth)
       throw barberError('limit', `Partials may be nested at most ${LIMITS.depth} deep`);
+    frame.recursiveSections += sections;
+    if (frame.recursiveSections > LIMITS.recursiveSections)
+      throw barberError(
+        'limit',
+        `A partial that includes itself may nest at most ${LIMITS.recursiveSections} sections`,
+      );
     const { registers } = frame;
     frame.spend(registers.length);
     frame.registers = registers.with(to, registers[from]);
     const text = anchor.body(frame);
     frame.registers = registers;
     frame.recursions--;
+    frame.recursiveSections -= sections;
     return frame.steps > HEAVY ? flatten(text) : text;
   };

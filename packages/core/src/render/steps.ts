@@ -21,14 +21,17 @@ interface Enclosing {
   readonly register: number;
   /** Whether the scope's value is held as it came, so that an unknown value may stand for it. */
   readonly plain: boolean;
-  readonly anchors: ReadonlyMap<number, { body: Render; readonly register: number }>;
+  readonly sections: number;
+  readonly anchors: ReadonlyMap<number, { body: Render; readonly register: number; readonly sections: number }>;
 }
 
 const NO_ANCHORS: Enclosing['anchors'] = /* @__PURE__ */ new Map();
+/** Finding the scheme of a finished URL. */
+const URL_STEPS = 30;
 const nothing: Render = () => '';
 
 export function compileSteps(steps: readonly Step[], dataIsUnknown: boolean): Render {
-  const body = compileBlock(steps, { register: 0, plain: dataIsUnknown, anchors: NO_ANCHORS });
+  const body = compileBlock(steps, { register: 0, plain: dataIsUnknown, sections: 0, anchors: NO_ANCHORS });
   return dataIsUnknown ? searchable(0, body) : body;
 }
 
@@ -47,7 +50,7 @@ function compileBlock(steps: readonly Step[], enclosing: Enclosing): Render {
       1 +
       ('value' in step ? stepsOf(step.value) : 0) +
       (step.kind === 'choice' ? PLURAL_STEPS : 0) +
-      (step.kind === 'urlEnd' ? 4 : 0);
+      (step.kind === 'urlEnd' ? URL_STEPS : 0);
     parts.push(compileStep(step, enclosing));
     texts.push('');
   }
@@ -75,27 +78,33 @@ function compileStep(step: Exclude<Step, { kind: 'text' }>, enclosing: Enclosing
     case 'print':
       return compilePrint(step);
     case 'section':
-      return compileSection(step, enclosing);
+      return compileSection(step, within(enclosing));
     case 'choice':
       return choiceSection(
         compileValue(step.value),
         step.choose,
-        step.branches.map((branch) => compileBlock(branch, enclosing)),
+        step.branches.map((branch) => compileBlock(branch, within(enclosing))),
       );
     case 'urlText':
       return compileUrlText(step.text);
     case 'urlEnd':
       return endUrl;
     case 'anchor': {
-      const anchor = { body: nothing, register: enclosing.register };
+      const anchor = { body: nothing, register: enclosing.register, sections: enclosing.sections };
       anchor.body = compileBlock(step.body, { ...enclosing, anchors: new Map(enclosing.anchors).set(step.id, anchor) });
       return anchor.body;
     }
     case 'recur': {
       const anchor = enclosing.anchors.get(step.id);
-      return anchor ? recursion(anchor, enclosing.register, anchor.register) : nothing;
+      return anchor
+        ? recursion(anchor, enclosing.register, anchor.register, enclosing.sections - anchor.sections)
+        : nothing;
     }
   }
+}
+
+function within(enclosing: Enclosing): Enclosing {
+  return { ...enclosing, sections: enclosing.sections + 1 };
 }
 
 const PLAIN_KINDS: readonly string[] = ['string', 'enum', 'url', 'integer', 'number', 'unknown'];

@@ -2,15 +2,22 @@ import Mustache, { type TemplateSpans } from 'mustache';
 import type { Span } from '../diagnostics/location.js';
 import { parseExpression } from './expression.js';
 import { OUTLINE_DELIMITERS, type Outline, outlineOf, standaloneOf, type Tag } from './outline.js';
-import { checkDepth, syntaxError } from './parse.js';
-import type { Node, PartialNode, Syntax } from './tree.js';
+import { checkDepth, checkParts, partsOf, syntaxError } from './parse.js';
+import type { Expression, Node, PartialNode, Syntax } from './tree.js';
 
 /** Mustache's six required modules, with pipes and calls inside tags. The default syntax. */
 export const mustache: Syntax = {
   name: 'mustache',
   parse(text) {
     const outline = outlineOf(text);
-    return lower(tokenize(text, outline), text, outline, 0);
+    let parts = 0;
+    const read = (tag: Tag): Expression => {
+      const expression = parseExpression(text, tag.content);
+      parts += partsOf(expression);
+      checkParts(parts, text, tag);
+      return expression;
+    };
+    return lower(tokenize(text, outline), text, outline, read, 0);
   },
 };
 
@@ -24,7 +31,13 @@ function tokenize(text: string, outline: Outline): TemplateSpans {
   }
 }
 
-function lower(tokens: TemplateSpans, text: string, outline: Outline, depth: number): Node[] {
+function lower(
+  tokens: TemplateSpans,
+  text: string,
+  outline: Outline,
+  read: (tag: Tag) => Expression,
+  depth: number,
+): Node[] {
   const nodes: Node[] = [];
   for (const [type, , start, end, children] of tokens) {
     const tag = outline.tags.get(start);
@@ -37,12 +50,12 @@ function lower(tokens: TemplateSpans, text: string, outline: Outline, depth: num
     if (tag.sigil === '>') {
       nodes.push(lowerPartial(text, tag, span));
     } else if (type === '&') {
-      nodes.push({ kind: 'output', value: parseExpression(text, tag.content), raw: tag.sigil !== '', span });
+      nodes.push({ kind: 'output', value: read(tag), raw: tag.sigil !== '', span });
     } else if (Array.isArray(children)) {
       checkDepth(depth + 1, text, span);
-      const inner = lower(children, text, outline, depth + 1);
+      const inner = lower(children, text, outline, read, depth + 1);
       const [body, otherwise] = type === '#' ? [inner, []] : [[], inner];
-      nodes.push({ kind: 'section', value: parseExpression(text, tag.content), body, otherwise, span });
+      nodes.push({ kind: 'section', value: read(tag), body, otherwise, span });
     }
   }
   return nodes;

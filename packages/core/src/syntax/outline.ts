@@ -4,7 +4,7 @@
  * tags and the same standalone lines, at a few characters for each run of text, and limits are checked on the way.
  */
 import type { Span } from '../diagnostics/location.js';
-import { checkTagLength, syntaxError } from './parse.js';
+import { checkParts, checkTagLength, syntaxError } from './parse.js';
 import type { PartialNode } from './tree.js';
 
 /** No tag may hold a NUL, so these never clash with content, whatever delimiters the author chose. */
@@ -32,6 +32,7 @@ export function outlineOf(text: string): Outline {
   for (let start = text.indexOf(delimiters[0]); start !== -1; start = text.indexOf(delimiters[0], at)) {
     addText(outline, text.slice(at, start), at);
     const tag = findTag(text, start, delimiters);
+    checkParts(outline.tags.size + 1, text, tag);
     const content = text.slice(tag.content.start, tag.content.end);
     if (tag.sigil === '=') delimiters = delimitersOf(content, text, tag);
     outline.tags.set(outline.text.length, tag);

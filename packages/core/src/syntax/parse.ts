@@ -2,7 +2,7 @@ import { diagnostic } from '../diagnostics/diagnostic.js';
 import { BarberError } from '../diagnostics/error.js';
 import { exceedsBytes, LIMITS } from '../diagnostics/limits.js';
 import { locate, type Span } from '../diagnostics/location.js';
-import type { Node, Syntax } from './tree.js';
+import type { Expression, Node, Syntax } from './tree.js';
 
 /** Keeps its span, so that the checker can place it in the file that the text came from. */
 export class ParseError extends BarberError {
@@ -37,6 +37,26 @@ export function checkTagLength(text: string, content: Span): void {
 /** Throws `limit` for nesting that is too deep. A `Syntax` calls it before it recurses. */
 export function checkDepth(depth: number, text: string, span: Span): void {
   if (depth > LIMITS.depth) throw new ParseError('limit', `Nesting may be at most ${LIMITS.depth} deep`, text, span);
+}
+
+export const TOO_MANY_PARTS = 'A field may hold at most 50,000 tags, and as many names, literals and calls within them';
+
+export function checkParts(count: number, text: string, span: Span): void {
+  if (count > LIMITS.parts) throw new ParseError('limit', TOO_MANY_PARTS, text, span);
+}
+
+/** Each name of a path, each literal and each call is one part. */
+export function partsOf(expression: Expression): number {
+  switch (expression.kind) {
+    case 'literal':
+      return 1;
+    case 'name':
+      return expression.path.length || 1;
+    case 'member':
+      return expression.path.length + partsOf(expression.of);
+    case 'call':
+      return expression.args.reduce((sum, argument) => sum + partsOf(argument), 1);
+  }
 }
 
 /** Parses with any syntax, and turns whatever goes wrong into a `ParseError`. */
