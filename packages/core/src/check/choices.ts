@@ -55,20 +55,30 @@ function gatherBranches(steps: readonly Step[], from: number): Branch[] {
     const section = steps[gap ? ++index : index];
     if (section?.kind !== 'section' || section.branches[1]?.length) break;
     const { value } = section;
-    // A key that comes again starts the next choice.
-    if (value.kind !== 'derived' || !value.plural || keys.has(value.plural.key)) break;
+    if (value.kind !== 'derived' || !value.plural) break;
     subject ??= identityOf(value.of);
     if (!value.plural.key.startsWith('=')) ordinal ??= value.plural.ordinal;
     if (identityOf(value.of) !== subject || (!value.plural.key.startsWith('=') && value.plural.ordinal !== ordinal))
       break;
+    if (keys.has(value.plural.key)) return gap ? branches : beforeSoleGap(branches);
     keys.add(value.plural.key);
     branches.push({ section, subject: value.of, test: value.plural, gap });
   }
   return branches;
 }
 
+/**
+ * A key that comes again belongs to the next choice. Where all branches touch but for one gap, that gap is the
+ * space between two words, and the next choice began there.
+ */
+function beforeSoleGap(branches: Branch[]): Branch[] {
+  const at = branches.findIndex(({ gap }) => gap);
+  return at > 1 && at === branches.findLastIndex(({ gap }) => gap) ? branches.slice(0, at) : branches;
+}
+
 const keysOf = (branches: readonly Branch[]): string[] => branches.map(({ test }) => test.key);
-const isOrdinal = (branches: readonly Branch[]): boolean => branches.some(({ test }) => test.ordinal);
+const isOrdinal = (branches: readonly Branch[]): boolean =>
+  branches.some(({ test }) => test.ordinal && !test.key.startsWith('='));
 
 function choice(
   { subject, section: { place } }: Branch,
@@ -126,7 +136,7 @@ function identityOf(value: Value): string {
     case 'register':
       return `#${value.register}`;
     case 'field':
-      return `${identityOf(value.of)}[${value.usage.slot}]`;
+      return `${identityOf(value.of)}[${value.usage.slot} ${value.usage.path}]`;
     case 'derived':
       return `${identityOf(value.of)}.${value.name}`;
     case 'call':

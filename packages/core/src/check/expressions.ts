@@ -3,7 +3,7 @@ import type { BuiltIn } from '../functions/built-in.js';
 import { LIST_FUNCTIONS } from '../functions/lists.js';
 import { LOGIC_FUNCTIONS } from '../functions/logic.js';
 import { TEXT_FUNCTIONS } from '../functions/text.js';
-import { nounOf, SCALARS, type Shape } from '../model/shape.js';
+import { type Kind, nounOf, SCALARS, type Shape } from '../model/shape.js';
 import type { CallExpression, Expression, LiteralExpression } from '../syntax/tree.js';
 import { bindMembers, bindName, placeholder } from './names.js';
 import { isUnknown, type Position } from './scope.js';
@@ -80,6 +80,16 @@ function bindBuiltIn(name: string, builtIn: BuiltIn, args: readonly Value[]): Va
     if (parameter && !isUnknown(argument) && !parameter.kinds.includes(argument.usage.shape.kind)) {
       return wrongArgument(index, parameter.noun, argument);
     }
+    const words = parameter?.words;
+    if (
+      words &&
+      argument.kind === 'literal' &&
+      typeof argument.literal === 'string' &&
+      !words.includes(argument.literal)
+    ) {
+      const choice = words.map((word) => `"${word}"`).join(' or ');
+      return { argument: index, problem: `takes ${choice} as argument ${index + 1}, found "${argument.literal}"` };
+    }
   }
   const stranger =
     second &&
@@ -116,33 +126,48 @@ function bindInstalled(name: string, definition: InstalledFunction, args: readon
     const stranger = notAMember(argument, parameter, index);
     if (stranger) return stranger;
     const isMember = parameter.kind === 'enum' && argument.kind === 'literal' && typeof argument.literal === 'string';
-    if (!isMember && !fits(argument.usage.shape, parameter)) return wrongArgument(index, nounOf(parameter), argument);
+    const gap = isMember ? undefined : gapBetween(argument.usage.shape, parameter, '');
+    if (gap) {
+      const where = `argument ${index + 1}${gap.path && ` at "${gap.path.replace(/^\./, '')}"`}`;
+      return { argument: index, problem: `takes ${gap.expected} as ${where}, found ${gap.found}` };
+    }
     readAll(argument.usage, parameter);
   }
   return { kind: 'installed', name, args, definition, usage: usageOf(definition.result) };
 }
 
-function fits(given: Shape, wanted: Shape): boolean {
-  if (given.kind === 'unknown' || wanted.kind === 'unknown') return true;
-  switch (wanted.kind) {
-    case 'string':
-    case 'url':
-      return given.kind === 'string' || given.kind === 'url' || given.kind === 'enum';
-    case 'number':
-      return given.kind === 'number' || given.kind === 'integer';
-    case 'enum':
-      return given.kind === 'enum' && given.members.every((member) => wanted.members.includes(member));
-    case 'list':
-      return given.kind === 'list' && fits(given.item, wanted.item);
-    case 'object':
-      return (
-        given.kind === 'object' &&
-        [...wanted.fields].every(([name, shape]) => {
-          const field = given.fields.get(name);
-          return field ? fits(field, shape) : shape.optional;
-        })
-      );
-    default:
-      return given.kind === wanted.kind;
+/** The first place where a value does not fit a declared parameter. */
+interface Gap {
+  readonly path: string;
+  readonly expected: string;
+  readonly found: string;
+}
+
+/** What a parameter takes besides its own kind. */
+const ALSO_TAKEN: { readonly [K in Kind]?: readonly Kind[] } = {
+  string: ['url', 'enum'],
+  url: ['string', 'enum'],
+  number: ['integer'],
+  instant: ['dateTime'],
+};
+
+function gapBetween(given: Shape, wanted: Shape, path: string): Gap | undefined {
+  if (given.kind === 'unknown' || wanted.kind === 'unknown') return undefined;
+  const gap = (found: string): Gap => ({ path, expected: nounOf(wanted), found });
+  if (given.kind !== wanted.kind && !ALSO_TAKEN[wanted.kind]?.includes(given.kind)) return gap(nounOf(given));
+  // An absent argument skips the call, but an absent part would reach code that was promised a value.
+  if (path && given.optional && !wanted.optional) return gap('one that may be absent');
+  if (given.kind === 'enum' && wanted.kind === 'enum') {
+    const extra = given.members.find((member) => !wanted.members.includes(member));
+    return extra === undefined ? undefined : gap(`one with the further member "${extra}"`);
   }
+  if (given.kind === 'list' && wanted.kind === 'list') return gapBetween(given.item, wanted.item, `${path}[]`);
+  if (given.kind !== 'object' || wanted.kind !== 'object') return undefined;
+  for (const [name, shape] of wanted.fields) {
+    const field = given.fields.get(name);
+    if (!field && !shape.optional) return gap(`one without "${name}"`);
+    const inner = field && gapBetween(field, shape, `${path}.${name}`);
+    if (inner) return inner;
+  }
+  return undefined;
 }

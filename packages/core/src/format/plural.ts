@@ -44,9 +44,17 @@ export function isPluralKey(key: string): boolean {
  * whatever is not spelled out. A lone key is a plain condition.
  */
 export function pluralChooser(rules: PluralRules, keys: readonly string[]): (count: number | bigint) => number {
-  const indexes = new Map<string | number, number>(
-    keys.map((key, index) => [key.startsWith('=') ? Number(key.slice(1)) : key, index]),
-  );
+  const indexes = new Map(keys.map((key, index) => [key.startsWith('=') ? exactOf(key.slice(1)) : key, index]));
   const rest = keys.length > 1 ? keys.indexOf('other') : -1;
-  return (count) => indexes.get(Number(count)) ?? indexes.get(rules.select(count)) ?? rest;
+  return (count) => indexes.get(narrowed(count)) ?? indexes.get(rules.select(count)) ?? rest;
+}
+
+function exactOf(digits: string): number | bigint {
+  return narrowed(digits.includes('.') ? Number(digits) : BigInt(digits));
+}
+
+/** One form for each count: a bigint just where a number could stand for several integers. */
+function narrowed(count: number | bigint): number | bigint {
+  const number = Number(count);
+  return Number.isInteger(number) && !Number.isSafeInteger(number) ? BigInt(count) : number;
 }

@@ -50,10 +50,11 @@ function slice(
 }
 
 function joiner(
+  second: Parameter,
   join: (texts: readonly string[], word: string | undefined, environment: Environment) => string,
 ): BuiltIn {
   return {
-    parameters: [LIST, TEXT],
+    parameters: [LIST, second],
     required: 1,
     bind([shape]) {
       const item = shape.kind === 'list' ? shape.item : SCALARS.unknown;
@@ -63,9 +64,9 @@ function joiner(
       const print = printerOf(item);
       return {
         result: SCALARS.string,
-        run([items, second], environment) {
+        run([items, given], environment) {
           if (!Array.isArray(items)) return undefined;
-          const word = second === undefined ? undefined : printAny(second, environment);
+          const word = given === undefined ? undefined : printAny(given, environment);
           environment.spend(items.length);
           const texts = items.filter((each) => admit(each) !== undefined).map((each) => print(each, environment));
           spendOnText(
@@ -93,6 +94,6 @@ export const LIST_FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   first: sequenceFunction([TEXT_OR_LIST], 'item', (items) => items[0]),
   last: sequenceFunction([TEXT_OR_LIST], 'item', (items) => items.at(-1)),
   length: sequenceFunction([TEXT_OR_LIST], SCALARS.integer, (items) => items.length),
-  join: joiner((texts, separator = ', ') => texts.join(separator)),
-  list: joiner(listInWords),
+  join: joiner(TEXT, (texts, separator = ', ') => texts.join(separator)),
+  list: joiner({ ...TEXT, words: ['and', 'or'] }, listInWords),
 };

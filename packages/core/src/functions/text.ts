@@ -1,13 +1,14 @@
 import { encodeUrlComponent } from '../encoding/url.js';
 import { graphemesOf } from '../format/graphemes.js';
 import { isCount } from '../format/unknown.js';
-import { SCALARS } from '../model/shape.js';
+import { SCALARS, type Shape } from '../model/shape.js';
 import {
   type BuiltIn,
   COUNT,
   type Environment,
   type Parameter,
   PRINTED,
+  type Printer,
   printAny,
   printerOf,
   TEXT,
@@ -20,7 +21,7 @@ export function spendOnText(length: number, environment: Environment): void {
 
 export function splitGraphemes(text: string, environment: Environment, most: number = text.length): string[] {
   // The segmenter takes about a microsecond for each.
-  environment.spend(Math.min(most, text.length) * 16);
+  environment.spend(200 + Math.min(most, text.length) * 16);
   const graphemes = graphemesOf(text, most);
   // One grapheme may carry any number of accents.
   environment.spend(graphemes.reduce((sum, { length }) => sum + length, 0));
@@ -35,12 +36,13 @@ function textFunction(
   parameters: readonly Parameter[],
   change: (text: string, environment: Environment, rest: readonly unknown[]) => string,
   required: number = parameters.length,
+  printerFor: (shape: Shape) => Printer = printerOf,
 ): BuiltIn {
   return {
     parameters,
     required,
     bind([shape]) {
-      const print = printerOf(shape);
+      const print = printerFor(shape);
       return {
         result: SCALARS.string,
         run([value, ...rest], environment) {
@@ -70,16 +72,34 @@ function replace(text: string, environment: Environment, rest: readonly unknown[
   return text.split(find).join(replacement);
 }
 
+function urlencode(text: string, environment: Environment): string {
+  // One character may become nine.
+  spendOnText(text.length * 4, environment);
+  return encodeUrlComponent(text);
+}
+
+const printerForUrls = (shape: Shape): Printer =>
+  shape.kind === 'number' ? (value) => String(value) : printerOf(shape);
+
+const [FIRST_STRONG_ISOLATE, POP_ISOLATE] = ['\u2068', '\u2069'];
+
+/** The text's own isolates are balanced, since a stray one would end ours early or use up its end. */
+function isolate(text: string): string {
+  let open = 0;
+  const balanced = text.replace(/[\u2066-\u2069]/g, (mark) => {
+    if (mark === POP_ISOLATE && open === 0) return '';
+    open += mark === POP_ISOLATE ? -1 : 1;
+    return mark;
+  });
+  return balanced && FIRST_STRONG_ISOLATE + balanced + POP_ISOLATE.repeat(open + 1);
+}
+
 export const TEXT_FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   lowercase: textFunction([TEXT], (text, { formats }) => text.toLocaleLowerCase(formats.locale)),
   uppercase: textFunction([TEXT], (text, { formats }) => text.toLocaleUpperCase(formats.locale)),
   trim: textFunction([TEXT], (text) => text.trim()),
   truncate: textFunction([TEXT, COUNT, TEXT], truncate, 2),
   replace: textFunction([TEXT, TEXT, TEXT], replace),
-  urlencode: textFunction([PRINTED], (text, environment) => {
-    // One character may become nine.
-    spendOnText(text.length * 4, environment);
-    return encodeUrlComponent(text);
-  }),
-  isolate: textFunction([PRINTED], (text) => text && `\u2068${text}\u2069`),
+  urlencode: textFunction([PRINTED], urlencode, 1, printerForUrls),
+  isolate: textFunction([PRINTED], isolate),
 };

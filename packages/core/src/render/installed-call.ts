@@ -3,6 +3,7 @@ import type { InstalledCall } from '../check/typed-tree.js';
 import { readAll, type Usage, usageOf } from '../check/usage.js';
 import { BarberError, barberError } from '../diagnostics/error.js';
 import { SCALAR_INPUTS } from '../format/input.js';
+import type { ZonedMoment } from '../format/moment.js';
 import { FORMAT_STEPS } from '../functions/built-in.js';
 import { spendOnText } from '../functions/text.js';
 import type { Shape } from '../model/shape.js';
@@ -26,9 +27,18 @@ export function compileInstalledCall(
     const published = converters.map((convert, index) => convert(held[index], frame));
     const context = { locale: frame.formats.locale, timeZone: frame.zone.name };
     const returned = callUserCode(`The function "${name}"`, () => definition.call(...published, context));
+    if (returned instanceof Promise) throw refusePromise(returned, name);
     if (typeof returned === 'string') spendOnText(returned.length, frame);
     return read(returned, frame);
   };
+}
+
+function refusePromise(promise: Promise<unknown>, name: string): Error {
+  // Nobody else can handle its rejection, which would end the process.
+  promise.catch(() => {});
+  return barberError('invalid-definition', `Expected the function "${name}" to give a value, found a promise`, {
+    hint: 'a render is synchronous; await the value first and pass it in the data',
+  });
 }
 
 /** The cause is kept, and its message is left out of ours, since it may quote the data. */
@@ -85,5 +95,6 @@ function presentPublisher(usage: Usage, wanted: Shape, name: string): Convert {
       Object.fromEntries(fields.map(({ key, slot, convert }) => [key, convert((held as unknown[])[slot], frame)]));
   }
   if (wanted.kind === 'number') return Number;
+  if (wanted.kind === 'instant' && shape.kind === 'dateTime') return (held) => new Date((held as ZonedMoment).millis);
   return (wanted.kind !== 'enum' && SCALAR_INPUTS[wanted.kind].publish) || ((held) => held);
 }

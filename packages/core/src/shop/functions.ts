@@ -3,7 +3,7 @@ import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { isObject, shapeOf } from '../model/shape.js';
 import type { Installation } from './installation.js';
 
-const FUNCTION_NAME = /^[\p{L}_$][\p{L}\p{N}_$-]*$/u;
+const FUNCTION_NAME = /^[\p{L}_$][\p{L}\p{M}\p{N}_$-]*$/u;
 
 export function readFunctions(
   installed: Installation['functions'],

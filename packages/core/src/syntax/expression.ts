@@ -12,10 +12,11 @@ import type { Expression } from './tree.js';
 
 const SPACE = /\s*/y;
 const WORD = /[^\s|(),"']+/y;
+const FUNCTION = /[^\s|(),"'.]+/y;
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy;
 const MEMBERS = /\.[^\s|(),"']+/y;
 const NUMBER = /^-?\d+(?:\.\d+)?$/;
-const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t' };
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 
 interface Cursor {
   /** The template up to the end of the tag's content. */
@@ -36,8 +37,7 @@ export function parseExpression(text: string, span: Span): Expression {
 function pathOf(name: string, text: string, span: Span): string[] {
   if (name === '.') return [];
   // The number of an exact plural branch may hold a dot of its own: n.=1.5
-  const exact = name.indexOf('.=');
-  const path = exact === -1 ? name.split('.') : [...name.slice(0, exact).split('.'), name.slice(exact + 1)];
+  const path = name.split(/\.(?<!(?:^|\.)=-?\d+\.)/);
   if (path.includes('')) throw syntaxError(`"${name}" has a dot with no name beside it`, text, span);
   return path;
 }
@@ -45,7 +45,7 @@ function pathOf(name: string, text: string, span: Span): string[] {
 function pipe(cursor: Cursor, depth: number): Expression {
   let value = operand(cursor, depth);
   for (let calls = 1; skip(cursor, '|'); calls++) {
-    const name = take(cursor, WORD);
+    const name = take(cursor, FUNCTION);
     if (name === undefined) throw expected('the name of a function', cursor);
     value = call(cursor, name, [value], depth + calls);
   }
@@ -61,16 +61,26 @@ function operand(cursor: Cursor, depth: number): Expression {
   }
   const quoted = take(cursor, STRING);
   if (quoted !== undefined) {
-    const value = quoted.slice(1, -1).replace(/\\(.)/gs, (_, escaped: string) => ESCAPES[escaped] ?? escaped);
+    const value = quoted.slice(1, -1).replace(/\\(u[\da-fA-F]{4}|.)/gs, (_, escaped: string) => unescaped(escaped));
     return { kind: 'literal', value, span: spanOf(cursor, quoted) };
   }
   const word = take(cursor, WORD);
   if (word === undefined) throw expected('a name, a number or a text in matching quotes', cursor);
   const span = spanOf(cursor, word);
-  if (cursor.tag[cursor.at] === '(') return call(cursor, word, [], depth);
-  if (NUMBER.test(word)) return { kind: 'literal', value: Number(word), span };
+  if (cursor.tag.slice(cursor.at).trimStart().startsWith('(')) return call(cursor, word, [], depth);
+  if (NUMBER.test(word)) {
+    const value = Number(word);
+    if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return { kind: 'literal', value, span };
+    throw syntaxError('This number is too large to be held exactly; pass it in the data', cursor.text, span);
+  }
   if (word === 'true' || word === 'false') return { kind: 'literal', value: word === 'true', span };
   return { kind: 'name', path: pathOf(word, cursor.text, span), span };
+}
+
+function unescaped(escaped: string): string {
+  return escaped.length > 1
+    ? String.fromCharCode(Number.parseInt(escaped.slice(1), 16))
+    : (ESCAPES[escaped] ?? escaped);
 }
 
 function call(cursor: Cursor, name: string, args: Expression[], depth: number): Expression {
