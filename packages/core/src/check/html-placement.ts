@@ -27,6 +27,7 @@ interface Placer extends Trail {
 /** Past these, a URL that holds code is still disarmed at render. */
 const URL_HEAD_LENGTH = 40;
 const URL_HEADS = 8;
+const LATE_REFRESH = /^[^>]*http-equiv\s*=\s*["']?refresh\b/i;
 const ENDS_COMMENT = /^-?!?>/;
 
 export function placeInHtml(steps: readonly Step[], problems: Problems): Step[] {
@@ -132,6 +133,10 @@ function placeText(text: string, placer: Placer): Step[] {
   if (placer.dash && placer.place && ENDS_COMMENT.test(text)) {
     const message = 'Whether the comment ends after this tag depends on the data';
     placer.problems.add('unsafe-context', message, placer.place, 'put a space after the tag');
+  }
+  if (placer.context.content === 'meta' && !wasInUrl && placer.place && LATE_REFRESH.test(text)) {
+    const message = 'This tag could give the refresh a URL that goes unchecked';
+    placer.problems.add('unsafe-context', message, placer.place, 'write http-equiv before content');
   }
   const { context, urlEnd, urlStart } = scanHtml(placer.context, text);
   placer.context = context;

@@ -91,6 +91,7 @@ export function joinContexts(a: HtmlContext, b: HtmlContext): HtmlContext | unde
 
 /** Why no value may stand here, if none may. */
 export function hazardOf(context: HtmlContext): string | undefined {
+  if (context.pending !== '') return 'a tag name';
   switch (context.state) {
     case 'tagOpen':
     case 'tagName':
@@ -104,7 +105,6 @@ export function hazardOf(context: HtmlContext): string | undefined {
     case 'unquoted':
       return 'an unquoted attribute';
     case 'rawText':
-      if (context.pending.startsWith('<')) return 'a tag name';
       return context.content === 'script' ? 'a script' : undefined;
     case 'value':
       if (context.content !== 'script') return undefined;

@@ -48,8 +48,9 @@ export function scanHtml(start: HtmlContext, text: string): Scan {
     urlStart: undefined,
   };
   while (scanner.at < whole.length) scanStretch(scanner);
-  if (context.state === 'rawText' && context.url === '')
-    context.pending = /<(?:\/[a-z]*)?$/i.exec(whole.slice(-10))?.[0] ?? '';
+  // The enclosing element's end tag counts even within what looks like a comment or an attribute.
+  if (context.enclosing !== '' && ['rawText', 'comment', 'value'].includes(context.state))
+    context.pending = /<(?:\/[a-z]*)?$/i.exec(whole.slice(-12))?.[0] ?? '';
   const inText = (offset: number | undefined): number | undefined =>
     offset && Math.max(0, offset - start.pending.length);
   return {
