@@ -2,7 +2,7 @@
  * What callers may pass for each data type. Luxon, dinero.js and `URL` are described by structure,
  * so that any copy of them fits and users need no type packages of ours.
  */
-import type { EnumType, ListType, ObjectType, OptionalType, ScalarType } from './data-types.js';
+import type { DataType, EnumType, ListType, ObjectType, OptionalType, ScalarType } from './data-types.js';
 
 export interface MoneySnapshot {
   readonly amount: number | bigint;
@@ -83,8 +83,9 @@ interface ScalarArguments extends Omit<ScalarInputs, 'url' | 'money' | 'instant'
 }
 
 /** What an installed function receives for a value of this type: one form, whichever the caller passed. */
-export type ArgumentOf<Type> =
-  Type extends ScalarType<infer Kind>
+export type ArgumentOf<Type> = DataType extends Type
+  ? unknown
+  : Type extends ScalarType<infer Kind>
     ? ScalarArguments[Kind]
     : Type extends EnumType<infer Member>
       ? Member

@@ -120,6 +120,7 @@ describe('a theme', () => {
     ['a partial named content', [{ partials: { content: 'x' } }], 'x', 'invalid-definition'],
     ['a layout for no document', [{ layouts: { emial: {} } }], 'x', 'unknown-document'],
     ['a layout for no field', [{ layouts: { email: { htm: '{{>content}}' } } }], 'x', 'invalid-definition'],
+    ['a misspelt key', [{ layout: {} }], 'x', 'invalid-definition'],
     ['a token that is an object', [{ tokens: { x: {} } }], 'x', 'invalid-definition'],
     ['a key that is no locale', [{ partials: { p: { english: 'x' } } }], 'x', 'invalid-definition'],
     ['one locale twice', [{ partials: { p: { en_US: 'x', 'en-us': 'y' } } }], 'x', 'invalid-definition'],

@@ -35,6 +35,8 @@ export function layoutKey(document: string, field: string): string {
   return `${document}\0${field}`;
 }
 
+const THEME_KEYS: readonly string[] = ['name', 'tokens', 'partials', 'layouts'];
+
 interface Reading {
   readonly theme: Theme;
   /** By label and content. */
@@ -63,6 +65,9 @@ export function readThemes(
     }
     const reading = { theme, shared, seen, documents, problems };
     if (byName.has(theme.name)) report(reading, 'is installed twice');
+    for (const key of Object.keys(theme)) {
+      if (!THEME_KEYS.includes(key)) report(reading, `has the unknown key "${key}"`, suggest(key, THEME_KEYS));
+    }
     const [base = NO_STRUCTURE] = structures;
     const [first] = byName.values();
     const tokens = new Map(first?.tokens);
