@@ -1,11 +1,12 @@
-/** Stored templates are not trusted. These bounds keep any one of them to about a second and a small heap. */
+/** Stored templates are not trusted. These bounds keep any one of them to seconds and a small heap. */
 export const LIMITS = {
   /** UTF-8 bytes in a field, and again in all that its partials expand to. */
   fieldBytes: 1024 * 1024,
   /** Characters in a tag other than a comment. */
   tagLength: 1000,
-  /** Tags in a text; and the names, literals and calls that a field's tags hold, with those of its partials. */
-  parts: 50_000,
+  /** Tags in a text; and the names, literals and calls that a field's tags hold, with those of its partials.
+   * That is more than 1 MiB of plain tags. */
+  parts: 250_000,
   /** Sections within sections, partials within partials, calls within calls. */
   depth: 64,
   /** Sections that a partial may open on its way down by including itself. Each takes room on the call stack. */

@@ -27,12 +27,12 @@ describe('each limit lets its exact size through, and refuses one more', () => {
     ['text from partials', MIB, (n) => render('{{>p}}{{>q}}', {}, { p: 'x'.repeat(99), q: 'x'.repeat(n - 99) })],
     ['characters in a tag', 1000, (n) => render(`{{${'a'.repeat(n)}}}`)],
     ['white space in a tag', 1000, (n) => render(`{{a${' '.repeat(n - 1)}}}`)],
-    ['tags', 50_000, (n) => render('{{!}}'.repeat(n))],
-    ['names', 50_000, (n) => render('{{a.b.c.d.e}}'.repeat(9999) + '{{a}}'.repeat(n - 49_995))],
+    ['tags', 250_000, (n) => render(`{{=[ ]=}}${'[!]'.repeat(n - 1)}`)],
+    ['names', 250_000, (n) => render('{{a.b.c.d.e}}'.repeat(49_999) + '{{a}}'.repeat(n - 249_995))],
     [
       'names with a partial',
-      50_000,
-      (n) => render('{{>p}}'.repeat(500) + '{{a}}'.repeat(n - 50_000), {}, { p: `{{a${'.a'.repeat(98)}}}` }),
+      250_000,
+      (n) => render('{{>p}}'.repeat(2500) + '{{a}}'.repeat(n - 250_000), {}, { p: `{{a${'.a'.repeat(98)}}}` }),
     ],
     ['nested sections', 64, (n) => render(nested(n))],
     ['sections across a partial', 64, (n) => render(nested(32, '{{>p}}'), {}, { p: nested(n - 32) })],
@@ -67,7 +67,7 @@ it('escapes a large value as it does a small one', () => {
 });
 
 it('ends every oversized case as expected within a heap of 256 MB', () => {
-  const script = fileURLToPath(new URL('./oversized.mjs', import.meta.url));
+  const script = fileURLToPath(new URL('../../test/oversized.mjs', import.meta.url));
   const output = execFileSync(process.execPath, ['--max-old-space-size=256', script], {
     encoding: 'utf8',
     timeout: 280_000,

@@ -39,7 +39,8 @@ export function checkDepth(depth: number, text: string, span: Span): void {
   if (depth > LIMITS.depth) throw new ParseError('limit', `Nesting may be at most ${LIMITS.depth} deep`, text, span);
 }
 
-export const TOO_MANY_PARTS = 'A field may hold at most 50,000 tags, and as many names, literals and calls within them';
+export const TOO_MANY_PARTS =
+  'A field may hold at most 250,000 tags, and as many names, literals and calls within them';
 
 export function checkParts(count: number, text: string, span: Span): void {
   if (count > LIMITS.parts) throw new ParseError('limit', TOO_MANY_PARTS, text, span);

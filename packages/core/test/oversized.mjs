@@ -9,7 +9,7 @@ import {
   defineTheme,
   field,
   t,
-} from '../../dist/index.js';
+} from '../dist/index.js';
 
 const MIB = 2 ** 20;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
@@ -84,15 +84,13 @@ const CASES = [
     '{{#n.one}}a{{/n.one}}',
     '<a href="{{s}}">',
     '{{={{ }}=}}',
-  ].flatMap((piece) => [
-    [`1 MiB of ${JSON.stringify(piece)}`, 'limit', () => typed(`x${fill(piece)}`)],
-    [`12,500 of ${JSON.stringify(piece)}`, 'ok', () => typed(`x${piece.repeat(12_500)}`)],
-  ]),
-  ['50,000 tags', 'ok', () => typed('{{s}}\n'.repeat(50_000))],
-  ['1 MiB of untyped tags', 'limit', () => compile(fill('{{s}}'))(DATA)],
+  ].map((piece) => [`12,500 of ${JSON.stringify(piece)}`, 'ok', () => typed(`x${piece.repeat(12_500)}`)]),
+  ['1 MiB of tags', 'ok', () => typed(fill('{{s}}\n'))],
+  ['1 MiB of dotted tags', 'limit', () => typed(fill('{{u.a}}'))],
+  ['1 MiB of untyped tags', 'ok', () => compile(fill('{{s}}'))(DATA)],
   ['1 MiB of tags with short delimiters', 'limit', () => typed(`{{=[ ]=}}${fill('[s]')}`)],
   ['1 MiB of long names', 'limit', () => typed(fill(`{{u${'.a'.repeat(495)}}}`))],
-  ['1 MiB of pipes', 'limit', () => typed(fill(`{{s${'|trim'.repeat(60)}}}`))],
+  ['1 MiB of pipes', 'ok', () => typed(fill(`{{s${'|trim'.repeat(60)}}}`))],
   ['1 MiB of arguments', 'limit', () => typed(fill(`{{or(s${',s'.repeat(490)})}}`))],
   ['16,000 exact plurals', 'ok', () => typed(times(16_000, (i) => `{{#n.=${i}}}x{{/n.=${i}}}`).join(''))],
   ['50,000 unknown names', 'unknown-variable', () => typed(fill('\n', MIB / 2) + '{{zz}}'.repeat(50_000))],
@@ -110,7 +108,7 @@ const CASES = [
     'unknown-variable',
     () => typed(' {{>p}}', { partials: { p: fill('x\n', MIB / 2) + '{{zz}}'.repeat(200) } }),
   ],
-  ['1 MiB of open sections', 'limit', () => typed(fill('{{#s}}'))],
+  ['1 MiB of open sections', 'syntax', () => typed(fill('{{#s}}'))],
   ['deep sections', 'limit', () => typed(loops('x', 25_000))],
   ['many tags in deep sections', 'ok', () => typed('{{#u}}'.repeat(64) + '{{s}}'.repeat(49_000) + '{{/u}}'.repeat(64))],
   [
