@@ -1,3 +1,5 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+
 export type ScalarKind =
   | 'string'
   | 'boolean'
@@ -43,6 +45,14 @@ export interface DataFields {
   readonly [name: string]: DataType;
 }
 
+/** What may describe a field: a data type, a Standard Schema (Zod, Valibot, ArkType), or a mix of the two. */
+export type FieldType =
+  ScalarType | EnumType | ListType<FieldType> | ObjectType<FieldTypes> | OptionalType<FieldType> | StandardSchemaV1;
+
+export interface FieldTypes {
+  readonly [name: string]: FieldType;
+}
+
 /** The types of a DocumentData's fields. */
 export const t = {
   string: (): ScalarType<'string'> => ({ kind: 'string' }),
@@ -67,11 +77,11 @@ export const t = {
   date: (): ScalarType<'date'> => ({ kind: 'date' }),
   /** A Luxon `Duration`, or ISO text such as `PT1H30M`. */
   duration: (): ScalarType<'duration'> => ({ kind: 'duration' }),
-  list: <Item extends DataType>(item: Item): ListType<Item> => ({ kind: 'list', item }),
+  list: <Item extends FieldType>(item: Item): ListType<Item> => ({ kind: 'list', item }),
   /** An object or a class instance. Only the declared fields can be reached; they may be getters. */
-  object: <Fields extends DataFields>(fields: Fields): ObjectType<Fields> => ({ kind: 'object', fields }),
+  object: <Fields extends FieldTypes>(fields: Fields): ObjectType<Fields> => ({ kind: 'object', fields }),
   /** Also null or absent, which prints as nothing. */
-  optional: <Inner extends DataType>(inner: Inner): OptionalType<Inner> => ({ kind: 'optional', inner }),
+  optional: <Inner extends FieldType>(inner: Inner): OptionalType<Inner> => ({ kind: 'optional', inner }),
   /** Any JSON-like value. Names within it are looked up at render, so no slip in them is found early. */
   unknown: (): ScalarType<'unknown'> => ({ kind: 'unknown' }),
 } as const;

@@ -2,6 +2,7 @@
  * What callers may pass for each data type. Luxon, dinero.js and `URL` are described by structure,
  * so that any copy of them fits and users need no type packages of ours.
  */
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { DataType, EnumType, ListType, ObjectType, OptionalType, ScalarType } from './data-types.js';
 
 export interface MoneySnapshot {
@@ -47,9 +48,17 @@ interface ScalarInputs {
   unknown: unknown;
 }
 
+/** A schema may leave out `types`; then anything may be passed. */
+export type SchemaInput<Schema> = Schema extends { readonly '~standard': { readonly types?: infer Types } }
+  ? NonNullable<Types> extends { readonly input: infer Input }
+    ? Input
+    : unknown
+  : unknown;
+
 /** What a caller may pass for a value of this type. */
-export type InputOf<Type> =
-  Type extends ScalarType<infer Kind>
+export type InputOf<Type> = Type extends StandardSchemaV1
+  ? SchemaInput<Type>
+  : Type extends ScalarType<infer Kind>
     ? ScalarInputs[Kind]
     : Type extends EnumType<infer Member>
       ? Member
