@@ -1,6 +1,7 @@
 import type { Syntax } from '../syntax/tree.js';
 import type { Document } from './document.js';
 import type { DocumentData } from './document-data.js';
+import type { CheckedFields } from './template-types/fields.js';
 
 /** The text of one message, in one locale and version. */
 export interface DocumentTemplate {
@@ -12,7 +13,25 @@ export interface DocumentTemplate {
   readonly syntax?: Syntax | undefined;
 }
 
-/** Joins a DocumentData to the Documents that it can become. `build()` checks that they line up. */
+/**
+ * Joins a DocumentData to the Documents that it can become.
+ *
+ * The compiler checks the names in literal text, and that no target lacks a required field. What the types cannot
+ * tell is left to `build()`, as is a text marked `as string`.
+ */
+export function defineDocumentTemplate<
+  Data extends DocumentData,
+  const Targets extends readonly Document[],
+  const Texts extends DocumentTemplate['fields'],
+  GivenSyntax extends Syntax | undefined = undefined,
+>(template: {
+  readonly source: Data;
+  readonly targets: Targets;
+  readonly locale: string;
+  readonly version?: number;
+  readonly fields: CheckedFields<Texts, Data, Targets, GivenSyntax>;
+  readonly syntax?: GivenSyntax;
+}): DocumentTemplate;
 export function defineDocumentTemplate(
   template: Omit<DocumentTemplate, 'version'> & { readonly version?: number },
 ): DocumentTemplate {

@@ -1,0 +1,51 @@
+/** Reads the inside of one tag, as `syntax/outline.ts` and `syntax/expression.ts` do. */
+import type { Rounds, Trim } from './text.js';
+
+/** A sigil and the content after it. `stop` is a tag after which nothing is sure: new delimiters, or bad syntax. */
+export type ReadTag<Inside> = SplitSigil<Trim<Inside>>;
+
+type SplitSigil<Tag> = Tag extends `${'!' | '>'}${string}`
+  ? ['skip', '']
+  : Tag extends '' | `=${string}`
+    ? ['stop', '']
+    : Tag extends `${infer Sigil extends '#' | '^' | '/' | '&' | '{'}${infer Content}`
+      ? WithContent<Sigil, Trim<Content>>
+      : WithContent<'&', Tag>;
+
+type WithContent<Sigil, Content> = Content extends '' | `${string}{{${string}` ? ['stop', ''] : [Sigil, Content];
+
+/** Content that is more than a plain name. */
+export type Computed = `${string}${'|' | '('}${string}` | `${Quote}${string}`;
+
+type Quote = '"' | "'";
+
+/**
+ * The names that a pipe or a call reads. `Word` is the text since the last mark, and `IsOperand` is false where
+ * that names a function or a member of a result.
+ */
+export type NamesIn<
+  Text,
+  Word extends string = '',
+  IsOperand = true,
+  Found = never,
+  Done extends Rounds = [],
+> = Done['length'] extends 300
+  ? Found
+  : Text extends `${infer Next}${infer Rest}`
+    ? Next extends Quote
+      ? NamesIn<AfterQuoted<Rest, Next>, '', false, Found, [...Done, 0]>
+      : Next extends '('
+        ? NamesIn<Rest, '', true, Found, [...Done, 0]>
+        : Next extends '|' | ')' | ','
+          ? NamesIn<Rest, '', Next extends ',' ? true : false, Found | NameOf<Word, IsOperand>, [...Done, 0]>
+          : NamesIn<Rest, `${Word}${Next}`, IsOperand, Found, [...Done, 0]>
+    : Found | NameOf<Word, IsOperand>;
+
+/** Empty where the closing quote may be an escaped one. */
+type AfterQuoted<Text, Mark extends string> = Text extends `${infer Quoted}${Mark}${infer Rest}`
+  ? Quoted extends `${string}\\`
+    ? ''
+    : Rest
+  : '';
+
+type NameOf<Word, IsOperand> = IsOperand extends true ? Exclude<Trim<Word>, '' | `${number}` | `${boolean}`> : never;
