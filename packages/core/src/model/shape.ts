@@ -1,8 +1,18 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { LIMITS } from '../diagnostics/limits.js';
-import type { ScalarKind } from './data-types.js';
+import { type DataType, type ScalarKind, t } from './data-types.js';
+import { typeOfJsonSchema } from './schemas/json-schema.js';
+import { isPlainlyAsync, isSchema, mayHideAbsence, outputJsonSchema } from './schemas/standard-schema.js';
+
+/** The schema that a value passes through first. The rest of its shape describes the output. */
+export interface Validator {
+  readonly schema: StandardSchemaV1;
+  /** Within `t.optional`, the schema is not asked about an absent value. */
+  readonly skipsAbsent: boolean;
+}
 
 /** A data type as the stages see it: checked, and with `t.optional` folded into a flag. */
-export type Shape = { readonly optional: boolean } & (
+export type Shape = { readonly optional: boolean; readonly validator?: Validator } & (
   | { readonly kind: ScalarKind }
   | { readonly kind: 'enum'; readonly members: readonly string[] }
   | { readonly kind: 'list'; readonly item: Shape }
@@ -35,16 +45,28 @@ export function isObject(value: unknown): value is Readonly<Record<string, unkno
 /** Types also come from JavaScript and from stored records, so each is checked. A bad one counts as unknown. */
 export function shapeOf(type: unknown, path: string, report: (problem: string) => void, depth = 0): Shape {
   const refuse = (problem: string): Shape => {
-    report(`${path ? `"${path}"` : 'The type'} ${problem}`);
+    report(`${path ? `"${path}"` : 'The data'} ${problem}`);
     return SCALARS.unknown;
   };
   if (depth > LIMITS.depth) return refuse(`is nested more than ${LIMITS.depth} deep`);
+  if (isSchema(type)) {
+    if (isPlainlyAsync(type))
+      return refuse('has an async schema, and a render is not async; run those checks before it');
+    const shape = shapeOf(typeOfJsonSchema(outputJsonSchema(type)), path, report);
+    return {
+      ...shape,
+      optional: shape.optional || mayHideAbsence(type),
+      validator: { schema: type, skipsAbsent: false },
+    };
+  }
   if (typeof type === 'function') return refuse('is a function; call it, as in t.string()');
   if (!isObject(type)) return refuse('is not a type; make one with t, as in t.string()');
   const { kind, members, fields } = type;
   switch (kind) {
-    case 'optional':
-      return { ...shapeOf(type.inner, path, report, depth + 1), optional: true };
+    case 'optional': {
+      const inner = { ...shapeOf(type.inner, path, report, depth + 1), optional: true };
+      return inner.validator ? { ...inner, validator: { ...inner.validator, skipsAbsent: true } } : inner;
+    }
     case 'list':
       return { kind, optional: false, item: shapeOf(type.item, `${path}[]`, report, depth + 1) };
     case 'enum':
@@ -64,6 +86,37 @@ export function shapeOf(type: unknown, path: string, report: (problem: string) =
         ? SCALARS[kind as ScalarKind]
         : refuse('is not a type; make one with t, and nest fields with t.object({ … })');
   }
+}
+
+/** The shape of a DocumentData's `fields`: an object, or unknown for a schema that does not describe itself. */
+export function shapeOfFields(fields: unknown, report: (problem: string) => void): Shape {
+  if (!isSchema(fields)) return shapeOf({ kind: 'object', fields }, '', report);
+  const shape = shapeOf(fields, '', report);
+  if (shape.kind === 'object') return { ...shape, optional: false };
+  if (shape.kind !== 'unknown') report(`Expected the schema of the data to give an object, found ${nounOf(shape)}`);
+  return shape.kind === 'unknown' ? shape : SCALARS.unknown;
+}
+
+/** The shape as plain data that JSON can hold. A schema leaves the type of its output, without its checks. */
+export function dataTypeOf(shape: Shape): DataType {
+  if (shape.optional && shape.kind !== 'unknown') return t.optional(dataTypeOf({ ...shape, optional: false }));
+  switch (shape.kind) {
+    case 'enum':
+      return t.enum(shape.members);
+    case 'list':
+      return t.list(dataTypeOf(shape.item));
+    case 'object':
+      return t.object(Object.fromEntries([...shape.fields].map(([name, field]) => [name, dataTypeOf(field)])));
+    default:
+      return { kind: shape.kind };
+  }
+}
+
+export function hasSchema(shape: Shape): boolean {
+  if (shape.validator) return true;
+  return shape.kind === 'list'
+    ? hasSchema(shape.item)
+    : shape.kind === 'object' && [...shape.fields.values()].some(hasSchema);
 }
 
 const NOUNS: Readonly<Record<Kind, string>> = {

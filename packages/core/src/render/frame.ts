@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { barberError } from '../diagnostics/error.js';
 import { LIMITS } from '../diagnostics/limits.js';
 import type { Formats } from '../format/formats.js';
@@ -21,6 +22,11 @@ export interface OpenUrl {
   firstValue: number;
 }
 
+export interface Verdict {
+  readonly input: unknown;
+  readonly result: StandardSchemaV1.Result<unknown>;
+}
+
 /** All that changes during one render. Compiled closures keep nothing, so a function may render in turn. */
 export class Frame implements Environment {
   /** The data's slots, then the value of each enclosing section. */
@@ -35,6 +41,8 @@ export class Frame implements Environment {
   /** The sections that they have opened on the way. */
   recursiveSections = 0;
   url: OpenUrl | undefined = undefined;
+  /** By schema and path, so that a schema runs once however many templates are tried. */
+  verdicts: Map<StandardSchemaV1, Map<string, Verdict>> | undefined = undefined;
   steps = 0;
   written = 0;
 

@@ -24,7 +24,7 @@ export function compileReader(usage: Usage): Read {
 }
 
 /** A field named like `constructor` or `valueOf` is absent where the data only inherits a function of that name. */
-function fieldOf(input: Readonly<Record<string, unknown>>, name: string): unknown {
+export function fieldOf(input: Readonly<Record<string, unknown>>, name: string): unknown {
   const value = input[name];
   const inherited =
     name in Object.prototype && !Object.hasOwn(input, name) && (typeof value === 'function' || name === '__proto__');
@@ -87,6 +87,14 @@ export interface Mismatch {
   readonly message: string;
 }
 
+export function pathTo(path: string, key: PropertyKey): string {
+  if (typeof key === 'number') return `${path}[${key}]`;
+  return path ? `${path}.${String(key)}` : String(key);
+}
+
+/** What a message calls the value at a path. */
+export const named = (path: string): string => (path ? `"${path}"` : 'the data');
+
 const UNCOUNTED = { spend() {} };
 
 /** The slow twin of a reader, run only after it has refused: every place where the input does not fit. */
@@ -96,19 +104,19 @@ export function* mismatchesOf(usage: Usage, input: unknown, path = ''): Generato
   if (absent && shape.optional) return;
   if (shape.kind === 'object' && isObject(input)) {
     for (const [name, field] of usage.fields ?? [])
-      yield* mismatchesOf(field, fieldOf(input, name), path ? `${path}.${name}` : name);
+      yield* mismatchesOf(field, fieldOf(input, name), pathTo(path, name));
   } else if (shape.kind === 'list' && Array.isArray(input)) {
     if (!usage.item) return;
     const read = compileReader(usage.item);
     for (let index = 0; index < input.length; index++) {
       const item: unknown = input[index];
       if (item === undefined || item === null || read(item, UNCOUNTED) === undefined)
-        yield* mismatchesOf(usage.item, item, `${path}[${index}]`);
+        yield* mismatchesOf(usage.item, item, pathTo(path, index));
     }
   } else if (absent || compileReader(usage)(input, UNCOUNTED) === undefined) {
     yield {
       path,
-      message: `Expected ${path ? `"${path}"` : 'the data'} to be ${expectationOf(shape)}, found ${foundOf(shape, input)}`,
+      message: `Expected ${named(path)} to be ${expectationOf(shape)}, found ${foundOf(shape, input)}`,
     };
   }
 }

@@ -66,7 +66,8 @@ export function createBarber(document: Document, shelf: Shelf, fittings: Fitting
       field = undefined;
       if (mayBeTooLarge(frame)) checkOutputSize(Object.values(rendered));
       if (fallbackListener) {
-        const explain = (variant: Variant): ReturnType<typeof mismatches> => mismatches(token, variant, data, occasion);
+        const explain = (variant: Variant): ReturnType<typeof mismatches> =>
+          mismatches(token, variant, data, occasion, frame);
         notify(fallbackListener, {
           token,
           document: document.name,

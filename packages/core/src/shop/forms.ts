@@ -11,6 +11,7 @@ import type { Document, Field } from '../model/document.js';
 import { compileField } from '../render/field.js';
 import type { Render } from '../render/print.js';
 import { compileReader, type Read } from '../render/reader.js';
+import { compileValidation, type Validate } from '../render/validation.js';
 import { mustache } from '../syntax/mustache.js';
 import { ParseError } from '../syntax/parse.js';
 import type { Fittings } from './fittings.js';
@@ -20,6 +21,8 @@ import { layoutKey, type Structure } from './themes.js';
 /** A template, ready to render one document under the themes of one structure. */
 export interface Form {
   readonly usage: Usage;
+  /** Comes before `read`, where the form reads a value that has a schema. */
+  readonly validate: Validate | undefined;
   /** Gives the slots, or undefined for data that cannot fill this form. */
   readonly read: Read;
   readonly fields: readonly { readonly name: string; readonly render: Render | undefined }[];
@@ -106,7 +109,8 @@ function compileForm(job: Job, document: Document, structure: Structure, partial
   });
   // Slots are final only when every field has said what it reads.
   const fields = checked.map(({ name, text }) => ({ name, render: text && compileField(text, usage) }));
-  return { usage, read: usage.fields || usage.shape.kind !== 'object' ? compileReader(usage) : readNothing, fields };
+  const read = usage.fields || usage.shape.kind !== 'object' ? compileReader(usage) : readNothing;
+  return { usage, validate: compileValidation(usage), read, fields };
 }
 
 /** Finds a text that only looks written: comments and invisible characters. Plain white space is found with the targets. */

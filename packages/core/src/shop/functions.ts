@@ -1,6 +1,6 @@
 import type { InstalledFunction } from '../check/typed-tree.js';
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
-import { isObject, shapeOf } from '../model/shape.js';
+import { hasSchema, isObject, type Shape, shapeOf } from '../model/shape.js';
 import type { Installation } from './installation.js';
 
 const FUNCTION_NAME = /^[\p{L}_$][\p{L}\p{M}\p{N}_$-]*$/u;
@@ -23,9 +23,14 @@ export function readFunctions(
       report('needs { args, returns, call }, as in { args: [t.string()], returns: t.string(), call: (text) => text }');
     } else {
       const badType = (problem: string): void => report(`has a bad type: ${problem}`);
+      const plainShape = (type: unknown, path: string): Shape => {
+        const shape = shapeOf(type, path, badType);
+        if (hasSchema(shape)) badType(`"${path}" holds a schema; a function takes types made with t`);
+        return shape;
+      };
       functions.set(name, {
-        parameters: args.map((type, index) => shapeOf(type, `args[${index}]`, badType)),
-        result: shapeOf(returns, 'returns', badType),
+        parameters: args.map((type, index) => plainShape(type, `args[${index}]`)),
+        result: plainShape(returns, 'returns'),
         call: call.bind(definition),
       });
     }

@@ -2,7 +2,7 @@
 import { collectPaths } from '../check/usage.js';
 import { type Diagnostic, diagnostic, isError, withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { DocumentData } from '../model/document-data.js';
-import { type Shape, shapeOf } from '../model/shape.js';
+import { type Shape, shapeOfFields } from '../model/shape.js';
 import type { Fittings } from './fittings.js';
 import { compileForms, type Form, type Job } from './forms.js';
 import type { InstalledTemplate } from './installation.js';
@@ -26,9 +26,7 @@ export interface Message {
 }
 
 export function shapeOfData({ token, fields }: DocumentData, problems: Diagnostic[]): Shape {
-  return shapeOf({ kind: 'object', fields }, '', (problem) =>
-    problems.push(diagnostic('invalid-definition', problem, { token })),
-  );
+  return shapeOfFields(fields, (problem) => problems.push(diagnostic('invalid-definition', problem, { token })));
 }
 
 export function compileMessage(

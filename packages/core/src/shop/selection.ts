@@ -6,6 +6,7 @@ import { formatsOf } from '../format/formats.js';
 import { canonicalTag } from '../format/locale-tag.js';
 import type { Frame } from '../render/frame.js';
 import { mismatchesOf } from '../render/reader.js';
+import { mismatchesAfter, type Refusal } from '../render/validation.js';
 import { defaultFirst } from '../resolve/locale-resolvers.js';
 import type { Negotiator } from '../resolve/negotiator.js';
 import { formatLocaleOf, preferencesOf } from '../resolve/requested-locales.js';
@@ -71,7 +72,13 @@ export function select(shelf: Shelf, data: unknown, request: string, occasion: O
 export function fill({ forms }: Variant, data: unknown, { look }: Occasion, frame: Frame): unknown {
   frame.steps = 0;
   const form = forms[look.structure];
-  return form?.usage.shape.kind === 'unknown' ? (form.read(data, frame) ?? {}) : form?.read(data, frame);
+  let output = data;
+  if (form?.validate) {
+    const refusals: Refusal[] = [];
+    output = form.validate(data, '', frame, refusals);
+    if (refusals.length > 0) return undefined;
+  }
+  return form?.usage.shape.kind === 'unknown' ? (form.read(output, frame) ?? {}) : form?.read(output, frame);
 }
 
 /** The plain way, which the quick one above must equal. */
@@ -83,7 +90,7 @@ function selectByResolvers(shelf: Shelf, data: unknown, request: string, occasio
     return slots.get(variant) !== undefined;
   };
   const fitting = shelf.locales.filter((_, index) => shelf.variants[index]?.some(fits));
-  if (fitting.length === 0) throw new BarberError(nearestMiss(shelf, data, occasion));
+  if (fitting.length === 0) throw new BarberError(nearestMiss(shelf, data, occasion, frame));
   const locales = fitting[0] === shelf.locales[0] ? fitting : defaultFirst(fitting, shelf.defaultLocale);
   const requested = preferencesOf(request);
 
@@ -136,10 +143,16 @@ export function mismatches(
   { forms, locale, version }: Variant,
   data: unknown,
   { look }: Occasion,
+  frame: Frame,
 ): Diagnostic[] {
-  const usage = forms[look.structure]?.usage;
+  const form = forms[look.structure];
+  if (!form) return [];
+  const { usage, validate } = form;
+  frame.steps = 0;
   const problems: Diagnostic[] = [];
-  for (const { path, message } of usage ? mismatchesOf(usage, data) : []) {
+  for (const { path, message } of validate
+    ? mismatchesAfter(validate, usage, data, frame)
+    : mismatchesOf(usage, data)) {
     if (
       problems.push(diagnostic('invalid-data', message, { token, locale, version, path: path || undefined })) >=
       LIMITS.problems
@@ -150,8 +163,8 @@ export function mismatches(
 }
 
 /** What the data lacks for the template that it comes closest to filling. */
-function nearestMiss({ token, variants }: Shelf, data: unknown, occasion: Occasion): Diagnostic[] {
-  const misses = variants.flat().map((variant) => mismatches(token, variant, data, occasion));
+function nearestMiss({ token, variants }: Shelf, data: unknown, occasion: Occasion, frame: Frame): Diagnostic[] {
+  const misses = variants.flat().map((variant) => mismatches(token, variant, data, occasion, frame));
   const [nearest] = misses.filter(({ length }) => length > 0).sort((a, b) => a.length - b.length);
   return nearest ?? [diagnostic('invalid-data', 'The data changed while it was being read', { token })];
 }
