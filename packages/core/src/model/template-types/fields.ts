@@ -26,7 +26,7 @@ type InferenceSite<Texts> = [Texts] extends [unknown] ? never : Texts;
  * `string`, and the template passes. A plain conditional type would refuse it.
  */
 type Verdict<Texts, Messages, Lacking extends PropertyKey> = {
-  [sound: string]: Texts;
+  [sound: string]: Texts | Demanded<Texts, Messages, Lacking>;
   faulty: Demanded<Texts, Messages, Lacking>;
 }[[Messages[keyof Messages] | Lacking] extends [never] ? string : 'faulty'];
 
