@@ -1,5 +1,6 @@
 /** A data type as the type-level check sees it. It is worked out a level at a time, so a schema may be recursive. */
 import type { EnumType, ListType, ObjectType, OptionalType, ScalarType } from '../data-types.js';
+import type { IsLiteral } from './text.js';
 
 /** A value of which the types know nothing. Every name in it or under it passes. */
 export type Unsure = ScalarType<'unknown'>;
@@ -9,14 +10,15 @@ export interface SchemaText {
   readonly kind: 'schemaText';
 }
 
-/** A part of a schema, by the types that it gives and takes. */
-interface SchemaPart<Output, Input> {
+/** A part of a schema, by the types that it gives and takes. `Outer` holds the outputs of the objects around it. */
+interface SchemaPart<Output, Input, Outer> {
   readonly output: Output;
   readonly input: Input;
+  readonly outer: Outer;
 }
 
 interface Schema<Output = unknown, Input = unknown> {
-  readonly '~standard': { readonly types?: SchemaPart<Output, Input> | undefined };
+  readonly '~standard': { readonly types?: { readonly output: Output; readonly input: Input } | undefined };
 }
 
 interface DescribedSchema {
@@ -42,10 +44,10 @@ export type ShapeOf<Type> = IsOneType<Type> extends true ? ShapeOfOne<Type> : Un
 type ShapeOfOne<Type> =
   Type extends Schema<infer Output, infer Input>
     ? Type extends DescribedSchema
-      ? ShapeOfPart<Output, Input>
+      ? ShapeOfPart<Output, Input, never>
       : Unsure
-    : Type extends SchemaPart<infer Output, infer Input>
-      ? ShapeOfPart<Output, Input>
+    : Type extends SchemaPart<infer Output, infer Input, infer Outer>
+      ? ShapeOfPart<Output, Input, Outer>
       : Type extends OptionalType<infer Inner>
         ? ShapeOf<Inner>
         : Type extends ObjectType<infer Fields>
@@ -72,50 +74,46 @@ type HasKnownKeys<Fields> = unknown extends Fields
       ? false
       : IsOneType<Fields>;
 
-type ShapeOfPart<Output, Input> = unknown extends Output
+type ShapeOfPart<Output, Input, Outer> = unknown extends Output
   ? Unsure
   : [NonNullable<Output>] extends [never]
     ? Unsure
-    : ShapeOfPresent<NonNullable<Output>, NonNullable<Input>>;
+    : ShapeOfPresent<NonNullable<Output>, NonNullable<Input>, Outer>;
 
-/** An output of another sort than its input comes from a transform, which no JSON Schema describes. */
-type ShapeOfPresent<Output, Input> = [Output] extends [string]
-  ? Fits<Input, string, ShapeOfText<Output & string>>
+type ShapeOfPresent<Output, Input, Outer> = [Output] extends [string]
+  ? Untransformed<Input, string, IsLiteral<Output & string> extends true ? EnumType<Output & string> : SchemaText>
   : [Output] extends [number]
-    ? Fits<Input, number, ScalarType<'number'>>
+    ? Untransformed<Input, number, ScalarType<'number'>>
     : [Output] extends [boolean]
-      ? Fits<Input, boolean, ScalarType<'boolean'>>
+      ? Untransformed<Input, boolean, ScalarType<'boolean'>>
       : IsOneType<Output> extends false
         ? Unsure
         : Output extends readonly (infer Item)[]
           ? number extends Output['length']
-            ? Fits<Input, readonly unknown[], ListType<SchemaPart<Item, At<Input, number>>>>
+            ? Untransformed<Input, readonly unknown[], ListType<SchemaPart<Item, At<Input, number>, Outer>>>
             : Unsure
-          : IsPlainObject<Output> extends true
-            ? Fits<Input, object, ShapeOfObject<Output, Input>>
-            : Unsure;
+          : ShapeOfObject<Output, Input, Outer>;
 
-/** A coercing schema takes anything, and still describes its output. */
-type Fits<Input, Sort, Shape> = [Input] extends [Sort] ? Shape : [Sort] extends [Input] ? Shape : Unsure;
+/** An output of another sort than its input comes from a transform, which no JSON Schema describes. */
+type Untransformed<Input, Sort, Shape> = [Input] extends [Sort] ? Shape : [Sort] extends [Input] ? Shape : Unsure;
 
 type At<Input, Key> = Key extends keyof Input ? Input[Key] : unknown;
 
-type ShapeOfText<Output extends string> =
-  Record<never, never> extends Record<Output, 0> ? SchemaText : EnumType<Output>;
+/** At run time these are unknown: a record, an instance such as a `Date`, a transform, and a type within itself. */
+type ShapeOfObject<Output, Input, Outer> = false extends HasKnownKeys<Output> | HasSameKeys<Output, Input>
+  ? Unsure
+  : true extends HasMethod<Output> | IsAmong<Output, Outer> | ([keyof Output] extends [never] ? true : false)
+    ? Unsure
+    : ObjectType<{ [Name in keyof Output]-?: SchemaPart<Output[Name], At<Input, Name>, Outer | [Output]> }>;
 
-/** Not a record, an instance with methods such as a `Date`, or what a render would take for money. */
-type IsPlainObject<Output> = Output extends { currency: unknown } & (
-  | { value: unknown }
-  | { amount: object | bigint }
-  | { currency: object }
-)
-  ? false
-  : [keyof Output] extends [never]
+type HasSameKeys<A, B> = [keyof A & string, keyof B & string] extends [keyof B, keyof A] ? true : false;
+
+type HasMethod<Type, Name extends keyof Type = keyof Type> = Name extends unknown
+  ? unknown extends Type[Name]
     ? false
-    : [Extract<Output[keyof Output], (...args: never) => unknown>] extends [never]
-      ? HasKnownKeys<Output>
-      : false;
+    : Type[Name] extends (...args: never) => unknown
+      ? true
+      : false
+  : never;
 
-type ShapeOfObject<Output, Input> = [Exclude<keyof Output & string, keyof Input>] extends [never]
-  ? ObjectType<{ [Name in keyof Output]-?: SchemaPart<Output[Name], At<Input, Name>> }>
-  : Unsure;
+type IsAmong<Type, Outer> = Outer extends [infer Each] ? ([Type, Each] extends [Each, Type] ? true : false) : never;
