@@ -148,6 +148,17 @@ describe('a render', () => {
     );
   });
 
+  it('takes a schema that makes itself anew at each level', () => {
+    const part = () =>
+      z.object({
+        name: z.string(),
+        get of() {
+          return part().optional();
+        },
+      });
+    expect(render(part(), '{{of.name}}', { name: 'a', of: { name: 'b' } })).toBe('b');
+  });
+
   it('follows a recursive schema to any depth', () => {
     const Part = z.object({
       name: z.string(),

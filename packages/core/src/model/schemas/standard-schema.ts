@@ -94,19 +94,24 @@ const isAsyncFunction = (value: unknown): boolean => at(value, Symbol.toStringTa
 /** Whether it can be seen without validating that the schema is async. A render finds the others. */
 export function isPlainlyAsync(schema: StandardSchemaV1): boolean {
   const { vendor, validate } = schema['~standard'];
-  if (vendor === 'zod') return holdsAsyncFunction(schema, new Set());
+  if (vendor === 'zod') return holdsAsyncFunction(schema);
   return isAsyncFunction(validate) || (vendor === 'valibot' && at(schema, 'async') === true);
 }
 
 /** Zod drops the promise of an async check that it meets in a sync run, so nobody could catch its rejection. */
-function holdsAsyncFunction(part: unknown, seen: Set<unknown>): boolean {
-  if (typeof part !== 'object' || part === null || seen.has(part)) return isAsyncFunction(part);
-  seen.add(part);
-  const definition = at(part, '_zod', 'def') ?? part;
-  // Getters are left out: one makes a default value, and another a new schema each time. A shape's is safe.
-  const parts = Object.values(Object.getOwnPropertyDescriptors(definition)).map(({ value }): unknown => value);
-  if (definition !== part) parts.push(at(definition, 'shape'));
-  return parts.some((inner) => holdsAsyncFunction(inner, seen));
+function holdsAsyncFunction(schema: StandardSchemaV1): boolean {
+  const depths = new Map<unknown, number>([[schema, 0]]);
+  for (const [part, depth] of depths) {
+    if (isAsyncFunction(part)) return true;
+    // A recursive schema may make new parts without end.
+    if (typeof part !== 'object' || part === null || depth > 200 || depths.size > 10_000) continue;
+    const definition = at(part, '_zod', 'def') ?? part;
+    // No getter is run but a shape's: another may make a default value.
+    const parts = Object.values(Object.getOwnPropertyDescriptors(definition)).map(({ value }): unknown => value);
+    if (definition !== part) parts.push(at(definition, 'shape'));
+    for (const inner of parts) if (!depths.has(inner)) depths.set(inner, depth + 1);
+  }
+  return false;
 }
 
 /** Zod also answers with a promise when a check throws. Gives what was thrown, if that is the reason. */

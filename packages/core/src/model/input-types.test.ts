@@ -1,0 +1,13 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { expect, it } from 'vitest';
+
+const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+it("gives callers each schema's input type", () => {
+  const tsc = pathOf('../../../../node_modules/typescript/bin/tsc');
+  const options = ['--ignoreConfig', '--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext'];
+  const cases = pathOf('../../test/types/schema-inputs.ts');
+  const { stdout, status } = spawnSync(process.execPath, [tsc, ...options, cases], { encoding: 'utf8' });
+  expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
+});
