@@ -4,6 +4,13 @@ const MAX_NAME_LENGTH = 64;
 /** A hint for a name that is not among `known`: the nearest one if it looks like a slip, else the choices. */
 export function suggest(name: string, known: Iterable<string>): string | undefined {
   const names = [...new Set(known)];
+  if (names.length === 0) return undefined;
+  const choices = `${names.slice(0, MAX_LISTED).join(', ')}${names.length > MAX_LISTED ? ', …' : ''}`;
+  return didYouMean(name, names) ?? `use one of: ${choices}`;
+}
+
+/** A hint only for what looks like a slip. */
+export function didYouMean(name: string, names: Iterable<string>): string | undefined {
   let nearest: string | undefined;
   let least = Math.min(3, Math.max(1, Math.floor(name.length / 3))) + 1;
   for (const candidate of names) {
@@ -11,9 +18,7 @@ export function suggest(name: string, known: Iterable<string>): string | undefin
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase(), least);
     if (distance < least) [nearest, least] = [candidate, distance];
   }
-  if (nearest !== undefined) return `did you mean "${nearest}"?`;
-  if (names.length === 0) return undefined;
-  return `use one of: ${names.slice(0, MAX_LISTED).join(', ')}${names.length > MAX_LISTED ? ', …' : ''}`;
+  return nearest === undefined ? undefined : `did you mean "${nearest}"?`;
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count one. Gives up at `most`. */

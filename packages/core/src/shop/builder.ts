@@ -6,6 +6,7 @@ import type { BarberFieldEncoding, Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
 import type { DocumentTemplate } from '../model/document-template.js';
 import type { TemplateFunction } from '../model/template-function.js';
+import type { TemplateRecord } from '../model/template-record.js';
 import type { Theme } from '../model/theme.js';
 import { closestLocaleResolver, type LocaleResolver } from '../resolve/locale-resolvers.js';
 import { strictVersionResolver, type VersionResolver } from '../resolve/version-resolvers.js';
@@ -16,6 +17,7 @@ import { type Catalog, compileCatalog } from './catalog.js';
 import type { FallbackListener } from './fallback.js';
 import { fittingsOf } from './fittings.js';
 import { copyOf, type Installation, type InstalledTemplate, type Settings } from './installation.js';
+import { type Inventory, inventoryOf } from './inventory.js';
 
 /** Checked templates, ready to render. Later changes to its builder do not reach it. */
 export interface Barbershop {
@@ -62,8 +64,8 @@ export class BarbershopBuilder {
       warningsAsErrors: false,
     },
   };
-  /** The last result, for as long as only templates have been added since. */
-  #catalog: Catalog | undefined;
+  /** The last result of this builder or of any copy that differs from it in templates alone. */
+  #last: { catalog?: Catalog } = {};
 
   installDocument(document: Document): this {
     this.#change().documents.push(document);
@@ -77,7 +79,18 @@ export class BarbershopBuilder {
   }
 
   installDocumentTemplate(template: DocumentTemplate): this {
-    this.#templates.push(template);
+    this.#templates.push({ kind: 'code', given: template });
+    return this;
+  }
+
+  /**
+   * Installs templates from files or a database. Their targets and syntaxes must be installed too,
+   * and so must the DocumentData of a record that pins no `source`.
+   */
+  installTemplateRecords(records: Iterable<TemplateRecord>): this {
+    // What is no list is kept whole, to be read as one record or reported with the other problems.
+    const list = typeof records === 'object' && records !== null && Symbol.iterator in records ? records : [records];
+    for (const given of list) this.#templates.push({ kind: 'record', given });
     return this;
   }
 
@@ -144,18 +157,24 @@ export class BarbershopBuilder {
     return this.#set({ warningsAsErrors: enabled });
   }
 
-  /** A builder with the same contents that changes on its own. Both keep what has been compiled so far. */
+  /** A builder with the same contents that changes on its own. While they differ in templates alone, each
+   * compiles only the tokens whose template objects are not those of the last build by either. */
   copy(): BarbershopBuilder {
     const copy = new BarbershopBuilder();
     copy.#templates = [...this.#templates];
     copy.#installation = copyOf(this.#installation);
-    copy.#catalog = this.#catalog;
+    copy.#last = this.#last;
     return copy;
   }
 
   /** Every error and warning, without throwing. */
   check(): Diagnostic[] {
     return [...this.#compile().diagnostics];
+  }
+
+  /** Lists what is installed, for tools such as `barber`. It does not throw where `build` would. */
+  inspect(): Inventory {
+    return inventoryOf(this.#compile());
   }
 
   /** @throws {BarberError} With every problem, if any is an error. */
@@ -175,13 +194,14 @@ export class BarbershopBuilder {
   }
 
   #compile(): Catalog {
-    const fittings = this.#catalog?.fittings ?? fittingsOf(this.#installation);
-    this.#catalog = compileCatalog(this.#templates, fittings, this.#catalog?.messages);
-    return this.#catalog;
+    const { catalog } = this.#last;
+    const fittings = catalog?.fittings ?? fittingsOf(this.#installation);
+    this.#last.catalog = compileCatalog(this.#templates, fittings, catalog?.messages);
+    return this.#last.catalog;
   }
 
   #change(): Installation {
-    this.#catalog = undefined;
+    this.#last = {};
     return this.#installation;
   }
 

@@ -1,14 +1,16 @@
 import { type Diagnostic, diagnostic, withoutRepeats } from '../diagnostics/diagnostic.js';
 import { kindOf } from '../format/input.js';
 import { isObject } from '../model/shape.js';
+import { shapeOfData } from './data-shapes.js';
 import type { Fittings } from './fittings.js';
 import type { InstalledTemplate } from './installation.js';
-import { compileMessage, type Message, shapeOfData } from './message.js';
+import { compileMessage, type Message } from './message.js';
 import { localeOf, tokenOf } from './templates.js';
 
 /** Every message of a builder, compiled, with all that is wrong. */
 export interface Catalog {
   readonly fittings: Fittings;
+  readonly defaultLocale: string;
   readonly messages: ReadonlyMap<string, Message>;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -28,7 +30,7 @@ export function compileCatalog(
       general.push(nameless(template));
       continue;
     }
-    defaultLocale ??= localeOf(template);
+    defaultLocale ??= localeOf(template.given);
     if (!byToken.get(token)?.push(template)) byToken.set(token, [template]);
   }
   defaultLocale ??= 'en';
@@ -57,16 +59,22 @@ export function compileCatalog(
   const strict = fittings.settings.warningsAsErrors;
   return {
     fittings,
+    defaultLocale,
     messages,
     diagnostics: strict ? diagnostics.map((problem) => ({ ...problem, severity: 'error' })) : diagnostics,
   };
 }
 
-function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
+function isSameList(a: readonly InstalledTemplate[], b: readonly InstalledTemplate[]): boolean {
+  return a.length === b.length && a.every(({ given }, index) => given === b[index]?.given);
 }
 
-function nameless(template: unknown): Diagnostic {
+function nameless({ kind, given: template }: InstalledTemplate): Diagnostic {
+  if (kind === 'record') {
+    return diagnostic('invalid-definition', `Expected a TemplateRecord with a token, found ${kindOf(template)}`, {
+      hint: template instanceof Promise ? 'await the records first' : 'installTemplateRecords takes a list of records',
+    });
+  }
   return isObject(template)
     ? diagnostic('invalid-definition', 'A template needs a DocumentData with a token as its source', {
         hint: 'make one with defineDocumentData(token, fields)',

@@ -15,7 +15,7 @@ import { compileValidation, type Validate } from '../render/validation.js';
 import { mustache } from '../syntax/mustache.js';
 import { ParseError } from '../syntax/parse.js';
 import type { Fittings } from './fittings.js';
-import type { Template } from './templates.js';
+import { type Template, whereIs } from './templates.js';
 import { layoutKey, type Structure } from './themes.js';
 
 /** A template, ready to render one document under the themes of one structure. */
@@ -118,7 +118,7 @@ function checkNotBlank({ template, problems }: Job, document: Document, field: s
   if (tree instanceof ParseError || text.trim() === '') return;
   if (tree.some((node) => node.kind !== 'text' || /[^\s\p{Cf}]/u.test(node.text))) return;
   const message = `The field "${field}" prints nothing, and the document "${document.name}" needs it`;
-  problems.push(diagnostic('empty-field', message, { ...template.subject, field, hint: 'write its text' }));
+  problems.push(diagnostic('empty-field', message, { ...whereIs(template, field), hint: 'write its text' }));
 }
 
 function checkText(
@@ -140,6 +140,8 @@ function checkText(
     return undefined;
   }
   const excess = (field.maxBytes ?? field.maxSegments) !== undefined && excessOf(fixedText(checked.steps), field);
-  if (excess) job.problems.push(diagnostic('too-long', `The fixed text alone takes ${excess}`, subject));
+  if (excess) {
+    job.problems.push(diagnostic('too-long', `The fixed text alone takes ${excess}`, whereIs(job.template, name)));
+  }
   return checked;
 }

@@ -1,6 +1,7 @@
 import type { BarberFieldEncoding, Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
 import type { DocumentTemplate } from '../model/document-template.js';
+import type { TemplateRecord } from '../model/template-record.js';
 import type { Theme } from '../model/theme.js';
 import type { LocaleResolver } from '../resolve/locale-resolvers.js';
 import type { VersionResolver } from '../resolve/version-resolvers.js';
@@ -31,7 +32,9 @@ export interface Settings {
   warningsAsErrors: boolean;
 }
 
-export type InstalledTemplate = DocumentTemplate;
+export type InstalledTemplate =
+  | { readonly kind: 'code'; readonly given: DocumentTemplate }
+  | { readonly kind: 'record'; readonly given: TemplateRecord };
 
 export function copyOf({ documents, data, themes, functions, syntaxes, settings }: Installation): Installation {
   return {

@@ -2,11 +2,13 @@
 import { collectPaths } from '../check/usage.js';
 import { type Diagnostic, diagnostic, isError, withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { DocumentData } from '../model/document-data.js';
-import { type Shape, shapeOfFields } from '../model/shape.js';
+import type { Shape } from '../model/shape.js';
+import { DataShapes } from './data-shapes.js';
 import type { Fittings } from './fittings.js';
 import { compileForms, type Form, type Job } from './forms.js';
 import type { InstalledTemplate } from './installation.js';
-import { readTemplate } from './templates.js';
+import { draftOfRecord } from './records.js';
+import { draftOfTemplate, readTemplate, type Template, whereIs } from './templates.js';
 import { checkTranslations } from './translations.js';
 
 /** One template as one document. */
@@ -20,13 +22,10 @@ export interface Variant {
 export interface Message {
   readonly installed: readonly InstalledTemplate[];
   readonly defaultLocale: string;
+  readonly templates: readonly Template[];
   /** By document name, in the order of installation. */
   readonly variants: ReadonlyMap<string, readonly Variant[]>;
   readonly problems: readonly Diagnostic[];
-}
-
-export function shapeOfData({ token, fields }: DocumentData, problems: Diagnostic[]): Shape {
-  return shapeOfFields(fields, (problem) => problems.push(diagnostic('invalid-definition', problem, { token })));
 }
 
 export function compileMessage(
@@ -36,17 +35,16 @@ export function compileMessage(
   defaultLocale: string,
 ): Message {
   const problems: Diagnostic[] = [];
-  const shapes = new Map<DocumentData, Shape>();
-  const sharedShape = (data: DocumentData): Shape => {
-    const shape = shapes.get(data) ?? shapeOfData(data, problems);
-    shapes.set(data, shape);
-    return shape;
-  };
+  const shapes = new DataShapes(() => definitionsOf(token, installed, fittings), problems);
   const jobs = new Map<string, Job>();
   const variants = new Map<string, Variant[]>();
   const read = new Set<string>();
   for (const each of installed) {
-    const template = readTemplate(token, each, fittings, sharedShape, problems);
+    const draft =
+      each.kind === 'code'
+        ? draftOfTemplate(each.given, fittings, shapes, problems)
+        : draftOfRecord(each.given, fittings, shapes, problems);
+    const template = draft && readTemplate(draft, problems);
     if (!template) continue;
     const { locale, version } = template;
     const key = `${locale} ${version}`;
@@ -54,7 +52,7 @@ export function compileMessage(
       const message = `Two templates of "${token}" have the locale ${locale} and the version ${version}`;
       problems.push(
         diagnostic('duplicate-template', message, {
-          ...template.subject,
+          ...whereIs(template),
           hint: 'give one a new version, or join their targets in one template',
         }),
       );
@@ -71,7 +69,7 @@ export function compileMessage(
   }
   checkTranslations([...jobs.values()], defaultLocale, problems);
   // A broken template may well have meant to read what seems unused.
-  for (const shape of problems.some(isError) ? [] : shapes.values()) {
+  for (const shape of problems.some(isError) ? [] : shapes.all()) {
     for (const path of unusedPaths(shape, '', read)) {
       problems.push(
         diagnostic('unused-variable', `No template of "${token}" uses "${path}"`, {
@@ -82,7 +80,13 @@ export function compileMessage(
       );
     }
   }
-  return { installed, defaultLocale, variants, problems: withoutRepeats(problems) };
+  const templates = [...jobs.values()].map(({ template }) => template);
+  return { installed, defaultLocale, templates, variants, problems: withoutRepeats(problems) };
+}
+
+function definitionsOf(token: string, installed: readonly InstalledTemplate[], { data }: Fittings): DocumentData[] {
+  const inCode = installed.flatMap(({ kind, given }) => (kind === 'code' ? [given.source] : []));
+  return [...new Set([data.get(token) ?? [], inCode.reverse()].flat())];
 }
 
 function unusedPaths(shape: Shape, prefix: string, read: ReadonlySet<string>): string[] {

@@ -6,67 +6,108 @@ import { kindOf } from '../format/input.js';
 import { canonicalTag } from '../format/locale-tag.js';
 import type { Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
+import type { DocumentTemplate } from '../model/document-template.js';
 import { isObject, type Shape } from '../model/shape.js';
+import type { TemplateRecord } from '../model/template-record.js';
 import { mustache } from '../syntax/mustache.js';
-import { isDocument, isSameDocument } from './documents.js';
+import type { Syntax } from '../syntax/tree.js';
+import type { DataShapes } from './data-shapes.js';
+import { isDocument, isName, isSameDocument } from './documents.js';
 import { type Fittings, isDocumentData, isSyntax, shown } from './fittings.js';
 import type { InstalledTemplate } from './installation.js';
 
-export interface Template {
+/** A template in code or a record, with its data, targets and syntax found. The rest is still to be checked. */
+export interface Draft extends Pick<DocumentTemplate, 'locale' | 'fields'> {
   /** Where its problems are said to be. */
   readonly subject: Details;
-  readonly locale: string;
-  readonly version: number;
+  readonly version: number | undefined;
+  readonly syntax: Syntax;
   readonly shape: Shape;
+  /** Of a template in code. */
+  readonly data?: DocumentData;
   readonly targets: readonly Document[];
+  readonly knowsAllTargets: boolean;
+  readonly locate?: TemplateRecord['locate'];
+}
+
+export interface Template extends Omit<Draft, 'fields' | 'knowsAllTargets'> {
+  readonly version: number;
   readonly fields: ReadonlyMap<string, Source>;
 }
 
-export function tokenOf(installed: InstalledTemplate): string | undefined {
-  return isObject(installed) && isDocumentData(installed.source) ? installed.source.token : undefined;
+export function tokenOf({ kind, given }: InstalledTemplate): string | undefined {
+  if (!isObject(given)) return undefined;
+  if (kind === 'record') return isName(given.token) ? given.token : undefined;
+  return isDocumentData(given.source) ? given.source.token : undefined;
 }
 
-export function localeOf(installed: InstalledTemplate): string | undefined {
-  return typeof installed.locale === 'string' ? canonicalTag(installed.locale) : undefined;
+export function localeOf({ locale }: { readonly locale: unknown }): string | undefined {
+  return typeof locale === 'string' ? canonicalTag(locale) : undefined;
 }
 
 export function isVersion(value: unknown): value is number {
   return Number.isSafeInteger(value) && Number(value) >= 0;
 }
 
+export function subjectOf(token: string, locale: string | undefined, version: unknown = 1): Details {
+  return { token, locale, version: isVersion(version) ? version : undefined };
+}
+
+/** For a problem that is at no point in a text: which template it is, and its file if it has one. */
+export function whereIs({ subject, locate }: Pick<Draft, 'subject' | 'locate'>, field?: string): Details {
+  return { ...subject, field, ...locate?.({ field }) };
+}
+
 type Report = (code: DiagnosticCode, message: string, details?: Details) => void;
 
-/** Undefined for a template that cannot be told apart from others, or cannot be parsed. */
-export function readTemplate(
-  token: string,
-  installed: InstalledTemplate,
+function reporter(draft: Pick<Draft, 'subject' | 'locate'>, problems: Diagnostic[]): Report {
+  return (code, message, details) =>
+    problems.push(diagnostic(code, message, { ...whereIs(draft, details?.field), ...details }));
+}
+
+/** Undefined for a template that cannot be parsed. */
+export function draftOfTemplate(
+  template: DocumentTemplate,
   fittings: Fittings,
-  shapeOfData: (data: DocumentData) => Shape,
+  shapes: DataShapes,
   problems: Diagnostic[],
-): Template | undefined {
-  const { source, version = 1, syntax = mustache, fields: texts } = installed;
-  const locale = localeOf(installed);
-  const subject = { token, locale, version: isVersion(version) ? version : undefined };
-  const report: Report = (code, message, details) =>
-    problems.push(diagnostic(code, message, { ...subject, ...details }));
+): Draft | undefined {
+  const { source: data, locale, version, syntax = mustache, fields } = template;
+  const subject = subjectOf(data.token, localeOf(template), version);
+  const report = reporter({ subject }, problems);
+  const targets = readTargets(template.targets, fittings.documents, report);
+  const shape = shapes.of(data);
+  if (!isSyntax(syntax)) {
+    report('invalid-definition', `Expected a Syntax with a name and a parse function, found ${shown(syntax)}`);
+    return undefined;
+  }
+  const knowsAllTargets = targets.length === template.targets?.length;
+  return { subject, locale, version, fields, syntax, shape, data, targets, knowsAllTargets };
+}
+
+/** Undefined for a template that cannot be told apart from others. */
+export function readTemplate(draft: Draft, problems: Diagnostic[]): Template | undefined {
+  const { subject, version = 1, syntax, shape, data, targets, fields: texts, locate } = draft;
+  const { locale } = subject;
+  const report = reporter(draft, problems);
   const refuse = (expected: string, found: unknown): void =>
     report('invalid-definition', `Expected ${expected}, found ${shown(found)}`);
 
-  if (!locale) refuse('a locale such as en-US', installed.locale);
+  if (!locale) refuse('a locale such as en-US', draft.locale);
   if (!isVersion(version)) refuse('a whole number of zero or more as the version', version);
-  if (!isSyntax(syntax)) refuse('a Syntax with a name and a parse function', syntax);
   if (!isObject(texts)) refuse('an object of texts as the fields', texts);
-  const targets = readTargets(installed.targets, fittings.documents, report);
-  const shape = shapeOfData(source);
-  if (!locale || !isVersion(version) || !isSyntax(syntax) || !isObject(texts)) return undefined;
+  if (!locale || !isVersion(version) || !isObject(texts)) return undefined;
 
   const fields = new Map<string, Source>();
   for (const [field, text] of Object.entries(texts)) {
-    if (typeof text === 'string') fields.set(field, new Source(text, syntax));
-    else if (text !== undefined) report('invalid-definition', `Expected a text, found ${kindOf(text)}`, { field });
+    if (typeof text === 'string') {
+      fields.set(field, new Source(text, syntax, '', locate && ((span) => locate({ field, span }))));
+    } else if (text !== undefined) {
+      report('invalid-definition', `Expected a text, found ${kindOf(text)}`, { field });
+    }
   }
-  lineUp(texts, targets, report, targets.length === installed.targets?.length);
-  return { subject, locale, version, shape, targets, fields };
+  lineUp(texts, targets, report, draft.knowsAllTargets);
+  return { subject, locale, version, syntax, shape, data, targets, fields, locate };
 }
 
 function readTargets(given: unknown, documents: ReadonlyMap<string, Document>, report: Report): Document[] {
@@ -95,12 +136,7 @@ function readTargets(given: unknown, documents: ReadonlyMap<string, Document>, r
   return [...targets];
 }
 
-function lineUp(
-  texts: InstalledTemplate['fields'],
-  targets: readonly Document[],
-  report: Report,
-  knowsAllTargets: boolean,
-): void {
+function lineUp(texts: Draft['fields'], targets: readonly Document[], report: Report, knowsAllTargets: boolean): void {
   const textOf = (field: string): string | undefined => (Object.hasOwn(texts, field) ? texts[field] : undefined);
   const extra = Object.keys(texts).filter(
     (field) => texts[field] !== undefined && !targets.some(({ fields }) => Object.hasOwn(fields, field)),

@@ -3,6 +3,7 @@ import type { Usage } from '../check/usage.js';
 import { type Details, type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { defaultFirst } from '../resolve/locale-resolvers.js';
 import type { Job, Printing } from './forms.js';
+import { whereIs } from './templates.js';
 
 /** Paths named in one message. */
 const MAX_NAMED = 10;
@@ -29,11 +30,14 @@ export function checkTranslations(jobs: readonly Job[], defaultLocale: string, p
 function checkVersions(translations: readonly Job[], originals: readonly Job[], problems: Diagnostic[]): void {
   const isStale = (what: string, [translation]: readonly Job[], [original]: readonly Job[]): boolean => {
     if (!translation || !original || translation.template.version >= original.template.version) return false;
-    const { locale, version, subject } = translation.template;
+    const { locale, version } = translation.template;
     const newest = original.template;
     const message = `The newest ${locale} ${what} is version ${version}, and ${newest.locale} is at version ${newest.version}`;
     problems.push(
-      diagnostic('stale-translation', message, { ...subject, hint: `translate version ${newest.version}` }),
+      diagnostic('stale-translation', message, {
+        ...whereIs(translation.template),
+        hint: `translate version ${newest.version}`,
+      }),
     );
     return true;
   };

@@ -1,0 +1,77 @@
+/** Lists what a builder holds, for tools. */
+import type { DataFields } from '../model/data-types.js';
+import type { Document } from '../model/document.js';
+import type { DocumentData } from '../model/document-data.js';
+import type { TemplateRecord } from '../model/template-record.js';
+import { mustache } from '../syntax/mustache.js';
+import type { Syntax } from '../syntax/tree.js';
+import type { Catalog } from './catalog.js';
+import { pinOf, shapeOfData } from './data-shapes.js';
+import type { Template } from './templates.js';
+
+/** What a builder holds, once names are resolved. What is too broken to list is left out; `check()` says why. */
+export interface Inventory {
+  readonly defaultLocale: string;
+  readonly defaultTimeZone: string;
+  /** A bare `field()` has the default encoding filled in. */
+  readonly documents: readonly Document[];
+  /** Names, the default first. */
+  readonly themes: readonly string[];
+  /** Those installed, and those of templates in code. */
+  readonly syntaxes: readonly Syntax[];
+  /** For each token, the DocumentData last installed, else that of its newest template in code. */
+  readonly data: readonly InventoryData[];
+  /** Every template, from code too, with a canonical locale, its targets by name and its `source` pinned. */
+  readonly templates: readonly TemplateRecord[];
+}
+
+export interface InventoryData {
+  readonly definition: DocumentData;
+  /** As plain data. Undefined for a schema that gives no JSON Schema. */
+  readonly fields: DataFields | undefined;
+}
+
+export function inventoryOf({ fittings, messages, defaultLocale }: Catalog): Inventory {
+  const { settings } = fittings;
+  const templates = [...messages].flatMap(([token, message]) =>
+    message.templates.map((each) => [token, each] as const),
+  );
+  const definitions = new Map<string, DocumentData>();
+  for (const [token, { data }] of templates.toSorted(([, a], [, b]) => a.version - b.version)) {
+    if (data) definitions.set(token, data);
+  }
+  return {
+    defaultLocale,
+    defaultTimeZone: settings.timeZone,
+    documents: [...fittings.documents.values()].map(({ name, fields }) => ({
+      name,
+      fields: Object.fromEntries(
+        Object.entries(fields).map(([key, field]) => [key, { encoding: settings.encoding, ...field }]),
+      ),
+    })),
+    themes: [...fittings.looks.keys()],
+    syntaxes: [...new Set([...fittings.syntaxes.values(), ...templates.map(([, { syntax }]) => syntax)])],
+    data: [...new Map([...definitions, ...fittings.data]).values()].map((definition) => ({
+      definition,
+      fields: pinOf(shapeOfData(definition, [])),
+    })),
+    templates: templates.map(([token, template]) => recordOf(token, template)),
+  };
+}
+
+function recordOf(
+  token: string,
+  { locale, version, targets, fields, syntax, shape, locate }: Template,
+): TemplateRecord {
+  const source = pinOf(shape);
+  const record: TemplateRecord = {
+    token,
+    locale,
+    version,
+    targets: targets.map(({ name }) => name),
+    fields: Object.fromEntries([...fields].map(([name, { text }]) => [name, text])),
+    ...(syntax === mustache ? {} : { syntax: syntax.name }),
+    ...(source ? { source } : {}),
+  };
+  return locate ? Object.defineProperty(record, 'locate', { value: locate }) : record;
+}

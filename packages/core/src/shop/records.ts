@@ -1,0 +1,99 @@
+/** Turns a record's names into the documents, syntax and data that are installed under them. */
+import { type Details, type Diagnostic, type DiagnosticCode, diagnostic } from '../diagnostics/diagnostic.js';
+import { didYouMean } from '../diagnostics/suggestion.js';
+import type { Document } from '../model/document.js';
+import { isObject, type Shape } from '../model/shape.js';
+import type { RecordPart, TemplateRecord } from '../model/template-record.js';
+import { mustache } from '../syntax/mustache.js';
+import type { DataShapes } from './data-shapes.js';
+import { type Fittings, shown } from './fittings.js';
+import { type Draft, localeOf, subjectOf } from './templates.js';
+
+const KEYS: readonly string[] = ['token', 'locale', 'version', 'targets', 'fields', 'syntax', 'source', 'locate'];
+const BY_FIELDS = 'fields:';
+
+type Report = (code: DiagnosticCode, message: string, key?: RecordPart['key'], hint?: string) => void;
+
+/** Undefined for a record whose text cannot be checked at all. */
+export function draftOfRecord(
+  record: TemplateRecord,
+  fittings: Fittings,
+  shapes: DataShapes,
+  problems: Diagnostic[],
+): Draft | undefined {
+  const subject = subjectOf(record.token, localeOf(record), record.version);
+  const locate = typeof record.locate === 'function' ? record.locate : undefined;
+  const report: Report = (code, message, key, hint) => {
+    const details: Details = { ...subject, ...locate?.({ key }), hint };
+    problems.push(diagnostic(code, message, details));
+  };
+  // A row may carry more than a record does, so only a key that looks like a slip is refused.
+  for (const key of Object.keys(record)) {
+    const hint = KEYS.includes(key) ? undefined : didYouMean(key, ['syntax', 'source', 'version']);
+    if (hint) report('invalid-definition', `A record has no key "${key}"`, undefined, hint);
+  }
+
+  const name = record.syntax ?? mustache.name;
+  const syntax = fittings.syntaxes.get(name);
+  if (!syntax) {
+    const hint = didYouMean(String(name), fittings.syntaxes.keys()) ?? 'pass it to installSyntax';
+    report('invalid-definition', `The syntax ${shown(name)} is not installed`, 'syntax', hint);
+  }
+  const shape = shapeOfRecord(record, fittings, shapes, report);
+  const { targets, knowsAllTargets } = targetsNamed(record.targets, fittings.documents, report);
+  if (!syntax || !shape) return undefined;
+  const { locale, version, fields } = record;
+  return { subject, locale, version, fields, syntax, shape, targets, knowsAllTargets, locate };
+}
+
+function shapeOfRecord(
+  { token, source }: TemplateRecord,
+  { data }: Fittings,
+  shapes: DataShapes,
+  report: Report,
+): Shape | undefined {
+  if (source !== undefined && source !== null) {
+    if (isObject(source)) return shapes.pinned(source, (problem) => report('invalid-definition', problem, 'source'));
+    report('invalid-definition', `Expected an object of types as the source, found ${shown(source)}`, 'source');
+    return undefined;
+  }
+  const installed = data.get(token);
+  if (installed) return shapes.of(installed);
+  const hint = didYouMean(token, data.keys()) ?? 'pass its definition to installDocumentData';
+  report('invalid-definition', `No DocumentData is installed for the token "${token}"`, undefined, hint);
+  return undefined;
+}
+
+function targetsNamed(
+  names: unknown,
+  documents: Fittings['documents'],
+  report: Report,
+): Pick<Draft, 'targets' | 'knowsAllTargets'> {
+  if (!Array.isArray(names) || names.length === 0 || !names.every((name) => typeof name === 'string')) {
+    report('invalid-definition', 'A record needs a list of one or more document names as its targets', 'targets');
+    return { targets: [], knowsAllTargets: false };
+  }
+  const found = names.map((name) => documentsNamed(name, documents));
+  for (const name of names.filter((_, index) => found[index]?.length === 0)) {
+    const hint = didYouMean(name, documents.keys()) ?? 'pass the document to installDocument';
+    const message = name.startsWith(BY_FIELDS)
+      ? `No installed document fits the target ${shown(name)}`
+      : `The target ${shown(name)} is not installed`;
+    report('unknown-document', message, 'targets', hint);
+  }
+  return { targets: [...new Set(found.flat())], knowsAllTargets: found.every(({ length }) => length > 0) };
+}
+
+function documentsNamed(name: string, documents: Fittings['documents']): Document[] {
+  const document = documents.get(name);
+  if (document) return [document];
+  if (!name.startsWith(BY_FIELDS)) return [];
+  const offered = new Set(name.slice(BY_FIELDS.length).split('+'));
+  return [...documents.values()].filter(({ fields }) => {
+    const all = Object.entries(fields);
+    // A document of optional fields alone would else fit every target, and render as nothing.
+    return (
+      all.every(([field, { optional }]) => optional || offered.has(field)) && all.some(([field]) => offered.has(field))
+    );
+  });
+}
