@@ -81,6 +81,12 @@ const ACCEPTED = {
   'wide types': body('{{a.b}}{{c.d}}', "defineDocumentData('w', { a: wide, c: t.enum(members) })"),
   'a copy of a template':
     "defineDocumentTemplate({ ...other, fields: { body: '{{a}}' } }); defineDocumentTemplate(other)",
+  'a wrapper that borrows the parameter':
+    '(p: Parameters<typeof defineDocumentTemplate>[0]) => defineDocumentTemplate(p)',
+  'definitions in a list':
+    "[{ source: Data, targets: [Sms], locale: 'en', fields: { body: 'a' } }].map(defineDocumentTemplate)",
+  'a syntax that may be there': define("{ body: '{{nope}}' }", { more: '...(flag ? { syntax: mustache } : {})' }),
+  'a field spread in': define("{ ...(flag ? { subject: '{{n}}' } : {}), body: '' }", { targets: '[Sms, Email]' }),
   'a generic source': `<D extends DocumentData>(d: D) => ${body('{{a}}', 'd')}`,
   'generic data fields': `<F extends DataFields>(d: DocumentData<F>) => ${body('{{a}}', 'd')}`,
   'a generic type': `<T extends DataType>(a: T) => ${body('{{a.b}}', "defineDocumentData('g', { a })")}`,
@@ -118,6 +124,7 @@ const REFUSED = {
     ].map((text) => [JSON.stringify(text), [body(text), /variable 'nope'/]]),
   ),
   'a slip at the end of a 100 KB email': [body(`${`${html}{{sender}}`.repeat(320)}{{nope}}`), /variable 'nope'/],
+  'a slip after quoted braces': [body('{{"{{"}}{{nope}}'), /variable 'nope'/],
   'a slip in one of two texts': [define("{ body: flag ? '{{n}}' : '{{nope}}' }"), /variable 'nope'/],
   'a slip in an optional field': [define("{ subject: 'a', preview: '{{x}}' }", { targets: '[Email]' }), /variable 'x'/],
   "a second target's field": [define("{ body: 'a' }", { targets: '[Sms, Email]' }), /'subject' is missing/],

@@ -12,7 +12,12 @@ type SplitSigil<Tag> = Tag extends `${'!' | '>'}${string}`
       ? WithContent<Sigil, Trim<Content>>
       : WithContent<'&', Tag>;
 
-type WithContent<Sigil, Content> = Content extends '' | `${string}{{${string}` ? ['stop', ''] : [Sigil, Content];
+/** Outside quotes, opening braces mean that this tag was never closed. */
+type WithContent<Sigil, Content> = Content extends `${string}${Quote}${string}`
+  ? [Sigil, Content]
+  : Content extends '' | `${string}{{${string}`
+    ? ['stop', '']
+    : [Sigil, Content];
 
 /** Content that is more than a plain name. */
 export type Computed = `${string}${'|' | '('}${string}` | `${Quote}${string}`;
