@@ -1,33 +1,11 @@
 /** Installs the packages into empty projects outside the checkout, as the README tells users to. */
-import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { createConsumer, repository, run, useScratch } from './scratch.js';
 
-const repository = fileURLToPath(new URL('../..', import.meta.url));
-const { packageManager } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
-const scratch = mkdtempSync(join(tmpdir(), 'barbershop-install-'));
-const tarballOf = (name) => join(scratch, `${name}.tgz`);
-
-// `npm run` puts the checkout's tools on the path, where they would hide one that an install lacks.
-const env = { ...process.env, PATH: process.env.PATH.replace(/[^:]*node_modules\/\.bin:/g, ''), NODE_PATH: '' };
-
-function run(cwd, command, ...args) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
-  return stdout;
-}
-
-beforeAll(() => {
-  run(repository, 'npm', 'run', 'build');
-  for (const name of ['core', 'tsyringe']) {
-    run(join(repository, 'packages', name), 'npx', '--yes', packageManager, 'pack', '--out', tarballOf(name));
-  }
-});
-
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+const { scratch, tarballOf } = useScratch();
 
 describe.each([
   ['tarball', tarballOf('core')],
@@ -39,9 +17,7 @@ describe.each([
   const message = 'Sandy sent you $50.\n';
 
   beforeAll(() => {
-    mkdirSync(project);
-    writeFileSync(join(project, 'package.json'), '{ "private": true }');
-    cpSync(new URL('consumer', import.meta.url), project, { recursive: true });
+    createConsumer(project);
     install(specifier);
   });
 

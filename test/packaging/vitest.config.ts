@@ -1,6 +1,14 @@
 import { defineConfig } from 'vitest/config';
+import shared from '../../vitest.config.js';
 
 // Apart from `npm test`, since these checks need git and the package registry.
 export default defineConfig({
-  test: { include: ['test/packaging/*.check.ts'], testTimeout: 300_000, hookTimeout: 600_000 },
+  resolve: shared.resolve,
+  test: {
+    include: ['test/packaging/*.check.ts'],
+    // Each file builds the checkout.
+    fileParallelism: false,
+    testTimeout: 300_000,
+    hookTimeout: 600_000,
+  },
 });
