@@ -2,7 +2,7 @@
 import type { Rounds, Trim } from './text.js';
 
 /** A sigil and the content after it. `stop` is a tag after which nothing is sure: new delimiters, or bad syntax. */
-export type ReadTag<Inside> = SplitSigil<Trim<Inside>>;
+export type ReadTag<Inside> = Inside extends `/${string}` ? ['/', ''] : SplitSigil<Trim<Inside>>;
 
 type SplitSigil<Tag> = Tag extends `${'!' | '>'}${string}`
   ? ['skip', '']
@@ -24,11 +24,18 @@ export type Computed = `${string}${'|' | '('}${string}` | `${Quote}${string}`;
 
 type Quote = '"' | "'";
 
+/** The names that a pipe or a call reads. A plain head is split off, as the rest recurs and the compiler caches it. */
+export type NamesIn<Content> = Content extends `${infer First}|${infer Rest}`
+  ? First extends `${string}${'(' | Quote}${string}`
+    ? Walk<Content>
+    : NameOf<First, true> | Walk<Rest, '', false>
+  : Walk<Content>;
+
 /**
- * The names that a pipe or a call reads. `Word` is the text since the last mark, and `IsOperand` is false where
+ * Goes a character at a time. `Word` is the text since the last mark, and `IsOperand` is false where
  * that names a function or a member of a result.
  */
-export type NamesIn<
+type Walk<
   Text,
   Word extends string = '',
   IsOperand = true,
@@ -38,12 +45,12 @@ export type NamesIn<
   ? Found
   : Text extends `${infer Next}${infer Rest}`
     ? Next extends Quote
-      ? NamesIn<AfterQuoted<Rest, Next>, '', false, Found, [...Done, 0]>
+      ? Walk<AfterQuoted<Rest, Next>, '', false, Found, [...Done, 0]>
       : Next extends '('
-        ? NamesIn<Rest, '', true, Found, [...Done, 0]>
+        ? Walk<Rest, '', true, Found, [...Done, 0]>
         : Next extends '|' | ')' | ','
-          ? NamesIn<Rest, '', Next extends ',' ? true : false, Found | NameOf<Word, IsOperand>, [...Done, 0]>
-          : NamesIn<Rest, `${Word}${Next}`, IsOperand, Found, [...Done, 0]>
+          ? Walk<Rest, '', Next extends ',' ? true : false, Found | NameOf<Word, IsOperand>, [...Done, 0]>
+          : Walk<Rest, `${Word}${Next}`, IsOperand, Found, [...Done, 0]>
     : Found | NameOf<Word, IsOperand>;
 
 /** Empty where the closing quote may be an escaped one. */
