@@ -9,7 +9,7 @@ import { timeInRounds } from '../rounds.js';
 import { printTable } from '../table.js';
 import { typedCatalog } from '../typed-catalog.js';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const MOST_SECONDS_FOR_1000 = 2;
 const MOST_GROWTH_FOR_10000 = 12;
 
