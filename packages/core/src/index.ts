@@ -5,6 +5,8 @@ export {
   type DataFields,
   type DataType,
   type EnumType,
+  type FieldType,
+  type FieldTypes,
   type ListType,
   type ObjectType,
   type OptionalType,
@@ -23,6 +25,7 @@ export { type DataOf, type DocumentData, defineDocumentData } from './model/docu
 export { type DocumentTemplate, defineDocumentTemplate } from './model/document-template.js';
 export type { DecimalMoney, LuxonDateTime, LuxonDuration, MoneySnapshot } from './model/input-types.js';
 export type { FunctionContext, TemplateFunction } from './model/template-function.js';
+export type { FilePlace, RecordPart, TemplateRecord } from './model/template-record.js';
 export { defineTheme, type LocalizedText, type Theme } from './model/theme.js';
 export { closestLocaleResolver, type LocaleResolver, matchOrFirstLocaleResolver } from './resolve/locale-resolvers.js';
 export type { LocaleRequest } from './resolve/requested-locales.js';
@@ -36,4 +39,5 @@ export type { Barber, RenderResult, Resolution } from './shop/barber.js';
 export { type Barbershop, BarbershopBuilder } from './shop/builder.js';
 export { type CompiledTemplate, type CompileOptions, compile } from './shop/compile.js';
 export type { Fallback, FallbackListener, FallbackReason } from './shop/fallback.js';
+export type { Inventory, InventoryData } from './shop/inventory.js';
 export type { RenderOptions } from './shop/options.js';
