@@ -74,6 +74,12 @@ importers:
         specifier: ^3.21.7
         version: 3.21.7
 
+  packages/bench:
+    dependencies:
+      '@barbershop/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/core:
     dependencies:
       '@formatjs/intl-localematcher':

@@ -16,8 +16,10 @@ export {
 export {
   type BarberFieldEncoding,
   type Document,
+  type DocumentFields,
   defineDocument,
   type Field,
+  type FieldMakers,
   field,
   type Rendered,
 } from './model/document.js';
