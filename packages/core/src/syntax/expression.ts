@@ -36,6 +36,7 @@ export function parseExpression(text: string, span: Span): Expression {
 
 function pathOf(name: string, text: string, span: Span): string[] {
   if (name === '.') return [];
+  if (name !== '' && !name.includes('.')) return [name];
   // The number of an exact plural branch may hold a dot of its own: n.=1.5
   const path = name.split(/\.(?<!(?:^|\.)=-?\d+\.)/);
   if (path.includes('')) throw syntaxError(`"${name}" has a dot with no name beside it`, text, span);

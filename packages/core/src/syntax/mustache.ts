@@ -1,25 +1,31 @@
 import Mustache, { type TemplateSpans } from 'mustache';
 import type { Span } from '../diagnostics/location.js';
 import { parseExpression } from './expression.js';
-import { OUTLINE_DELIMITERS, type Outline, outlineOf, standaloneOf, type Tag } from './outline.js';
+import { OUTLINE_DELIMITERS, type Outline, outlineOf, standaloneOf } from './outline.js';
 import { checkDepth, checkParts, partsOf, syntaxError } from './parse.js';
+import { contentOf, isValue, type Tag, tagsOf } from './tags.js';
 import type { Expression, Node, PartialNode, Syntax } from './tree.js';
 
 /** Mustache's six required modules, with pipes and calls inside tags. The default syntax. */
 export const mustache: Syntax = {
   name: 'mustache',
   parse(text) {
-    const outline = outlineOf(text);
-    let parts = 0;
-    const read = (tag: Tag): Expression => {
-      const expression = parseExpression(text, tag.content);
-      parts += partsOf(expression);
-      checkParts(parts, text, tag);
-      return expression;
-    };
-    return lower(tokenize(text, outline), text, outline, read, 0);
+    const tags = tagsOf(text);
+    const reading: Reading = { text, values: tags.filter(isValue), taken: 0, parts: 0 };
+    // Values alone leave the parser nothing to pair and no line to drop.
+    if (reading.values.length === tags.length) return lowerStretch(reading, 0, text.length, []);
+    const outline = outlineOf(text, tags);
+    return lower(reading, tokenize(text, outline), outline, 0);
   },
 };
+
+interface Reading {
+  readonly text: string;
+  /** The tags that print a value, in order, and how many of them have been lowered. */
+  readonly values: readonly Tag[];
+  taken: number;
+  parts: number;
+}
 
 function tokenize(text: string, outline: Outline): TemplateSpans {
   // The package's default writer remembers every template for ever; a private one goes with this call.
@@ -31,45 +37,62 @@ function tokenize(text: string, outline: Outline): TemplateSpans {
   }
 }
 
-function lower(
-  tokens: TemplateSpans,
-  text: string,
-  outline: Outline,
-  read: (tag: Tag) => Expression,
-  depth: number,
-): Node[] {
+function lower(reading: Reading, tokens: TemplateSpans, outline: Outline, depth: number): Node[] {
+  const { text } = reading;
   const nodes: Node[] = [];
   for (const [type, , start, end, children] of tokens) {
     const tag = outline.tags.get(start);
     if (tag === undefined) {
-      const span = { start: outline.offsets.get(start) ?? 0, end: outline.offsets.get(end) ?? text.length };
-      nodes.push({ kind: 'text', text: text.slice(span.start, span.end), span });
+      lowerStretch(reading, outline.offsets.get(start) ?? 0, outline.offsets.get(end) ?? text.length, nodes);
       continue;
     }
     const span: Span = { start: tag.start, end: tag.end };
     if (tag.sigil === '>') {
       nodes.push(lowerPartial(text, tag, span));
-    } else if (type === '&') {
-      nodes.push({ kind: 'output', value: read(tag), raw: tag.sigil !== '', span });
     } else if (Array.isArray(children)) {
       checkDepth(depth + 1, text, span);
-      const inner = lower(children, text, outline, read, depth + 1);
+      const inner = lower(reading, children, outline, depth + 1);
       const [body, otherwise] = type === '#' ? [inner, []] : [[], inner];
-      nodes.push({ kind: 'section', value: read(tag), body, otherwise, span });
+      nodes.push({ kind: 'section', value: read(reading, tag), body, otherwise, span });
     }
   }
   return nodes;
 }
 
-function lowerPartial(text: string, { content }: Tag, span: Span): PartialNode {
-  const partial = { kind: 'partial', name: text.slice(content.start, content.end), span } as const;
+/** Adds a stretch of text and values to `nodes`. */
+function lowerStretch(reading: Reading, start: number, end: number, nodes: Node[]): Node[] {
+  const { text, values } = reading;
+  let at = start;
+  for (let tag = values[reading.taken]; tag && tag.start < end; tag = values[++reading.taken]) {
+    if (at < tag.start) nodes.push(textNode(text, at, tag.start));
+    const span: Span = { start: tag.start, end: tag.end };
+    nodes.push({ kind: 'output', value: read(reading, tag), raw: tag.sigil !== '', span });
+    at = tag.end;
+  }
+  if (at < end) nodes.push(textNode(text, at, end));
+  return nodes;
+}
+
+function textNode(text: string, start: number, end: number): Node {
+  return { kind: 'text', text: text.slice(start, end), span: { start, end } };
+}
+
+function read(reading: Reading, tag: Tag): Expression {
+  const expression = parseExpression(reading.text, tag.content);
+  reading.parts += partsOf(expression);
+  checkParts(reading.parts, reading.text, tag);
+  return expression;
+}
+
+function lowerPartial(text: string, tag: Tag, span: Span): PartialNode {
+  const partial = { kind: 'partial', name: contentOf(text, tag), span } as const;
   const standalone = standaloneOf(text, span);
   return standalone ? { ...partial, standalone } : partial;
 }
 
 /** The parser's own message names neither the place of the opening tag nor the mend. */
 function unpairedSection(text: string, outline: Outline): Error | undefined {
-  const nameOf = (tag: Tag): string => text.slice(tag.content.start, tag.content.end);
+  const nameOf = (tag: Tag): string => contentOf(text, tag);
   const hintFor = (tag: Tag): string =>
     /^(each|if|unless|with)\s/.test(nameOf(tag))
       ? 'this looks like Handlebars; in Mustache write {{#name}}…{{/name}}'

@@ -1,42 +1,32 @@
 /**
  * Abridges a template for `mustache`'s parser, which allocates a token for every character of text and is
  * quadratic in white space within a tag and in tags with some custom delimiters. The outline has the same
- * tags and the same standalone lines, at a few characters for each run of text, and limits are checked on the way.
+ * sections and the same standalone lines, at a few characters for each run of text. Values count as text,
+ * since they pair with nothing and keep their line as any word does.
  */
 import type { Span } from '../diagnostics/location.js';
-import { checkParts, checkTagLength, syntaxError } from './parse.js';
+import { contentOf, isValue, type Tag } from './tags.js';
 import type { PartialNode } from './tree.js';
 
 /** No tag may hold a NUL, so these never clash with content, whatever delimiters the author chose. */
 export const OUTLINE_DELIMITERS: [string, string] = ['{\0', '\0}'];
 
-export interface Tag extends Span {
-  /** `#`, `^`, `/`, `>`, `&`, `{`, `=`, `!`, or empty. */
-  readonly sigil: string;
-  /** Without the sigil and the white space around. */
-  readonly content: Span;
-}
-
 export interface Outline {
   text: string;
   /** Where each piece of the outline starts in the template, by its offset in the outline. */
   readonly offsets: Map<number, number>;
-  /** By offset in the outline. */
+  /** By offset in the outline. None is a value. */
   readonly tags: Map<number, Tag>;
 }
 
-export function outlineOf(text: string): Outline {
+export function outlineOf(text: string, tags: readonly Tag[]): Outline {
   const outline: Outline = { text: '', offsets: new Map(), tags: new Map() };
-  let delimiters: readonly [string, string] = ['{{', '}}'];
   let at = 0;
-  for (let start = text.indexOf(delimiters[0]); start !== -1; start = text.indexOf(delimiters[0], at)) {
-    addText(outline, text.slice(at, start), at);
-    const tag = findTag(text, start, delimiters);
-    checkParts(outline.tags.size + 1, text, tag);
-    const content = text.slice(tag.content.start, tag.content.end);
-    if (tag.sigil === '=') delimiters = delimitersOf(content, text, tag);
+  for (const tag of tags) {
+    if (isValue(tag)) continue;
+    addText(outline, text.slice(at, tag.start), at);
     outline.tags.set(outline.text.length, tag);
-    add(outline, OUTLINE_DELIMITERS[0] + abridgeTag(text, tag, content) + OUTLINE_DELIMITERS[1], start);
+    add(outline, OUTLINE_DELIMITERS[0] + abridgeTag(text, tag) + OUTLINE_DELIMITERS[1], tag.start);
     at = tag.end;
   }
   addText(outline, text.slice(at), at);
@@ -59,9 +49,9 @@ function addText(outline: Outline, run: string, start: number): void {
 }
 
 /** Only sections need their names, to be paired. */
-function abridgeTag(text: string, tag: Tag, content: string): string {
+function abridgeTag(text: string, tag: Tag): string {
   const { sigil } = tag;
-  if (sigil === '#' || sigil === '^' || sigil === '/') return sigil + content.replace(/\s{8,}/g, ' ');
+  if (sigil === '#' || sigil === '^' || sigil === '/') return sigil + contentOf(text, tag).replace(/\s{8,}/g, ' ');
   if (sigil === '=' || sigil === '!') return '!';
   // The parser drops the white space of any line that holds no value, and so the space in `{{>a}} {{>b}}`.
   // A partial prints, so unless it stands alone it passes for a value.
@@ -78,36 +68,4 @@ export function standaloneOf(text: string, { start, end }: Span): PartialNode['s
   BLANK_TO_LINE_END.lastIndex = end;
   const lineBreak = BLANK_TO_LINE_END.exec(text)?.[1];
   return lineBreak === undefined ? undefined : { indent: text.slice(lineStart, start), lineBreak };
-}
-
-const SIGIL = /\s*([#^/>&{=!]?)/y;
-
-function findTag(text: string, start: number, [open, close]: readonly [string, string]): Tag {
-  SIGIL.lastIndex = start + open.length;
-  const sigil = SIGIL.exec(text)?.[1] ?? '';
-  const from = SIGIL.lastIndex;
-  const closer = sigil === '{' ? `}${close}` : close;
-  // New delimiters may hold the old closing one, as in {{={{ }}=}}.
-  const to = text.indexOf(closer, sigil === '=' ? Math.max(from, text.indexOf('=', from)) : from);
-  const inside = text.slice(from, to === -1 ? from : to);
-  // A name that runs into the next tag's braces is a tag left open, though a later one closes it.
-  const runsOn = sigil !== '!' && sigil !== '=' && inside.includes(open) && !/["']/.test(inside);
-  if (to === -1 || runsOn) {
-    throw syntaxError('This tag is never closed', text, { start, end: from }, `close it with ${closer}`);
-  }
-  const end = to + closer.length;
-  const contentStart = to - inside.trimStart().length;
-  const content = { start: contentStart, end: contentStart + inside.trim().length };
-  if (sigil !== '!') {
-    checkTagLength(text, { start: start + open.length, end: to });
-    if (content.start === content.end) throw syntaxError('This tag is empty', text, { start, end });
-    if (inside.includes('\0')) throw syntaxError('This tag holds a NUL character', text, { start, end });
-  }
-  return { sigil, content, start, end };
-}
-
-function delimitersOf(content: string, text: string, tag: Tag): [string, string] {
-  const [, open, close] = /^([^\s=]+)\s+([^\s=]+)\s*=$/.exec(content) ?? [];
-  if (open && close) return [open, close];
-  throw syntaxError('Expected two delimiters between equals signs', text, tag, 'write it like {{=<% %>=}}');
 }
