@@ -56,7 +56,9 @@ const URL_ATTRIBUTES =
   /^(?:[\w-]+:)?(?:href|althref|src|action|action-xhr|base|formaction|background|poster|cite|data|longdesc|usemap|manifest|codebase|ping|icon|lowsrc|dynsrc|itemid)$/;
 /** SVG's animations set any attribute, `href` too, to any value. */
 const ANIMATIONS = /^(?:set|animate) (?:attributename|from|to|by|values)$/;
-const SPECIAL_ELEMENTS = /^(?:script|style|title|textarea|xmp|iframe|noembed|noframes|meta|meta refresh)$/;
+/** The elements that change how their content or attributes are read, as alternatives of a pattern. */
+export const SPECIAL_NAMES = 'script|style|title|textarea|xmp|iframe|noembed|noframes|meta';
+const SPECIAL_ELEMENTS = /* @__PURE__ */ new RegExp(`^(?:${SPECIAL_NAMES}|${REFRESHING_META})$`);
 
 export function isSpecialElement(element: string): boolean {
   return SPECIAL_ELEMENTS.test(element);

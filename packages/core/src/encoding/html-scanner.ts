@@ -1,5 +1,6 @@
 import { BETWEEN_TAGS, contentOf, type HtmlContext, isSpecialElement, REFRESHING_META } from './html-context.js';
 import { nextUrlEnd, nextUrlStart } from './inner-urls.js';
+import { skipPlainMarkup } from './plain-markup.js';
 
 /** A text's effect on the context, and where it leaves and enters a URL that values may be part of. */
 export interface Scan {
@@ -37,7 +38,20 @@ const REFRESH = /["']?refresh\b/iy;
 /** Follows `text` from `start`, in time linear in the text. */
 export function scanHtml(start: HtmlContext, text: string): Scan {
   const whole = start.pending + text;
-  const context = { ...start, pending: '', state: start.state === 'tagOpen' ? 'text' : start.state };
+  const { element, attribute, quote, content, url, enclosing, conditional } = start;
+  const state = start.state === 'tagOpen' ? 'text' : start.state;
+  // Spelled out, since a spread of a spread takes many times as long.
+  const context: Scanner['context'] = {
+    state,
+    element,
+    attribute,
+    quote,
+    content,
+    url,
+    enclosing,
+    conditional,
+    pending: '',
+  };
   const scanner: Scanner = {
     context,
     whole,
@@ -150,7 +164,7 @@ function step(scanner: Scanner): void {
 
 function openTag(scanner: Scanner): void {
   const { context, text } = scanner;
-  TAG_OPEN.lastIndex = scanner.at;
+  TAG_OPEN.lastIndex = skipPlainMarkup(text, scanner.at);
   const match = TAG_OPEN.exec(text);
   scanner.at = match ? TAG_OPEN.lastIndex : text.length;
   if (!match) return;
