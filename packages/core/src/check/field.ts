@@ -4,7 +4,7 @@ import { checkSource } from './nodes.js';
 import type { Problems } from './problems.js';
 import { type Checker, openScope, type Surroundings } from './scope.js';
 import type { Source } from './source.js';
-import type { Escape, PrintStep, Step } from './typed-tree.js';
+import { type Escape, type PrintStep, type Step, withEscape } from './typed-tree.js';
 import type { Usage } from './usage.js';
 
 /** `escape` is Mustache's own: the five characters, without regard to context. */
@@ -43,7 +43,7 @@ function encode(steps: readonly Step[], encoding: Encoding, problems: Problems):
     if (step.kind !== 'print') return step;
     if (step.value.usage.shape.kind === 'html') problems.add('unsafe-context', MISPLACED_MARKUP, step.place);
     const wanted = escapeFor(step, encoding, problems);
-    return wanted === step.escape ? step : { ...step, escape: wanted };
+    return wanted === step.escape ? step : withEscape(step, wanted);
   });
   return encoding === 'url' ? [...encoded, { kind: 'urlEnd' }] : encoded;
 }

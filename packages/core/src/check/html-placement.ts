@@ -3,7 +3,15 @@ import { BETWEEN_TAGS, type HtmlContext, hazardOf, joinContexts } from '../encod
 import { scanHtml } from '../encoding/html-scanner.js';
 import { holdsCode } from '../encoding/url.js';
 import { Problems } from './problems.js';
-import type { ChoiceStep, Escape, Place, PrintStep, SectionStep, Step } from './typed-tree.js';
+import {
+  type ChoiceStep,
+  type Escape,
+  type Place,
+  type PrintStep,
+  type SectionStep,
+  type Step,
+  withEscape,
+} from './typed-tree.js';
 
 /** What is known of the output so far, whichever branches a render takes. */
 interface Trail {
@@ -31,8 +39,15 @@ const LATE_REFRESH = /^[^>]*http-equiv\s*=\s*["']?refresh\b/i;
 const ENDS_COMMENT = /^-?!?>/;
 
 export function placeInHtml(steps: readonly Step[], problems: Problems): Step[] {
-  const trail: Trail = { context: BETWEEN_TAGS, urlHeads: [], dash: false };
-  const placer: Placer = { ...trail, place: undefined, recursions: new Map(), problems, rehearsing: false };
+  const placer: Placer = {
+    context: BETWEEN_TAGS,
+    urlHeads: [],
+    dash: false,
+    place: undefined,
+    recursions: new Map(),
+    problems,
+    rehearsing: false,
+  };
   const placed = placeAll(steps, placer);
   if (placer.context.url !== '') placed.push({ kind: 'urlEnd' });
   return placed;
@@ -52,7 +67,7 @@ function placeStep(step: Step, next: Step | undefined, placer: Placer): Step {
   if ('place' in step) placer.place = step.place;
   switch (step.kind) {
     case 'print':
-      return { ...step, escape: guardComment(escapeFor(step, placer), next, placer) };
+      return withEscape(step, guardComment(escapeFor(step, placer), next, placer));
     case 'section':
     case 'choice':
       return placeBranches(step, placer);
@@ -146,17 +161,24 @@ function placeText(text: string, placer: Placer): Step[] {
     return [{ kind: 'urlText', text }];
   }
   const steps: Step[] = [];
-  if (urlEnd !== undefined) steps.push({ kind: 'urlText', text: text.slice(0, urlEnd) }, { kind: 'urlEnd' });
-  steps.push({ kind: 'text', text: text.slice(urlEnd, urlStart) });
-  if (urlStart !== undefined) steps.push({ kind: 'urlText', text: text.slice(urlStart) });
+  const addText = (kind: 'text' | 'urlText', from: number | undefined, to: number | undefined): void => {
+    const piece = text.slice(from, to);
+    if (piece !== '') steps.push({ kind, text: piece });
+  };
+  if (urlEnd !== undefined) {
+    addText('urlText', 0, urlEnd);
+    steps.push({ kind: 'urlEnd' });
+  }
+  addText('text', urlEnd, urlStart);
+  if (urlStart !== undefined) addText('urlText', urlStart, undefined);
   placer.urlHeads = urlStart === undefined ? [] : [text.slice(urlStart).trimStart().slice(0, URL_HEAD_LENGTH)];
-  return steps.filter((step) => !('text' in step) || step.text !== '');
+  return steps;
 }
 
 function escapeFor({ value, raw, place }: PrintStep, placer: Placer): Escape {
   const { context, problems, urlHeads } = placer;
   const isMarkup = value.usage.shape.kind === 'html';
-  const hazard = urlHeads.some(holdsCode) ? 'a URL that holds code' : hazardOf(context);
+  const hazard = urlHeads.some((head) => head !== '' && holdsCode(head)) ? 'a URL that holds code' : hazardOf(context);
   if (hazard) {
     problems.add('unsafe-context', `No value is safe in ${hazard}`, place, HINTS[hazard]);
     // As the parser would, so that one slip gives one error.

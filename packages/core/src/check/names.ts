@@ -50,7 +50,7 @@ function findDeclared(path: readonly string[], at: Position, fields: boolean): [
   for (let scope: Scope | undefined = at.scope; scope; scope = scope.parent) {
     if (isUnknown(scope.value) || (scope.value.usage.shape.kind === 'object') !== fields) continue;
     const member = findMember(scope.value, path, at.checker.surroundings.locale);
-    if (member) return [...member, scope];
+    if (member) return [member[0], member[1], scope];
   }
   return undefined;
 }

@@ -22,11 +22,10 @@ export function checkSource(at: Position): Step[] {
     checker.problems.add(tree.code, tree.problem, { source, span: tree.span }, tree.hint);
     return [];
   }
-  // Who changes the delimiters, or uses another syntax, has other uses for braces.
-  if (!checker.surroundings.lenient && source.syntax === mustache && !/\{\{\s*=/.test(source.text)) {
-    for (const { message, span, hint } of findStrayBraces(source.text, tree)) {
-      checker.problems.add('stray-brace', message, { source, span }, hint);
-    }
+  // Who uses another syntax, or changes the delimiters, has other uses for braces.
+  const strays = !checker.surroundings.lenient && source.syntax === mustache ? findStrayBraces(source.text, tree) : [];
+  if (strays.length > 0 && !/\{\{\s*=/.test(source.text)) {
+    for (const { message, span, hint } of strays) checker.problems.add('stray-brace', message, { source, span }, hint);
   }
   return checkNodes(tree, at);
 }
@@ -104,10 +103,12 @@ function checkSection(node: SectionNode, at: Position): Step {
   }
   const value = checkExpression(node.value, at);
   const mode = MODES[value.usage.shape.kind] ?? 'with';
-  const outside = { ...at, sections: at.sections + 1 };
+  const { checker, source, sections, inclusions } = at;
+  const checkBranch = (nodes: readonly Node[], scope: Scope): Step[] =>
+    checkNodes(nodes, { checker, source, scope, sections: sections + 1, inclusions });
   const scope =
     mode === 'if' || node.body.length === 0 ? at.scope : openScope(readItems(value.usage), at.scope, mode !== 'with');
-  const branches = [checkNodes(node.body, { ...outside, scope }), checkNodes(node.otherwise, outside)];
+  const branches = [checkBranch(node.body, scope), checkBranch(node.otherwise, at.scope)];
   return {
     kind: 'section',
     mode: scope === at.scope ? 'if' : mode,
@@ -125,7 +126,7 @@ function checkPartial({ name, standalone, span }: PartialNode, at: Position): St
   const partial = surroundings.partial(name, at.source);
   if (!partial) {
     if (surroundings.lenient) return [];
-    const hint = suggest(name, surroundings.partialNames) ?? 'add it to the partials of a theme';
+    const hint = suggest(name, surroundings.partialNames()) ?? 'add it to the partials of a theme';
     problems.add('unknown-partial', `Unknown partial "${name}"`, place, hint);
     return [];
   }

@@ -9,9 +9,9 @@ export interface Surroundings {
   readonly locale: string;
   readonly functions: ReadonlyMap<string, InstalledFunction>;
   readonly tokens: ReadonlySet<string>;
-  readonly partialNames: readonly string[];
   /** For an untyped template, which follows Mustache where a typed one would report. */
   readonly lenient: boolean;
+  partialNames(): Iterable<string>;
   partial(name: string, includer: Source): Source | undefined;
 }
 

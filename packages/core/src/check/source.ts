@@ -15,12 +15,23 @@ export class Source {
     readonly syntax: Syntax,
     /** How a message names it. Empty for a template's own field. */
     readonly label: string = '',
-    readonly place: (span: Span) => Details = (span) => locate(text, span, this.#lines()),
+    /** For a text that is part of a file, or is made from another. */
+    private readonly placeInOrigin?: (span: Span) => Details,
   ) {}
+
+  place(span: Span): Details {
+    return this.placeInOrigin ? this.placeInOrigin(span) : locate(this.text, span, this.#lines());
+  }
 
   get tree(): readonly Node[] | ParseError {
     this.#tree ??= parse(this.syntax, this.text);
     return this.#tree;
+  }
+
+  /** Frees the tree, which is many times the size of a short text. It is parsed again if it is asked for. */
+  release(): void {
+    this.#tree = undefined;
+    this.#indented = undefined;
   }
 
   /** The length that `indented` would give, to be checked first. */

@@ -22,6 +22,11 @@ const BRACES = new RegExp(
 );
 const WORD_OR_BRACE = /[\p{L}\p{M}\p{N}{}]/u;
 
+/** Three searches take a fraction of the time of one pattern. */
+function hasBrace(text: string): boolean {
+  return text.includes('{') || text.includes('}') || text.includes('｛');
+}
+
 export function findStrayBraces(text: string, tree: readonly Node[]): StrayBrace[] {
   const strays: StrayBrace[] = [];
   const open: number[] = [];
@@ -43,7 +48,7 @@ export function findStrayBraces(text: string, tree: readonly Node[]): StrayBrace
         visit(node.body);
         visit(node.otherwise);
       }
-      if (node.kind !== 'text' || !/[{}｛]/.test(node.text)) continue;
+      if (node.kind !== 'text' || !hasBrace(node.text)) continue;
       for (const { 0: mark, 1: name, index } of node.text.matchAll(BRACES)) {
         if (strays.length >= LIMITS.problems) return;
         const start = node.span.start + index;

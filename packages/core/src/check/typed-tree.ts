@@ -86,6 +86,10 @@ export interface PrintStep {
   readonly place: Place;
 }
 
+export function withEscape({ kind, value, raw, place }: PrintStep, how: Escape): PrintStep {
+  return { kind, value, raw, escape: how, place };
+}
+
 export interface SectionStep {
   readonly kind: 'section';
   /** `if` opens no scope; `dynamic` learns at render which of the other three it is. */

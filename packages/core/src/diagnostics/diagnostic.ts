@@ -68,6 +68,7 @@ export function isError(problem: Diagnostic): boolean {
 
 /** A field is checked once for each target and theme, and would else report one slip several times. */
 export function withoutRepeats(problems: readonly Diagnostic[]): Diagnostic[] {
+  if (problems.length < 2) return [...problems];
   return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
 }
 

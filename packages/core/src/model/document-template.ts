@@ -35,5 +35,6 @@ export function defineDocumentTemplate<
 export function defineDocumentTemplate(
   template: Omit<DocumentTemplate, 'version'> & { readonly version?: number },
 ): DocumentTemplate {
-  return { ...template, version: template.version ?? 1 };
+  // A spread that adds a key gives each object a hidden class of its own, which slows a large build.
+  return Object.assign({}, template, { version: template.version ?? 1 });
 }

@@ -56,7 +56,7 @@ export function compile(source: string, options: CompileOptions = {}): CompiledT
     locale,
     functions: new Map(),
     tokens: new Set(),
-    partialNames: [...sources.keys()],
+    partialNames: () => sources.keys(),
     lenient: true,
     partial: (name) => sources.get(name),
   };

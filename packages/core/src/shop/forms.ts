@@ -50,16 +50,18 @@ export interface Job {
 
 /** One for each theme structure. Structures that differ in nothing that the template uses share a form. */
 export function compileForms(job: Job, document: Document): Form[] {
-  const layouts = Object.keys(document.fields).map((field) => layoutKey(document.name, field));
-  const made = new Map<string, { tokens: readonly string[]; form: Form }>();
+  const { structures } = job.fittings;
   /** The partials that any form so far includes. */
   const partials = new Set<string>();
+  if (structures.length === 1) return structures.map((structure) => compileForm(job, document, structure, partials));
+  const layouts = Object.keys(document.fields).map((field) => layoutKey(document.name, field));
+  const made = new Map<string, { tokens: readonly string[]; form: Form }>();
   const keyOf = (structure: Structure): string =>
     [
       ...layouts.map((key) => structure.layouts.get(key)?.id),
       ...[...partials].flatMap((name) => structure.partials.get(name)?.id ?? []),
     ].join();
-  return job.fittings.structures.map((structure) => {
+  return structures.map((structure) => {
     const same = made.get(keyOf(structure));
     if (same?.tokens.every((name) => structure.tokens.has(name))) return same.form;
     const form = compileForm(job, document, structure, partials);
@@ -84,7 +86,7 @@ function compileForm(job: Job, document: Document, structure: Structure, partial
       locale,
       functions: fittings.functions,
       tokens: structure.tokens,
-      partialNames: [...structure.partials.keys()],
+      partialNames: () => structure.partials.keys(),
       lenient: false,
       partial(partial, includer) {
         if (partial === CONTENT) return layout && includer.label !== '' ? content : undefined;
@@ -129,8 +131,8 @@ function checkText(
   usage: Usage,
   surroundings: Surroundings,
 ): CheckedField | undefined {
-  const subject = { ...job.template.subject, field: name };
-  const problems = new Problems(subject);
+  const { token, locale, version } = job.template.subject;
+  const problems = new Problems({ token, locale, version, field: name });
   const checked = checkField(source, field.encoding ?? job.fittings.settings.encoding, usage, surroundings, problems);
   job.problems.push(...problems.list);
   if (problems.failed) return undefined;

@@ -81,6 +81,7 @@ export function compileMessage(
     }
   }
   const templates = [...jobs.values()].map(({ template }) => template);
+  for (const { fields } of templates) for (const source of fields.values()) source.release();
   return { installed, defaultLocale, templates, variants, problems: withoutRepeats(problems) };
 }
 
@@ -92,10 +93,14 @@ function definitionsOf(token: string, installed: readonly InstalledTemplate[], {
 function unusedPaths(shape: Shape, prefix: string, read: ReadonlySet<string>): string[] {
   if (shape.kind === 'list') return unusedPaths(shape.item, prefix, read);
   if (shape.kind !== 'object') return [];
-  const fields = [...shape.fields];
+  const unused: string[] = [];
+  let isAnyRead = false;
+  for (const [name, inner] of shape.fields) {
+    const path = prefix + name;
+    isAnyRead ||= read.has(path);
+    if (!read.has(path)) unused.push(path);
+    else for (const within of unusedPaths(inner, `${path}.`, read)) unused.push(within);
+  }
   // An object or a list that is only tested or counted is used as a whole.
-  if (prefix !== '' && !fields.some(([name]) => read.has(prefix + name))) return [];
-  return fields.flatMap(([name, inner]) =>
-    read.has(prefix + name) ? unusedPaths(inner, `${prefix}${name}.`, read) : [prefix + name],
-  );
+  return prefix === '' || isAnyRead ? unused : [];
 }

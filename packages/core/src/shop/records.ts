@@ -73,15 +73,20 @@ function targetsNamed(
     report('invalid-definition', 'A record needs a list of one or more document names as its targets', 'targets');
     return { targets: [], knowsAllTargets: false };
   }
-  const found = names.map((name) => documentsNamed(name, documents));
-  for (const name of names.filter((_, index) => found[index]?.length === 0)) {
+  const targets = new Set<Document>();
+  let knowsAllTargets = true;
+  for (const name of names) {
+    const found = documentsNamed(name, documents);
+    for (const document of found) targets.add(document);
+    if (found.length > 0) continue;
+    knowsAllTargets = false;
     const hint = didYouMean(name, documents.keys()) ?? 'pass the document to installDocument';
     const message = name.startsWith(BY_FIELDS)
       ? `No installed document fits the target ${shown(name)}`
       : `The target ${shown(name)} is not installed`;
     report('unknown-document', message, 'targets', hint);
   }
-  return { targets: [...new Set(found.flat())], knowsAllTargets: found.every(({ length }) => length > 0) };
+  return { targets: [...targets], knowsAllTargets };
 }
 
 function documentsNamed(name: string, documents: Fittings['documents']): Document[] {
