@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { lazy, memoize } from './memoize.js';
+import { lazy, memoize, memoPool, tabulate } from './memoize.js';
 
 describe('memoize', () => {
   it.each([
@@ -20,5 +20,25 @@ describe('lazy', () => {
     expect(compute).not.toHaveBeenCalled();
     expect([answer(), answer()]).toEqual([0, 0]);
     expect(compute).toHaveBeenCalledOnce();
+  });
+});
+
+describe('memoPool', () => {
+  it('keeps its memos apart, and bounds them together', () => {
+    const remember = memoPool(2);
+    const double = vi.fn((key) => key * 2);
+    const [doubled, negated] = [remember(double), remember((key) => -key)];
+    expect([doubled(1), negated(1), doubled(1)]).toEqual([2, -1, 2]);
+    expect(double).toHaveBeenCalledOnce();
+    expect([negated(2), doubled(1)]).toEqual([-2, 2]);
+    expect(double).toHaveBeenCalledTimes(2);
+  });
+});
+
+describe('tabulate', () => {
+  it('computes an index once', () => {
+    const compute = vi.fn((index) => 'ab'.slice(0, index));
+    expect([0, 2, 0, 2].map(tabulate(3, compute))).toEqual(['', 'ab', '', 'ab']);
+    expect(compute).toHaveBeenCalledTimes(2);
   });
 });

@@ -1,10 +1,14 @@
 /**
  * Texts for wall-clock days and times. Callers shift an instant by its zone's offset first, so one
- * formatter in UTC serves every zone, and a text can be remembered by its day or its minute.
+ * formatter in UTC serves every zone, and a text depends only on its day or its minute.
  */
-import { lazy, memoize } from '../cache/memoize.js';
+import { lazy, memoPool, tabulate } from '../cache/memoize.js';
+import { civilDate, DAY, HOUR, MINUTE } from './calendar.js';
+import { dayFormat, followsCivilYears, minuteFormat } from './date-pattern.js';
 import { intlLocales } from './locale-tag.js';
-import { DAY, HOUR, MINUTE, type Zone } from './zone.js';
+import { byDay } from './timeline.js';
+import { type WallClockFormat, wallClockFormat } from './wall-clock-format.js';
+import type { Zone } from './zone.js';
 
 /** A day counts from 1970; a minute or an hour from midnight. */
 export interface DateFormats {
@@ -21,8 +25,8 @@ export interface DateFormats {
   zoneName(zone: Zone, millis: number): string;
 }
 
-const REMEMBERED_DAYS = 800;
-const MINUTES_A_DAY = 1440;
+const rememberRelative = /* @__PURE__ */ memoPool(8192);
+const rememberZoneNames = /* @__PURE__ */ memoPool(1024);
 
 /** Each unit is used until the rounded count reaches the next one. */
 const RELATIVE_UNITS: readonly (readonly [Intl.RelativeTimeFormatUnit, millis: number, below: number])[] = [
@@ -30,68 +34,67 @@ const RELATIVE_UNITS: readonly (readonly [Intl.RelativeTimeFormatUnit, millis: n
   ['minute', MINUTE, 60],
   ['hour', HOUR, 24],
   ['day', DAY, 31],
-  ['month', 30.436875 * DAY, 12],
-  ['year', 365.2425 * DAY, Number.POSITIVE_INFINITY],
+  // The Gregorian averages: 30.436875 and 365.2425 days.
+  ['month', 2_629_746_000, 12],
+  ['year', 31_556_952_000, Number.POSITIVE_INFINITY],
 ];
 
 export function dateFormats(locale: string): DateFormats {
   const locales = intlLocales(locale);
-  const isEnglish = /^en\b/.test(locale);
-  const formatter = (options: Intl.DateTimeFormatOptions): ((millis: number) => string) => {
-    const format = lazy(() => new Intl.DateTimeFormat(locales, { timeZone: 'UTC', ...options }));
-    return (millis) => {
-      // Node versions disagree on U+202F, and it would push an SMS out of GSM-7.
-      const text = format().format(millis).replaceAll('\u202f', ' ');
-      return isEnglish ? text.replace(/\b[AP]M\b/, (period) => period.toLowerCase()) : text;
-    };
-  };
-  const byDay = (options: Intl.DateTimeFormatOptions): ((day: number) => string) => {
-    const format = formatter(options);
-    return memoize(REMEMBERED_DAYS, (day: number) => format(day * DAY));
-  };
-
-  const date = byDay({ dateStyle: 'long' });
-  const monthAndDay = byDay({ month: 'long', day: 'numeric' });
+  const formatter = (options: Intl.DateTimeFormatOptions): WallClockFormat => wallClockFormat(locale, options);
+  const longDate = formatter({ dateStyle: 'long' });
+  const date = dayFormat(longDate);
+  const monthAndDay = dayFormat(formatter({ month: 'long', day: 'numeric' }));
   // As text, because years turn on other days in other calendars.
-  const year = byDay({ year: 'numeric' });
-  const shortTime = formatter({ timeStyle: 'short' });
-  const time = memoize(MINUTES_A_DAY, (minute: number) => shortTime(minute * MINUTE));
+  const year = dayFormat(formatter({ year: 'numeric' }));
+  const isSameYear = (day: number, other: number): boolean =>
+    followsCivilYears(longDate, day) && followsCivilYears(longDate, other)
+      ? civilDate(day).year === civilDate(other).year
+      : year(day) === year(other);
+  const weekdayName = formatter({ weekday: 'long' });
+  const weekday = tabulate(7, (day) => weekdayName.text(day * DAY));
+  const time = minuteFormat(formatter({ timeStyle: 'short' }));
   const bareHour = formatter({ hour: 'numeric' });
   const words = lazy(() => new Intl.RelativeTimeFormat(locales, { numeric: 'auto' }));
   const counts = lazy(() => new Intl.RelativeTimeFormat(locales, { numeric: 'always' }));
-  const nearDay = memoize(3, (days: number) => words().format(days, 'day'));
-  const join = lazy(() => joinerOf(formatter({ dateStyle: 'long', timeStyle: 'short' }), date, time));
-  const zoneFormat = memoize(
-    64,
-    (timeZone: string) => new Intl.DateTimeFormat(locales, { timeZone, timeZoneName: 'short' }),
+  const nearDay = tabulate(3, (index) => words().format(index - 1, 'day'));
+  const relativeUnits = lazy(() =>
+    RELATIVE_UNITS.map(([unit, size, below]) => ({
+      size,
+      below,
+      text: rememberRelative((count: number) => counts().format(count, unit)),
+    })),
   );
+  const join = lazy(() => joinerOf(formatter({ dateStyle: 'long', timeStyle: 'short' }).text, date, time));
+  const zoneNames = rememberZoneNames((timeZone: string) => {
+    const format = new Intl.DateTimeFormat(locales, { timeZone, timeZoneName: 'short' });
+    return byDay(
+      (millis) => format.formatToParts(millis).find(({ type }) => type === 'timeZoneName')?.value ?? timeZone,
+    );
+  });
 
   return {
     date,
     time,
-    weekday: byDay({ weekday: 'long' }),
+    weekday: (day) => weekday(day - Math.floor(day / 7) * 7),
     day(day, today) {
-      if (Math.abs(day - today) <= 1) return nearDay(day - today);
-      return year(day) === year(today) ? monthAndDay(day) : date(day);
+      if (Math.abs(day - today) <= 1) return nearDay(day - today + 1);
+      return isSameYear(day, today) ? monthAndDay(day) : date(day);
     },
-    hour: memoize(24, (hour: number) => {
-      const text = bareHour(hour * HOUR);
+    hour: tabulate(24, (hour) => {
+      const text = bareHour.text(hour * HOUR);
       if (/^[\p{Nd}\p{Cf}]+$/u.test(text)) return time(hour * 60);
-      return isEnglish ? text.replace(/ (?=[ap]m$)/, '') : text;
+      return /^en\b/.test(locale) ? text.replace(/ (?=[ap]m$)/, '') : text;
     }),
     join: (day, clock) => join()(day, clock),
     relative(millis) {
-      for (const [unit, size, below] of RELATIVE_UNITS) {
+      for (const { size, below, text } of relativeUnits()) {
         const count = Math.round(Math.abs(millis) / size);
-        if (count > 0 && count < below) return counts().format(Math.sign(millis) * count, unit);
+        if (count > 0 && count < below) return text(Math.sign(millis) * count);
       }
       return words().format(0, 'second');
     },
-    zoneName(zone, millis) {
-      if (zone.fixed) return zone.name;
-      const parts = zoneFormat(zone.name).formatToParts(millis);
-      return parts.find(({ type }) => type === 'timeZoneName')?.value ?? zone.name;
-    },
+    zoneName: (zone, millis) => (zone.fixed ? zone.name : zoneNames(zone.name)(millis)),
   };
 }
 

@@ -1,7 +1,7 @@
 import { Duration } from 'luxon';
 import { lazy, memoize } from '../cache/memoize.js';
+import { HOUR, MINUTE } from './calendar.js';
 import { intlLocales } from './locale-tag.js';
-import { HOUR, MINUTE } from './zone.js';
 
 /** Days and longer units stay as given, since their length varies; the clock's units are carried up to hours. */
 export interface Period {

@@ -3,11 +3,12 @@
  * milliseconds for an instant, a `ZonedMoment`, days since 1970 for a date, a `Period`.
  */
 import type { Kind } from '../model/shape.js';
+import { DAY, HOUR, MINUTE } from './calendar.js';
 import type { Period } from './duration.js';
 import type { Reader } from './formats.js';
 import { isoOfDay, isoOfMoment, type ZonedMoment } from './moment.js';
 import { decimalOf, type Money, withoutZeroFraction } from './money.js';
-import { DAY, fixedZone, HOUR, MINUTE, type Zone } from './zone.js';
+import { fixedZone, type Zone } from './zone.js';
 
 /** The checker pairs each with a value of its own type; a method's parameter lets them share one table. */
 export type Facet<Value = unknown> = { print(value: Value, reader: Reader): string }['print'];
@@ -22,7 +23,11 @@ function printing<Value>(bare: Facet<Value>, facets: Record<string, Facet<Value>
 }
 
 const dayOf = (millis: number, zone: Zone): number => Math.floor((millis + zone.offsetAt(millis)) / DAY);
-const sinceMidnight = (millis: number, zone: Zone): number => (((millis + zone.offsetAt(millis)) % DAY) + DAY) % DAY;
+
+function sinceMidnight(millis: number, zone: Zone): number {
+  const wallClock = millis + zone.offsetAt(millis);
+  return wallClock - Math.floor(wallClock / DAY) * DAY;
+}
 
 type ZonedFacet = (millis: number, zone: Zone, reader: Reader) => string;
 
@@ -51,13 +56,13 @@ function momentPrinting<Value>(inZone: (facet: ZonedFacet) => Facet<Value>, iso:
   );
 }
 
-const asIs = printing(String);
+const asIs = /* @__PURE__ */ printing(String);
 const formatted: Facet<number | bigint> = (value, { formats }) => formats.number(value);
 const full: Facet<Money> = (value, { formats }) => formats.money(value);
 const longDate: Facet<number> = (value, { formats }) => formats.dates.date(value);
 
 /** Lists and objects do not print, and an unknown value finds its type at render. */
-export const PRINTING: { readonly [K in Kind]?: Printing } = {
+export const PRINTING: { readonly [K in Kind]?: Printing } = /* @__PURE__ */ (() => ({
   string: asIs,
   boolean: asIs,
   enum: asIs,
@@ -87,4 +92,4 @@ export const PRINTING: { readonly [K in Kind]?: Printing } = {
     iso: isoOfDay,
   }),
   duration: printing<Period>((value, { formats }) => formats.duration(value), { iso: (value) => value.iso }),
-};
+}))();

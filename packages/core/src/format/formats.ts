@@ -1,9 +1,10 @@
-import { lazy, memoize } from '../cache/memoize.js';
+import { memoize } from '../cache/memoize.js';
 import { type DateFormats, dateFormats } from './date-format.js';
 import { durationFormat, type Period } from './duration.js';
 import { intlLocales } from './locale-tag.js';
 import type { Money } from './money.js';
-import { plainMoneyFormat } from './money-format.js';
+import { moneyFormat } from './money-format.js';
+import { numberFormat } from './number-format.js';
 import type { Zone } from './zone.js';
 
 /** Every formatter of one locale. Each asks `Intl` when it is first used. */
@@ -28,19 +29,14 @@ export interface Reader {
 
 export const formatsOf: (locale: string) => Formats = /* @__PURE__ */ memoize(256, (locale: string): Formats => {
   const locales = intlLocales(locale);
-  const numberFormat = (options: Intl.NumberFormatOptions): Formats['number'] => {
-    const format = lazy(() => new Intl.NumberFormat(locales, { signDisplay: 'negative', ...options }));
-    return (value) => format().format(value);
-  };
   const listFormat = memoize(2, (type: Intl.ListFormatType) => new Intl.ListFormat(locales, { type }));
   return {
     locale,
     dates: dateFormats(locale),
-    number: numberFormat({}),
-    // By default `Intl` would turn a rate of 7.25% into 7%.
-    percent: numberFormat({ style: 'percent', maximumFractionDigits: 2 }),
-    money: plainMoneyFormat(locale, 'symbol'),
-    moneyWithCode: plainMoneyFormat(locale, 'code'),
+    number: numberFormat(locale, 'decimal'),
+    percent: numberFormat(locale, 'percent'),
+    money: moneyFormat(locale, 'symbol'),
+    moneyWithCode: moneyFormat(locale, 'code'),
     duration: durationFormat(locale),
     list: (items, type) => listFormat(type).format(items),
   };

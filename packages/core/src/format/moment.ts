@@ -1,6 +1,7 @@
 import { DateTime, FixedOffsetZone } from 'luxon';
 import { isObject } from '../model/shape.js';
-import { DAY, fixedZone, MINUTE, type Zone, zoneNamed } from './zone.js';
+import { DAY, dayNumber, HOUR, MINUTE } from './calendar.js';
+import { fixedZone, type Zone, zoneNamed } from './zone.js';
 
 /** An instant with the zone that it is to be shown in. */
 export interface ZonedMoment {
@@ -11,6 +12,9 @@ export interface ZonedMoment {
 /** Within this reach of 1970, a wall clock in any zone is still a valid `Date`. */
 const MAX_MILLIS = 8.64e15 - 2 * DAY;
 const HAS_OFFSET = /^[^T]+T[\d:.,]+(?:Z|[+-]\d\d(?::?\d\d)?)(?:\[[^\]]+\])?$/i;
+/** What `toISOString`, databases and RFC 3339 write. */
+const USUAL_ISO =
+  /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
 
 /** Epoch milliseconds of a `Date`, a Luxon `DateTime` or ISO text with an offset. */
 export function readInstant(input: unknown): number | undefined {
@@ -30,9 +34,7 @@ export function readDateTime(input: unknown): ZonedMoment | undefined {
 /** Days since 1970 of `YYYY-MM-DD`. */
 export function readDate(input: unknown): number | undefined {
   if (typeof input !== 'string' || !/^\d{4}-\d\d-\d\d$/.test(input)) return undefined;
-  const midnight = new Date(input);
-  // `Date` rolls February 30 over into March.
-  return midnight.getUTCDate() === Number(input.slice(8)) ? midnight.getTime() / DAY : undefined;
+  return leadingDay(input);
 }
 
 export function isoOfDay(day: number): string {
@@ -51,7 +53,31 @@ export function isDate(input: unknown): input is Date {
   return input instanceof Date || (isObject(input) && Object.prototype.toString.call(input) === '[object Date]');
 }
 
+/** The number that the digits from `start` to before `end` spell. */
+function digitsAt(text: string, start: number, end: number): number {
+  let number = 0;
+  for (let at = start; at < end; at++) number = number * 10 + text.charCodeAt(at) - 48;
+  return number;
+}
+
+function leadingDay(text: string): number | undefined {
+  return dayNumber(digitsAt(text, 0, 4), digitsAt(text, 5, 7), digitsAt(text, 8, 10));
+}
+
+/** Reads the usual form by position, and leaves the rest of ISO 8601 to Luxon. */
 function parseIso(text: string): ZonedMoment | undefined {
+  const day = USUAL_ISO.test(text) ? leadingDay(text) : undefined;
+  if (day === undefined) return plainParseIso(text);
+  const isUtc = text[text.length - 1] === 'Z';
+  const end = text.length - (isUtc ? 1 : 6);
+  const distance = isUtc ? 0 : digitsAt(text, end + 1, end + 3) * 60 + digitsAt(text, end + 4, end + 6);
+  const offset = text[end] === '-' ? 0 - distance : distance;
+  let clock = digitsAt(text, 11, 13) * HOUR + digitsAt(text, 14, 16) * MINUTE + digitsAt(text, 17, 19) * 1000;
+  for (let at = 20, worth = 100; at < end && worth >= 1; at++, worth /= 10) clock += digitsAt(text, at, at + 1) * worth;
+  return { millis: day * DAY + clock - offset * MINUTE, zone: fixedZone(offset) };
+}
+
+export function plainParseIso(text: string): ZonedMoment | undefined {
   if (text.length > 100 || !HAS_OFFSET.test(text)) return undefined;
   // Luxon would let a bracketed zone overrule the offset, and would remember every name that it is given.
   const [stamp = '', zoneName] = text.split(/[[\]]/);

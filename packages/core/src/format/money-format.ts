@@ -1,27 +1,46 @@
-import { memoize } from '../cache/memoize.js';
+import { memoPool } from '../cache/memoize.js';
 import { intlLocales } from './locale-tag.js';
 import { decimalOf, type Money } from './money.js';
+import { fillPattern, type NumberPattern, patternOf } from './number-pattern.js';
 
 export type CurrencyDisplay = 'symbol' | 'code';
 
 /** The most that `Intl.NumberFormat` takes on Node 20. */
 const MAX_FRACTION_DIGITS = 20;
 
-/** Formats through `Intl`, with exactly the digits of the amount. */
-export function plainMoneyFormat(locale: string, display: CurrencyDisplay): (money: Money) => string {
-  const formatFor = memoize(64, (key: string) => {
-    const digits = Number(key.slice(3));
-    return new Intl.NumberFormat(intlLocales(locale), {
-      style: 'currency',
-      currency: key.slice(0, 3),
-      currencyDisplay: display,
-      minimumFractionDigits: digits,
-      maximumFractionDigits: digits,
+/** `Intl` takes only three letters, so a code such as USDC borrows the place of one that has no symbol. */
+const STAND_IN = 'XTS';
+const intlCode = (currency: string): string => (/^[A-Z]{3}$/.test(currency) ? currency : STAND_IN);
+
+const rememberPattern = /* @__PURE__ */ memoPool(4096);
+const rememberFormatter = /* @__PURE__ */ memoPool(256);
+
+/** Fills the pattern of the locale and currency. Equals `plainMoneyFormat`, which it takes where there is none. */
+export function moneyFormat(locale: string, display: CurrencyDisplay): (money: Money) => string {
+  const plain = plainMoneyFormat(locale, display);
+  const patternFor: (currency: string) => NumberPattern | null = rememberPattern((currency: string) => {
+    if (intlCode(currency) === currency) return patternOf(formatterOf(locale, display, currency, 0, 2));
+    const borrowed = patternFor(STAND_IN);
+    const renamed = ({ before, after }: NumberPattern['positive']): NumberPattern['positive'] => ({
+      before: before.split(STAND_IN).join(currency),
+      after: after.split(STAND_IN).join(currency),
     });
+    return borrowed && { ...borrowed, positive: renamed(borrowed.positive), negative: renamed(borrowed.negative) };
   });
   return (money) => {
-    // `Intl` takes only three letters, so a code such as USDC borrows the place of one that has no symbol.
-    const code = /^[A-Z]{3}$/.test(money.currency) ? money.currency : 'XTS';
+    const pattern = patternFor(money.currency);
+    return pattern ? fillPattern(pattern, money.negative, money.whole, money.fraction) : plain(money);
+  };
+}
+
+/** Formats through `Intl`, with exactly the digits of the amount. */
+export function plainMoneyFormat(locale: string, display: CurrencyDisplay): (money: Money) => string {
+  const formatFor = rememberFormatter((key: string) => {
+    const digits = Number(key.slice(3));
+    return formatterOf(locale, display, key.slice(0, 3), digits, digits);
+  });
+  return (money) => {
+    const code = intlCode(money.currency);
     const head = money.fraction.slice(0, MAX_FRACTION_DIGITS);
     const format = formatFor(code + head.length);
     // `Intl` formats decimal text exactly, though its declarations admit only literals.
@@ -34,4 +53,15 @@ export function plainMoneyFormat(locale: string, display: CurrencyDisplay): (mon
       })
       .join('');
   };
+}
+
+function formatterOf(
+  locale: string,
+  currencyDisplay: CurrencyDisplay,
+  currency: string,
+  minimumFractionDigits: number,
+  maximumFractionDigits: number,
+): Intl.NumberFormat {
+  const digits = { minimumFractionDigits, maximumFractionDigits };
+  return new Intl.NumberFormat(intlLocales(locale), { style: 'currency', currency, currencyDisplay, ...digits });
 }

@@ -1,4 +1,5 @@
 import * as dineroCurrencies from 'dinero.js/currencies';
+import { memoize } from '../cache/memoize.js';
 import { isObject } from '../model/shape.js';
 
 /** An exact amount, as decimal digits. */
@@ -11,9 +12,12 @@ export interface Money {
   readonly currency: string;
 }
 
-const CURRENCIES: Readonly<Record<string, { readonly exponent: number } | undefined>> = dineroCurrencies;
-const DECIMAL = /^([+-]?)(\d{1,100})(?:\.(\d{1,100}))?$/;
+const CURRENCIES: Readonly<Record<string, { readonly code: string; readonly exponent: number } | undefined>> =
+  dineroCurrencies;
+const DECIMAL = /^[+-]?\d{1,100}(?:\.\d{1,100})?$/;
 const MAX_SCALE = 100;
+
+const currencyOf = /* @__PURE__ */ memoize(512, (spelling: string) => CURRENCIES[spelling.toUpperCase()]);
 
 /** Reads a Dinero, its snapshot or `{ value, currency }`. Undefined for anything else. */
 export function readMoney(input: unknown): Money | undefined {
@@ -30,16 +34,17 @@ export function decimalOf({ negative, whole, fraction }: Money): string {
 }
 
 export function withoutZeroFraction(money: Money): Money {
-  return /[1-9]/.test(money.fraction) ? money : { ...money, fraction: '' };
+  return isZero(money.fraction) ? { ...money, fraction: '' } : money;
 }
 
 function fromDecimal(value: unknown, spelling: string): Money | undefined {
-  const code = spelling.toUpperCase();
-  const currency = CURRENCIES[code];
-  const parts = typeof value === 'string' ? DECIMAL.exec(value) : null;
-  if (!currency || !parts) return undefined;
-  const [, sign, whole = '', fraction = ''] = parts;
-  return money(sign === '-', whole.replace(/^0+(?=\d)/, ''), fraction, code, currency.exponent);
+  const currency = currencyOf(spelling);
+  if (!currency || typeof value !== 'string' || !DECIMAL.test(value)) return undefined;
+  const point = value.indexOf('.');
+  const end = point < 0 ? value.length : point;
+  let start = value[0] === '-' || value[0] === '+' ? 1 : 0;
+  while (start < end - 1 && value[start] === '0') start++;
+  return money(value[0] === '-', value.slice(start, end), value.slice(end + 1), currency.code, currency.exponent);
 }
 
 function fromSnapshot({ amount, currency, scale }: Readonly<Record<string, unknown>>): Money | undefined {
@@ -54,14 +59,19 @@ function fromSnapshot({ amount, currency, scale }: Readonly<Record<string, unkno
     if (base !== 5 && base !== 2) return undefined;
     digits = String(BigInt(digits) * BigInt(10 / base) ** BigInt(places));
   }
-  digits = digits.padStart(places + 1, '0');
+  if (digits.length <= places) digits = digits.padStart(places + 1, '0');
   places = digits.length - places;
   return money(amount < 0, digits.slice(0, places), digits.slice(places), currency.code, exponent);
 }
 
 function money(negative: boolean, whole: string, digits: string, currency: string, exponent: number): Money {
   const fraction = digits.length === exponent ? digits : digits.replace(/0+$/, '').padEnd(exponent, '0');
-  return { negative: negative && /[1-9]/.test(whole + fraction), whole, fraction, currency };
+  return { negative: negative && !(isZero(whole) && isZero(fraction)), whole, fraction, currency };
+}
+
+function isZero(digits: string): boolean {
+  for (let at = 0; at < digits.length; at++) if (digits[at] !== '0') return false;
+  return true;
 }
 
 export function isWhole(value: unknown): value is number | bigint {

@@ -1,4 +1,4 @@
-import { memoize } from '../cache/memoize.js';
+import { memoize, memoPool } from '../cache/memoize.js';
 import { intlLocales } from './locale-tag.js';
 
 export const PLURAL_CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
@@ -9,12 +9,20 @@ export interface PluralRules {
 }
 
 /** No rule looks beyond the last digits, so a huge count behaves as any large one that ends the same. */
-const HUGE = 10n ** 12n;
+const HUGE = 1_000_000_000_000n;
+
+const rememberCategory = /* @__PURE__ */ memoPool(32_768);
+
+/** Past a thousand, rules look at the last three digits, and further only where those are zeros. */
+function representative(count: number): number {
+  return count > 2000 && Number.isSafeInteger(count) && count % 1000 !== 0 ? 1000 + (count % 1000) : count;
+}
 
 function rulesOfType(type: Intl.PluralRuleType): (locale: string) => PluralRules {
   return memoize(256, (locale: string): PluralRules => {
     const rules = new Intl.PluralRules(intlLocales(locale), { type });
-    const select = memoize(2048, (count: number) => rules.select(count));
+    const categoryOf = rememberCategory((count: number) => rules.select(count));
+    const select = (count: number): string => categoryOf(representative(count));
     const { pluralCategories } = rules.resolvedOptions();
     return {
       categories: PLURAL_CATEGORIES.filter((category) => pluralCategories.some((known) => known === category)),

@@ -6,9 +6,8 @@ import { kindOf, SCALAR_INPUTS } from './input.js';
 
 /** In the order tried: a `Date` or an ISO text is an instant, and so on. */
 const RECOGNISED = ['number', 'integer', 'instant', 'date', 'duration', 'money', 'url'] as const;
-export const FACET_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set(
-  RECOGNISED.flatMap((kind) => [...(PRINTING[kind]?.facets.keys() ?? [])]),
-);
+export const FACET_NAMES: ReadonlySet<string> = /* @__PURE__ */ (() =>
+  new Set(RECOGNISED.flatMap((kind) => [...(PRINTING[kind]?.facets.keys() ?? [])])))();
 
 export function hasOwn(value: unknown, name: string): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && Object.hasOwn(value, name);

@@ -1,9 +1,7 @@
 import { FixedOffsetZone, IANAZone } from 'luxon';
 import { memoize } from '../cache/memoize.js';
-
-export const MINUTE = 60_000;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
+import { MINUTE } from './calendar.js';
+import { byDay } from './timeline.js';
 
 export interface Zone {
   readonly name: string;
@@ -22,7 +20,16 @@ export const fixedZone: (minutes: number) => Zone = /* @__PURE__ */ memoize(256,
 /** Spellings share one zone, which also bounds Luxon's own caches. */
 const ianaZone = /* @__PURE__ */ memoize(1024, (name: string): Zone => {
   const zone = IANAZone.create(name);
-  return { name, fixed: false, offsetAt: (millis) => Math.round(zone.offset(millis) * MINUTE) };
+  return { name, fixed: false, offsetAt: byDay((millis) => Math.round(zone.offset(millis) * MINUTE)) };
+});
+
+/** Asking `Intl` is slow, so names that differ only in case ask once. */
+const zoneInLowerCase = /* @__PURE__ */ memoize(1024, (timeZone: string): Zone | undefined => {
+  try {
+    return ianaZone(new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone);
+  } catch {
+    return undefined;
+  }
 });
 
 /** An IANA name in any case, or an offset such as `+05:30` or `UTC-3`. Never the host's zone. */
@@ -30,9 +37,5 @@ export const zoneNamed: (name: string) => Zone | undefined = /* @__PURE__ */ mem
   if (name === 'UTC') return fixedZone(0);
   const offset = /^(?:UTC|GMT)?([+-])([01]?\d)(?::?([0-5]\d))?$/i.exec(name);
   if (offset) return fixedZone((offset[1] === '-' ? -1 : 1) * (Number(offset[2]) * 60 + Number(offset[3] ?? 0)));
-  try {
-    return ianaZone(new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions().timeZone);
-  } catch {
-    return undefined;
-  }
+  return /^[ -~]+$/.test(name) ? zoneInLowerCase(name.toLowerCase()) : undefined;
 });
