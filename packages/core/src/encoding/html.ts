@@ -1,18 +1,17 @@
-const SPECIAL = /["&'<>]/;
+const SPECIAL = /["&'<>]/g;
 
 /** Escapes exactly the five characters that can end a text or a quoted attribute. */
 export function escapeHtml(text: string): string {
-  const first = text.search(SPECIAL);
-  if (first === -1) return text;
   let escaped = '';
   let copied = 0;
-  for (let index = first; index < text.length; index++) {
-    const entity = entityOf(text.charCodeAt(index));
-    if (entity === '') continue;
-    escaped += text.slice(copied, index) + entity;
+  // `test` finds the next one faster than a loop over the text, and allocates no match.
+  SPECIAL.lastIndex = 0;
+  while (SPECIAL.test(text)) {
+    const index = SPECIAL.lastIndex - 1;
+    escaped += text.slice(copied, index) + entityOf(text.charCodeAt(index));
     copied = index + 1;
   }
-  return escaped + text.slice(copied);
+  return copied === 0 ? text : escaped + text.slice(copied);
 }
 
 function entityOf(unit: number): string {

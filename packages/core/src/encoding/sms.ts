@@ -7,12 +7,19 @@ const GSM_EXTENSION = '\f[\\]^{|}~€';
 /** Places in a lone message, and in each part of a longer one, where a header takes some. */
 const CAPACITY = { 'GSM-7': [160, 153], 'UCS-2': [70, 67] } as const;
 
+/**
+ * Anything but the characters that finishing leaves alone whatever their neighbours: Latin, Cyrillic, Arabic letters,
+ * common punctuation, currency signs, kana, Han and Hangul syllables.
+ */
+const MAY_CHANGE =
+  /[^\n\r -~\u00a1-\u02ff\u0400-\u0482\u0621-\u064a\u2010-\u2027\u20a0-\u20bf\u3001\u3002\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff\uac00-\ud7a3]/;
+
 /** `Intl` puts no-break spaces and a true minus in numbers. One of them would cut a segment from 160 places to 70. */
 export function finishSms(text: string): string {
-  if (!/[\u0300-\uffff\u00a0]/.test(text)) return text;
-  return text
-    .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ')
-    .replaceAll('\u2212', '-')
+  if (!MAY_CHANGE.test(text)) return text;
+  const spaced = text.replace(/[\u00a0\u2007\u2009\u202f]/g, ' ').replaceAll('\u2212', '-');
+  if (!MAY_CHANGE.test(spaced)) return spaced;
+  return spaced
     .split(/(?<=\p{M})(\p{M}{31})/u) // Sorting a run of accents is quadratic, and no language has one this long.
     .map((piece) => piece.normalize('NFC'))
     .join('');

@@ -8,8 +8,11 @@ function percentEncode(text: string): string {
   return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
 }
 
+/** Most URLs need no encoding, and a test is far cheaper than a replacement that finds nothing. */
+const MAY_NEED_ENCODING = /[^\w\-.~:/?#[\]@!$&'()*+,;=]/;
+
 export function encodeWholeUrl(value: string): string {
-  return value.replace(NOT_IN_URLS, percentEncode);
+  return MAY_NEED_ENCODING.test(value) ? value.replace(NOT_IN_URLS, percentEncode) : value;
 }
 
 /** `@` stays, so that `mailto:{{address}}` reads as an address. */
@@ -34,6 +37,7 @@ const NAMED_REFERENCES: Readonly<Record<string, string>> = { colon: ':', period:
  * A refresh skips a quote before its URL, and a `srcset` skips commas.
  */
 export function schemeOf(url: string): string | undefined {
+  if (url.startsWith('https:')) return 'https';
   const plain = /^([a-z][a-z\d+.-]*):/i.exec(url)?.[1];
   if (plain !== undefined) return plain.toLowerCase();
   const read = url

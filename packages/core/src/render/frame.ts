@@ -29,6 +29,12 @@ export interface Verdict {
 
 /** All that changes during one render. Compiled closures keep nothing, so a function may render in turn. */
 export class Frame implements Environment {
+  /**
+   * Never read, so its parts are stand-ins. When a full garbage collection finds no frame, V8 forgets their layout
+   * and discards the optimized code of the whole render path, which then runs at a third of its speed for a while.
+   */
+  static readonly specimen: Frame = /* @__PURE__ */ new Frame({} as Setting, '', {} as Formats, {} as Zone, undefined);
+
   /** The data's slots, then the value of each enclosing section. */
   registers: unknown[] = [undefined];
   /** The enclosing values of unknown type, outermost first. */
@@ -65,12 +71,10 @@ export class Frame implements Environment {
   }
 
   spend(steps: number): void {
-    this.steps += steps;
-    if (this.steps > LIMITS.steps) {
-      throw barberError('limit', 'A render may take at most 10 million steps', {
-        hint: 'look for nested loops, and for functions that grow their input',
-      });
-    }
+    const total = this.steps + Math.ceil(steps);
+    if (total > LIMITS.steps) throw tooManySteps();
+    // One fraction or large number here would make V8 box the count in every later frame.
+    this.steps = total | 0;
   }
 
   /** Counts output, in code units. */
@@ -78,6 +82,12 @@ export class Frame implements Environment {
     this.written += length;
     if (this.written > LIMITS.outputBytes) throw outputTooLarge();
   }
+}
+
+function tooManySteps(): Error {
+  return barberError('limit', 'A render may take at most 10 million steps', {
+    hint: 'look for nested loops, and for functions that grow their input',
+  });
 }
 
 export function outputTooLarge(): Error {

@@ -10,7 +10,7 @@ import { type Frame, outputTooLarge } from './frame.js';
 import { callUserCode } from './installed-call.js';
 import { flatten } from './sections.js';
 import { addUrlValue, type UrlRole } from './urls.js';
-import { compileValue, type Evaluate } from './values.js';
+import { compileValue, type Evaluate, type Slots } from './values.js';
 
 export type Render = (frame: Frame) => string;
 
@@ -27,7 +27,41 @@ const ENCODERS: Readonly<Record<Extract<Escape, string>, Encode>> = {
 
 const HELD_AS_TEXT: readonly string[] = ['string', 'enum', 'url', 'html'];
 
-export function compilePrint({ value, escape: how }: PrintStep): Render {
+export function compilePrint(step: PrintStep): Render {
+  const { value, escape: how } = step;
+  if (value.kind === 'field' && value.of.kind === 'register' && (how === 'html' || how === 'none')) {
+    const { shape, slot } = value.usage;
+    if (shape.kind === 'integer') return integerField(value.of.register, slot);
+    if (HELD_AS_TEXT.includes(shape.kind)) return textField(value.of.register, slot, how === 'html');
+  }
+  return compilePlainPrint(step);
+}
+
+// Most tags print a field of the scope as it is. These two do in one call what the plain way does in three or more.
+
+const textField =
+  (register: number, slot: number, escaped: boolean): Render =>
+  (frame) => {
+    const value = (frame.registers[register] as Slots)?.[slot];
+    if (typeof value !== 'string') return '';
+    if (escaped && value.length > LARGE) return escapeInPieces(value, frame);
+    const text = escaped ? escapeHtml(value) : value;
+    frame.write(text.length);
+    return text;
+  };
+
+const integerField =
+  (register: number, slot: number): Render =>
+  (frame) => {
+    const value = (frame.registers[register] as Slots)?.[slot];
+    if (value === undefined) return '';
+    frame.spend(1);
+    const text = `${value}`;
+    frame.write(text.length);
+    return text;
+  };
+
+export function compilePlainPrint({ value, escape: how }: PrintStep): Render {
   const { shape } = value.usage;
   const evaluate = compileValue(value);
   const forMachines = how === 'css' || how === 'component' || typeof how === 'object';

@@ -35,6 +35,7 @@ function objectReader(used: readonly (readonly [string, Usage])[]): Read {
   const fields = used.map(([name, usage]) => ({
     name,
     plain: !(name in Object.prototype),
+    isString: usage.shape.kind === 'string',
     optional: usage.shape.optional,
     read: compileReader(usage),
   }));
@@ -42,8 +43,12 @@ function objectReader(used: readonly (readonly [string, Usage])[]): Read {
     if (!isObject(input)) return undefined;
     const slots = new Array<unknown>(fields.length);
     let slot = 0;
-    for (const { name, plain, optional, read } of fields) {
+    for (const { name, plain, isString, optional, read } of fields) {
       const given = plain ? input[name] : fieldOf(input, name);
+      if (isString && typeof given === 'string') {
+        slots[slot++] = given;
+        continue;
+      }
       const absent = given === undefined || given === null;
       const held = absent ? undefined : read(given, budget);
       if (held === undefined && !(absent && optional)) return undefined;

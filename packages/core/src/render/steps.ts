@@ -28,14 +28,16 @@ interface Enclosing {
 const NO_ANCHORS: Enclosing['anchors'] = /* @__PURE__ */ new Map();
 /** Finding the scheme of a finished URL. */
 const URL_STEPS = 30;
+/** From about this many characters of fixed text, a field is cheaper to use when it is joined than when it is added up. */
+const LONG = 1024;
 const nothing: Render = () => '';
 
 export function compileSteps(steps: readonly Step[], dataIsUnknown: boolean): Render {
-  const body = compileBlock(steps, { register: 0, plain: dataIsUnknown, sections: 0, anchors: NO_ANCHORS });
+  const body = compileBlock(steps, { register: 0, plain: dataIsUnknown, sections: 0, anchors: NO_ANCHORS }, true);
   return dataIsUnknown ? searchable(0, body) : body;
 }
 
-function compileBlock(steps: readonly Step[], enclosing: Enclosing): Render {
+function compileBlock(steps: readonly Step[], enclosing: Enclosing, isWholeField = false): Render {
   const texts = [''];
   const parts: Render[] = [];
   let cost = 1;
@@ -55,7 +57,7 @@ function compileBlock(steps: readonly Step[], enclosing: Enclosing): Render {
     texts.push('');
   }
   const [head = '', ...tails] = texts.map(flatten);
-  return block(
+  return (isWholeField && length >= LONG ? joinedBlock : block)(
     head,
     parts.map((render, index) => ({ render, tail: tails[index] ?? '' })),
     cost,
@@ -63,15 +65,30 @@ function compileBlock(steps: readonly Step[], enclosing: Enclosing): Render {
   );
 }
 
+interface Part {
+  readonly render: Render;
+  /** The fixed text up to the next part. */
+  readonly tail: string;
+}
+
 const block =
-  (head: string, parts: readonly { render: Render; tail: string }[], cost: number, length: number): Render =>
+  (head: string, parts: readonly Part[], cost: number, length: number): Render =>
   (frame) => {
     frame.spend(cost);
     frame.write(length);
     let text = head;
-    for (const { render, tail } of parts) text += render(frame) + tail;
+    for (const { render, tail } of parts) text = text + render(frame) + tail;
     return text;
   };
+
+/** Gives one run of characters, which Node measures and encodes faster than the tree of pieces that `+` gives. */
+const joinedBlock: typeof block = (head, parts, cost, length) => (frame) => {
+  frame.spend(cost);
+  frame.write(length);
+  const pieces = [head];
+  for (const { render, tail } of parts) pieces.push(render(frame), tail);
+  return pieces.join('');
+};
 
 function compileStep(step: Exclude<Step, { kind: 'text' }>, enclosing: Enclosing): Render {
   switch (step.kind) {

@@ -8,7 +8,7 @@ import { compileInstalledCall } from './installed-call.js';
 export type Evaluate = (frame: Frame) => unknown;
 
 /** An object as its reader left it. */
-type Slots = readonly unknown[] | undefined;
+export type Slots = readonly unknown[] | undefined;
 
 const GIVEN: Readonly<Record<GivenName, Evaluate>> = {
   '@index': (frame) => frame.index,

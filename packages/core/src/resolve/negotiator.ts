@@ -17,9 +17,19 @@ export type Negotiator = (request: string) => Negotiated;
  */
 export function negotiatorFor(resolver: LocaleResolver, options: readonly string[]): Negotiator | undefined {
   if (resolver !== closestLocaleResolver && resolver !== matchOrFirstLocaleResolver) return undefined;
-  return memoize(512, (request: string) => {
+  const negotiate = memoize(512, (request: string): Negotiated => {
     const requested = preferencesOf(request);
     const locale = resolver({ requested, options, token: '' });
     return { index: options.indexOf(locale), formats: formatsOf(formatLocaleOf(requested, locale)) };
   });
+  // A campaign makes one request many times in a row, and a comparison is cheaper than a look-up.
+  let lastRequest = '';
+  let last: Negotiated | undefined;
+  return (request) => {
+    if (last === undefined || request !== lastRequest) {
+      last = negotiate(request);
+      lastRequest = request;
+    }
+    return last;
+  };
 }

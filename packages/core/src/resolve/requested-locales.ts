@@ -1,3 +1,4 @@
+import { memoize } from '../cache/memoize.js';
 import { canonicalTag, writtenLanguage } from '../format/locale-tag.js';
 
 /** A tag in any spelling, a list of tags, or an Accept-Language header. */
@@ -15,7 +16,9 @@ export function requestText(request: LocaleRequest): string {
 }
 
 /** Canonical tags, the most wanted first. What is garbled, `*`, or has a weight of zero is left out. */
-export function preferencesOf(request: string): string[] {
+export const preferencesOf: (request: string) => readonly string[] = /* @__PURE__ */ memoize(512, readPreferences);
+
+function readPreferences(request: string): string[] {
   const weighted = request
     .slice(0, MAX_LENGTH)
     .split(',')

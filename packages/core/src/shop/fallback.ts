@@ -59,6 +59,10 @@ export function fallbackOf({
   const { locale, version } = chosen;
   const newestVersion = variants.reduce((newest, [first]) => Math.max(newest, first?.version ?? 0), 0);
   if (request === locale && version === newestVersion) return undefined;
+  const requested = preferencesOf(request);
+  const [wanted] = requested;
+  const isWanted = wanted !== undefined && languageOf(wanted) === languageOf(locale);
+  if (isWanted && version === newestVersion) return undefined;
   const reasons = new Set<FallbackReason>();
   const sentences: string[] = [];
   const problems: Diagnostic[] = [];
@@ -76,11 +80,9 @@ export function fallbackOf({
     }
   };
 
-  const requested = preferencesOf(request);
-  const [wanted] = requested;
   if (wanted === undefined) {
     if (isGarbled(request)) note('no-translation', 'The requested locale is not a valid tag.');
-  } else if (languageOf(wanted) !== languageOf(locale)) {
+  } else if (!isWanted) {
     const inLanguage = variants.flat().filter((variant) => languageOf(variant.locale) === languageOf(wanted));
     if (inLanguage.length === 0) note('no-translation', `There is no template for ${wanted}.`);
     else passedOver(inLanguage, `the ${inLanguage[0]?.locale} template`);
@@ -99,7 +101,7 @@ export function fallbackOf({
   return {
     token,
     document,
-    requested,
+    requested: [...requested],
     locale,
     version,
     newestVersion,

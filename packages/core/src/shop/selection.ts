@@ -78,7 +78,7 @@ export function fill({ forms }: Variant, data: unknown, { look }: Occasion, fram
     output = form.validate(data, '', frame, refusals);
     if (refusals.length > 0) return undefined;
   }
-  return form?.usage.shape.kind === 'unknown' ? (form.read(output, frame) ?? {}) : form?.read(output, frame);
+  return form?.read(output, frame) ?? (form?.usage.shape.kind === 'unknown' ? {} : undefined);
 }
 
 /** The plain way, which the quick one above must equal. */

@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { usageOf } from '../check/usage.js';
+import { compile } from '../index.js';
+import { SCALARS } from '../model/shape.js';
+import { Frame } from './frame.js';
+import { compilePlainPrint, compilePrint } from './print.js';
+
+const texts = fc.string({ unit: fc.constantFrom(...'a <&"\'>é山😀') });
+const held = fc.oneof(
+  fc.tuple(
+    fc.constantFrom('string', 'url', 'html'),
+    fc.oneof(
+      texts,
+      texts.map((text) => text.repeat(9000)),
+    ),
+  ),
+  fc.tuple(fc.constant('integer'), fc.oneof(fc.maxSafeInteger(), fc.bigInt(), fc.constant(-0))),
+  fc.tuple(fc.constantFrom('string', 'integer'), fc.constant(undefined)),
+);
+
+function outcomeOf(render, slots, written) {
+  const frame = new Frame({}, 'en', {}, {}, undefined);
+  frame.registers = [undefined, slots];
+  frame.written = written;
+  try {
+    return { text: render(frame), steps: frame.steps, written: frame.written };
+  } catch (error) {
+    return error.code ?? error;
+  }
+}
+
+it('prints and counts a field of the scope as the plain way does, up to the output limit', () => {
+  const written = fc.constantFrom(0, 16 * 2 ** 20 - 5);
+  fc.assert(
+    fc.property(held, fc.constantFrom('html', 'none'), written, ([kind, value], how, before) => {
+      const of = { kind: 'register', register: 1 };
+      const step = { value: { kind: 'field', of, usage: usageOf(SCALARS[kind], 'x', 1) }, escape: how };
+      const slots = ['other', value];
+      expect(outcomeOf(compilePrint(step), slots, before)).toEqual(outcomeOf(compilePlainPrint(step), slots, before));
+    }),
+    { seed: 5, numRuns: 300 },
+  );
+});
+
+it('renders a long field as it renders the same text when short', () => {
+  const pieces = fc.array(fc.constantFrom('x', '山', '{{a}}', '{{{a}}}', '{{b}}', '{{#list}}<{{.}}>{{/list}}'));
+  const padding = '.'.repeat(5000);
+  fc.assert(
+    fc.property(pieces, fc.record({ a: texts, list: fc.array(texts) }), (source, data) => {
+      expect(compile(source.join('') + padding)(data)).toBe(compile(source.join(''))(data) + padding);
+    }),
+    { seed: 5 },
+  );
+});
