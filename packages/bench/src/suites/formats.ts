@@ -1,0 +1,48 @@
+/** A name, money, a date and a time: the whole public `render` call beside the peers. */
+import { LOCALES, type Payment, paymentBarber, payments, textOf, ZONES } from '../formats/payments.js';
+import { peers } from '../formats/peers.js';
+import type { Engine } from '../render/peers.js';
+import { renderOtherMessages } from '../render/shops.js';
+import { timeInRounds } from '../rounds.js';
+import { printTable } from '../table.js';
+
+const ROUNDS = 15;
+const INPUTS = 8192;
+
+export function run(): void {
+  renderOtherMessages();
+  const barber = paymentBarber(textOf('{{name}}', '{{amount}}', '{{at.date}}', '{{at.time}}'));
+  const engines: Record<string, Engine<Payment>> = {
+    Barbershop: ({ typed, locale, timeZone }) => barber.render(typed, locale, { timeZone }).body,
+    'Barbershop, from JSON': ({ json, locale, timeZone }) => barber.render(json, locale, { timeZone }).body,
+    ...peers(),
+  };
+  console.log(`Medians of ${ROUNDS} rounds over ${INPUTS} inputs, spread over a year.`);
+  console.log('Barbershop takes a Dinero and a Date, or from JSON decimal text and ISO text.\n');
+  compare('en-US in America/New_York', engines, payments(INPUTS, ['en-US'], ['America/New_York']), 10);
+  compare(`${LOCALES.length} locales and ${ZONES.length} zones`, engines, payments(INPUTS, LOCALES, ZONES), 5);
+}
+
+/** Barbershop writes `pm` for `PM` in English, and a plain space before it. The peers are spared that work. */
+function inHouseStyle(text: string, locale: string): string {
+  const spaced = text.replace(/\u202f(?!\d{3})/g, ' ');
+  return locale.startsWith('en') ? spaced.replace(/[AP]M(?=\.$)/, (period) => period.toLowerCase()) : spaced;
+}
+
+function compare(work: string, engines: Record<string, Engine<Payment>>, inputs: Payment[], target: number): void {
+  for (const input of inputs) {
+    const outputs = new Set(Object.values(engines).map((render) => inHouseStyle(render(input), input.locale)));
+    if (outputs.size > 1) throw new Error(`The engines differ in ${input.locale}:\n${[...outputs].join('\n')}`);
+  }
+  const passes = Object.entries(engines).map(([name, render]) => {
+    const pass = (): number => inputs.reduce((bytes, input) => bytes + Buffer.byteLength(render(input)), 0);
+    return [name, pass] as const;
+  });
+  const times = timeInRounds(Object.fromEntries(passes), { rounds: ROUNDS });
+  const rows = Object.entries(times).map(([name, milliseconds]) => {
+    const speed = milliseconds / (times.Barbershop ?? Number.NaN);
+    const verdict = name === 'FormatJS' ? [`${target} times`, speed >= target ? 'met' : 'missed'] : [];
+    return [name, `${((milliseconds * 1000) / inputs.length).toFixed(2)} µs`, `${speed.toFixed(2)} times`, ...verdict];
+  });
+  printTable([work, 'Time', "Barbershop's speed", 'Target', 'Result'], rows);
+}
