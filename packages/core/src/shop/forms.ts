@@ -28,6 +28,12 @@ export interface Form {
   readonly fields: readonly { readonly name: string; readonly render: Render | undefined }[];
 }
 
+/** A form before it becomes closures. A field's text is undefined if it is absent or broken. */
+export interface CheckedForm {
+  readonly usage: Usage;
+  readonly fields: readonly { readonly name: string; readonly text: CheckedField | undefined }[];
+}
+
 /** What one field of one document prints. */
 export interface Printing {
   readonly field: string;
@@ -48,14 +54,18 @@ export interface Job {
   readonly printed: Map<string, Printing>;
 }
 
+export function jobOf(template: Template, fittings: Fittings, defaultLocale: string, problems: Diagnostic[]): Job {
+  return { template, fittings, defaultLocale, problems, printed: new Map() };
+}
+
 /** One for each theme structure. Structures that differ in nothing that the template uses share a form. */
-export function compileForms(job: Job, document: Document): Form[] {
+export function checkForms(job: Job, document: Document): CheckedForm[] {
   const { structures } = job.fittings;
   /** The partials that any form so far includes. */
   const partials = new Set<string>();
-  if (structures.length === 1) return structures.map((structure) => compileForm(job, document, structure, partials));
+  if (structures.length === 1) return structures.map((structure) => checkForm(job, document, structure, partials));
   const layouts = Object.keys(document.fields).map((field) => layoutKey(document.name, field));
-  const made = new Map<string, { tokens: readonly string[]; form: Form }>();
+  const made = new Map<string, { tokens: readonly string[]; form: CheckedForm }>();
   const keyOf = (structure: Structure): string =>
     [
       ...layouts.map((key) => structure.layouts.get(key)?.id),
@@ -64,19 +74,17 @@ export function compileForms(job: Job, document: Document): Form[] {
   return structures.map((structure) => {
     const same = made.get(keyOf(structure));
     if (same?.tokens.every((name) => structure.tokens.has(name))) return same.form;
-    const form = compileForm(job, document, structure, partials);
+    const form = checkForm(job, document, structure, partials);
     made.set(keyOf(structure), { tokens: [...structure.tokens], form });
     return form;
   });
 }
 
-const readNothing: Read = () => [];
-
-function compileForm(job: Job, document: Document, structure: Structure, partials: Set<string>): Form {
+function checkForm(job: Job, document: Document, structure: Structure, partials: Set<string>): CheckedForm {
   const { template, fittings, defaultLocale } = job;
   const { locale } = template;
   const usage = usageOf(template.shape);
-  const checked = Object.entries(document.fields).map(([name, field]) => {
+  const fields = Object.entries(document.fields).map(([name, field]) => {
     const content = template.fields.get(name);
     if (!content) return { name, text: undefined };
     if (!field.optional) checkNotBlank(job, document, name, content);
@@ -109,7 +117,21 @@ function compileForm(job: Job, document: Document, structure: Structure, partial
     }
     return { name, text };
   });
-  // Slots are final only when every field has said what it reads.
+  return { usage, fields };
+}
+
+export function compileForms(checked: readonly CheckedForm[]): Form[] {
+  const made = new Map<CheckedForm, Form>();
+  return checked.map((each) => {
+    const form = made.get(each) ?? compileForm(each);
+    made.set(each, form);
+    return form;
+  });
+}
+
+const readNothing: Read = () => [];
+
+function compileForm({ usage, fields: checked }: CheckedForm): Form {
   const fields = checked.map(({ name, text }) => ({ name, render: text && compileField(text, usage) }));
   const read = usage.fields || usage.shape.kind !== 'object' ? compileReader(usage) : readNothing;
   return { usage, validate: compileValidation(usage), read, fields };

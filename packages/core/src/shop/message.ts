@@ -5,10 +5,11 @@ import type { DocumentData } from '../model/document-data.js';
 import type { Shape } from '../model/shape.js';
 import { DataShapes } from './data-shapes.js';
 import type { Fittings } from './fittings.js';
-import { compileForms, type Form, type Job } from './forms.js';
+import { checkForms, type Form, type Job, jobOf } from './forms.js';
 import type { InstalledTemplate } from './installation.js';
+import { LazyVariant } from './lazy-variant.js';
 import { draftOfRecord } from './records.js';
-import { draftOfTemplate, readTemplate, type Template, whereIs } from './templates.js';
+import { draftOfTemplate, readTemplate, releaseTrees, type Template, whereIs } from './templates.js';
 import { checkTranslations } from './translations.js';
 
 /** One template as one document. */
@@ -57,14 +58,13 @@ export function compileMessage(
         }),
       );
     }
-    const job: Job = { template, fittings, defaultLocale, problems, printed: new Map() };
+    const job = jobOf(template, fittings, defaultLocale, problems);
     if (!jobs.has(key)) jobs.set(key, job);
     for (const document of template.targets) {
-      const forms = compileForms(job, document);
+      const forms = checkForms(job, document);
       for (const { usage } of forms) collectPaths(usage, read);
-      const known = variants.get(document.name);
-      if (known) known.push({ locale, version, forms });
-      else variants.set(document.name, [{ locale, version, forms }]);
+      const variant = new LazyVariant(job, document, forms);
+      if (!variants.get(document.name)?.push(variant)) variants.set(document.name, [variant]);
     }
   }
   checkTranslations([...jobs.values()], defaultLocale, problems);
@@ -81,7 +81,7 @@ export function compileMessage(
     }
   }
   const templates = [...jobs.values()].map(({ template }) => template);
-  for (const { fields } of templates) for (const source of fields.values()) source.release();
+  for (const template of templates) releaseTrees(template);
   return { installed, defaultLocale, templates, variants, problems: withoutRepeats(problems) };
 }
 

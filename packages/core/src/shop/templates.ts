@@ -110,6 +110,10 @@ export function readTemplate(draft: Draft, problems: Diagnostic[]): Template | u
   return { subject, locale, version, syntax, shape, data, targets, fields, locate };
 }
 
+export function releaseTrees({ fields }: Template): void {
+  for (const source of fields.values()) source.release();
+}
+
 function readTargets(given: unknown, documents: ReadonlyMap<string, Document>, report: Report): Document[] {
   if (!Array.isArray(given) || given.length === 0) {
     report('invalid-definition', 'A template needs a list of one or more Documents as its targets');
