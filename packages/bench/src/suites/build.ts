@@ -32,8 +32,8 @@ function reportShortTemplates(): void {
         handlebars: () => precompile(large),
         code,
         records,
-        codeSmall: fromCode(small),
-        recordsSmall: fromRecords(small),
+        codeSmall: tenTimes(fromCode(small)),
+        recordsSmall: tenTimes(fromRecords(small)),
         codeRendered: () => renderAll(code(), large),
         recordsRendered: () => renderAll(records(), large),
       },
@@ -41,7 +41,7 @@ function reportShortTemplates(): void {
     );
     return (['code', 'records'] as const).map((kind) => {
       const share = times[kind] / times.handlebars;
-      const growth = times[kind] / times[`${kind}Small`];
+      const growth = times[kind] / (times[`${kind}Small`] / 10);
       const heap = retainedMegabytes({ code, records }[kind]);
       return [
         `${large.data.size.toLocaleString('en')} × ${locales}, ${kind}`,
@@ -112,6 +112,13 @@ function reportOneChange(): void {
     ];
   });
   printTable(['Tokens × locales', 'Full build', 'One record changed', 'Share'], rows);
+}
+
+/** A short run would mostly measure the recovery from the collection before it, and flatter the ratio. */
+function tenTimes(build: () => Barbershop): () => void {
+  return () => {
+    for (let run = 0; run < 10; run++) build();
+  };
 }
 
 function precompile({ records }: Catalog): unknown[] {
