@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { usageOf } from '../check/usage.js';
 import { compile } from '../index.js';
 import { SCALARS } from '../model/shape.js';
+import { setField } from './field.js';
 import { Frame } from './frame.js';
 import { compilePlainPrint, compilePrint } from './print.js';
 
@@ -40,6 +41,18 @@ it('prints and counts a field of the scope as the plain way does, up to the outp
       expect(outcomeOf(compilePrint(step), slots, before)).toEqual(outcomeOf(compilePlainPrint(step), slots, before));
     }),
     { seed: 5, numRuns: 300 },
+  );
+});
+
+it('sets the fields of a document in order, whatever their names', () => {
+  const names = fc.constantFrom('body', 'html', 'subject', 'text', 'title', 'preview', 'constructor');
+  fc.assert(
+    fc.property(fc.array(fc.tuple(names, fc.option(texts, { nil: undefined }))), (fields) => {
+      const document = {};
+      for (const [name, text] of fields) setField(document, name, text);
+      expect(Object.entries(document)).toEqual(Object.entries(Object.fromEntries(fields)));
+    }),
+    { seed: 5 },
   );
 });
 

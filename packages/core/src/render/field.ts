@@ -22,6 +22,26 @@ const finished =
     return finish(text);
   };
 
+/** Is `document[name] = text`. V8 adds a property faster when the code spells its name, so the usual ones are spelt. */
+export function setField(document: Record<string, string | undefined>, name: string, text: string | undefined): void {
+  if (name === 'body') document.body = text;
+  else if (name === 'html') document.html = text;
+  else if (name === 'subject') document.subject = text;
+  else if (name === 'text') document.text = text;
+  else if (name === 'title') document.title = text;
+  else document[name] = text;
+}
+
+const specimens = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** Keeps a blank document for as long as its definition lives, for the same reason as {@link Frame.specimen}. */
+export function keepSpecimen(fields: object): void {
+  if (specimens.has(fields)) return;
+  const blank = {};
+  for (const name of Object.keys(fields)) setField(blank, name, '');
+  specimens.set(fields, blank);
+}
+
 /** A render counts code units as it goes. Only when there are many do the bytes need counting. */
 export function mayBeTooLarge(frame: Frame): boolean {
   return frame.written * 3 > LIMITS.outputBytes;

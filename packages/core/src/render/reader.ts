@@ -42,17 +42,17 @@ function objectReader(used: readonly (readonly [string, Usage])[]): Read {
   return (input, budget) => {
     if (!isObject(input)) return undefined;
     const slots = new Array<unknown>(fields.length);
-    let slot = 0;
-    for (const { name, plain, isString, optional, read } of fields) {
+    for (let slot = 0; slot < fields.length; slot++) {
+      const { name, plain, isString, optional, read } = fields[slot] as (typeof fields)[number];
       const given = plain ? input[name] : fieldOf(input, name);
       if (isString && typeof given === 'string') {
-        slots[slot++] = given;
+        slots[slot] = given;
         continue;
       }
       const absent = given === undefined || given === null;
       const held = absent ? undefined : read(given, budget);
       if (held === undefined && !(absent && optional)) return undefined;
-      slots[slot++] = held;
+      slots[slot] = held;
     }
     return slots;
   };

@@ -77,7 +77,11 @@ const block =
     frame.spend(cost);
     frame.write(length);
     let text = head;
-    for (const { render, tail } of parts) text = text + render(frame) + tail;
+    // Here and on the rest of the render path, counting is measurably faster than `for…of`.
+    for (let index = 0; index < parts.length; index++) {
+      const { render, tail } = parts[index] as Part;
+      text = text + render(frame) + tail;
+    }
     return text;
   };
 

@@ -2,12 +2,12 @@ import type { BarberError } from '../diagnostics/error.js';
 import { formatsOf } from '../format/formats.js';
 import type { Document, Rendered } from '../model/document.js';
 import type { DataOf, DocumentData } from '../model/document-data.js';
-import { checkOutputSize, mayBeTooLarge } from '../render/field.js';
+import { checkOutputSize, keepSpecimen, mayBeTooLarge, setField } from '../render/field.js';
 import { Frame } from '../render/frame.js';
 import { type LocaleRequest, requestText } from '../resolve/requested-locales.js';
 import { rangesOf, type VersionRange } from '../resolve/version-resolvers.js';
 import { failureOf } from './failure.js';
-import { notify } from './fallback.js';
+import { type FallbackListener, notify } from './fallback.js';
 import type { Fittings } from './fittings.js';
 import type { Variant } from './message.js';
 import { type Occasion, type RenderOptions, readOptions } from './options.js';
@@ -44,11 +44,31 @@ export interface Barber<Data extends DocumentData = DocumentData, Doc extends Do
 export function createBarber(document: Document, shelf: Shelf, fittings: Fittings): Barber {
   const { token, variants } = shelf;
   const { fallbackListener } = fittings.settings;
+  keepSpecimen(document.fields);
   const usual = readOptions({}, fittings);
   const occasionOf = (options: RenderOptions | undefined): Occasion =>
     options === undefined || options === null ? usual : readOptions(options, fittings);
   const formats = formatsOf(shelf.defaultLocale);
   const frameOf = ({ look, zone, now }: Occasion): Frame => new Frame(look, '', formats, zone, now);
+
+  // Apart from `render`, where a closure would cost every call an allocation.
+  const tell = (
+    listener: FallbackListener,
+    chosen: Variant,
+    data: unknown,
+    request: string,
+    occasion: Occasion,
+    frame: Frame,
+  ): void =>
+    notify(listener, {
+      token,
+      document: document.name,
+      request,
+      pinned: occasion.version,
+      chosen,
+      variants,
+      mismatches: (variant) => mismatches(token, variant, data, occasion, frame),
+    });
 
   const render: Barber['render'] = (data, locale, options) => {
     let chosen: Variant | undefined;
@@ -59,25 +79,15 @@ export function createBarber(document: Document, shelf: Shelf, fittings: Fitting
       const frame = frameOf(occasion);
       chosen = select(shelf, data, request, occasion, frame);
       const rendered: Rendered<Document> = {};
-      for (const part of chosen.forms[occasion.look.structure]?.fields ?? []) {
+      const parts = chosen.forms[occasion.look.structure]?.fields ?? [];
+      for (let index = 0; index < parts.length; index++) {
+        const part = parts[index] as (typeof parts)[number];
         field = part.name;
-        rendered[field] = part.render?.(frame);
+        setField(rendered, field, part.render?.(frame));
       }
       field = undefined;
       if (mayBeTooLarge(frame)) checkOutputSize(Object.values(rendered));
-      if (fallbackListener) {
-        const explain = (variant: Variant): ReturnType<typeof mismatches> =>
-          mismatches(token, variant, data, occasion, frame);
-        notify(fallbackListener, {
-          token,
-          document: document.name,
-          request,
-          pinned: occasion.version,
-          chosen,
-          variants,
-          mismatches: explain,
-        });
-      }
+      if (fallbackListener) tell(fallbackListener, chosen, data, request, occasion, frame);
       return rendered;
     } catch (error) {
       throw failureOf(error, { token, locale: chosen?.locale, version: chosen?.version, field });

@@ -55,7 +55,9 @@ export function shelfOf(
 export function select(shelf: Shelf, data: unknown, request: string, occasion: Occasion, frame: Frame): Variant {
   const negotiated = shelf.negotiate?.(request);
   if (negotiated) {
-    for (const variant of shelf.variants[negotiated.index] ?? []) {
+    const newestFirst = shelf.variants[negotiated.index] ?? [];
+    for (let index = 0; index < newestFirst.length; index++) {
+      const variant = newestFirst[index] as Variant;
       if (occasion.version !== undefined && occasion.version !== variant.version) continue;
       const slots = fill(variant, data, occasion, frame);
       if (slots === undefined) continue;
