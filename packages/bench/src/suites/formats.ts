@@ -6,8 +6,10 @@ import { renderOtherMessages } from '../render/shops.js';
 import { timeInRounds } from '../rounds.js';
 import { printTable } from '../table.js';
 
-const ROUNDS = 15;
-const INPUTS = 8192;
+const ROUNDS = 11;
+const INPUTS = 4096;
+/** A shorter sample would mostly time the cold caches that the collection before it leaves. */
+const SAMPLE_MILLIS = 60;
 
 export function run(): void {
   renderOtherMessages();
@@ -34,15 +36,26 @@ function compare(work: string, engines: Record<string, Engine<Payment>>, inputs:
     const outputs = new Set(Object.values(engines).map((render) => inHouseStyle(render(input), input.locale)));
     if (outputs.size > 1) throw new Error(`The engines differ in ${input.locale}:\n${[...outputs].join('\n')}`);
   }
-  const passes = Object.entries(engines).map(([name, render]) => {
-    const pass = (): number => inputs.reduce((bytes, input) => bytes + Buffer.byteLength(render(input)), 0);
-    return [name, pass] as const;
-  });
-  const times = timeInRounds(Object.fromEntries(passes), { rounds: ROUNDS });
-  const rows = Object.entries(times).map(([name, milliseconds]) => {
-    const speed = milliseconds / (times.Barbershop ?? Number.NaN);
+  const times = microsByEngine(engines, inputs);
+  const rows = Object.entries(times).map(([name, micros]) => {
+    const speed = micros / (times.Barbershop ?? Number.NaN);
     const verdict = name === 'FormatJS' ? [`${target} times`, speed >= target ? 'met' : 'missed'] : [];
-    return [name, `${((milliseconds * 1000) / inputs.length).toFixed(2)} µs`, `${speed.toFixed(2)} times`, ...verdict];
+    return [name, `${micros.toFixed(2)} µs`, `${speed.toFixed(2)} times`, ...verdict];
   });
   printTable([work, 'Time', "Barbershop's speed", 'Target', 'Result'], rows);
+}
+
+/** In a round each engine goes through all inputs, and again until it has had its time. */
+function microsByEngine(engines: Record<string, Engine<Payment>>, inputs: readonly Payment[]): Record<string, number> {
+  const contenders = Object.entries(engines).map(([name, render]) => {
+    const pass = (): number => inputs.reduce((bytes, input) => bytes + Buffer.byteLength(render(input)), 0);
+    let passes = 0;
+    for (const end = performance.now() + SAMPLE_MILLIS; performance.now() < end; passes++) pass();
+    return { name, renders: passes * inputs.length, sample: (): number[] => Array.from({ length: passes }, pass) };
+  });
+  const samples = Object.fromEntries(contenders.map(({ name, sample }) => [name, sample]));
+  const times = timeInRounds(samples, { rounds: ROUNDS, warmUps: 2 });
+  return Object.fromEntries(
+    contenders.map(({ name, renders }) => [name, ((times[name] ?? Number.NaN) * 1000) / renders]),
+  );
 }

@@ -47,19 +47,19 @@ const WORKS: readonly (readonly [name: string, renders: number, render: (index: 
   ],
   [
     'Locales that each need formats of their own',
-    5000,
+    2500,
     (index) => {
       const locale = `${nth(LOCALES, index)}-u-ca-${nth(['gregory', 'persian', 'hebrew'], index)}-kv-${letters(index, 4)}`;
-      return barber.render({ name: 'Ada', amount: DOLLARS, at: instant(index * 200) }, locale, { now });
+      return barber.render({ name: 'Ada', amount: DOLLARS, at: instant(index * 400) }, locale, { now });
     },
   ],
   [
     'Zone spellings, currencies and instants',
-    200_000,
+    100_000,
     (index) => {
       const amount = { amount: index, currency: { code: letters(index, index % 50 ? 5 : 3), base: 10, exponent: 2 } };
       const options = { now, timeZone: zoneSpelling(index) };
-      return barber.render({ name: 'Ada', amount, at: instant(index * 5) }, nth(LOCALES, index), options);
+      return barber.render({ name: 'Ada', amount, at: instant(index * 10) }, nth(LOCALES, index), options);
     },
   ],
 ];

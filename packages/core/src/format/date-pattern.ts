@@ -9,6 +9,7 @@ import type { WallClockFormat } from './wall-clock-format.js';
 type TextOf = (count: number) => string;
 
 const rememberText = /* @__PURE__ */ memoPool(16_384);
+const rememberYear = /* @__PURE__ */ memoPool(4096);
 
 /** 1 January 1600. Before it lie other eras, and the Julian part of the Buddhist calendar. */
 const FIRST_CIVIL_DAY = -135_140;
@@ -22,11 +23,11 @@ export function followsCivilYears(format: WallClockFormat, day: number): boolean
   return day >= FIRST_CIVIL_DAY && (calendar === 'gregory' || calendar === 'buddhist');
 }
 
-/** The text of a day since 1970. In other calendars, each day's whole text is remembered. */
+/** The text of a day since 1970. Messages mostly name the same few hundred days, so whole texts are remembered. */
 export function dayFormat(format: WallClockFormat): TextOf {
-  const plain = rememberText((day: number) => format.text(day * DAY));
+  const plain: TextOf = (day) => format.text(day * DAY);
   const quick = lazy(() => dayPattern(format) ?? plain);
-  return (day) => (day >= FIRST_CIVIL_DAY ? quick() : plain)(day);
+  return rememberText((day: number) => (day >= FIRST_CIVIL_DAY ? quick() : plain)(day));
 }
 
 /** Undefined where the format does not fit. */
@@ -34,7 +35,7 @@ export function dayPattern(format: WallClockFormat): TextOf | undefined {
   if (!followsCivilYears(format, SAMPLE_DAY)) return undefined;
   const piecesAt = (year: number, month: number, day: number): Map<string, string> =>
     datePieces(format.parts(Date.UTC(year, month - 1, day)));
-  const years = rememberText((year: number) => piecesAt(year, 1, 1).get('year') ?? '');
+  const years = rememberYear((year: number) => piecesAt(year, 1, 1).get('year') ?? '');
   const months = tabulate(13, (month) => piecesAt(2000, month, 1).get('month') ?? '');
   const days = tabulate(32, (day) => piecesAt(2000, 1, day).get('day') ?? '');
   const [first, second] = piecesAt(2000, 1, 1).keys();
@@ -42,7 +43,8 @@ export function dayPattern(format: WallClockFormat): TextOf | undefined {
     const { year, month, day } = civilDate(count);
     const dayFirst = (first === 'year' ? second : first) === 'day';
     const monthAndDay = dayFirst ? days(day) + months(month) : months(month) + days(day);
-    return first === 'year' ? years(year) + monthAndDay : monthAndDay + years(year);
+    // Unlike `+`, `join` gives one run of characters, which is quicker to copy into each message.
+    return (first === 'year' ? [years(year), monthAndDay] : [monthAndDay, years(year)]).join('');
   };
   return assemble(SAMPLE_DAY) === format.text(SAMPLE_DAY * DAY) ? assemble : undefined;
 }

@@ -1,5 +1,5 @@
 import * as dineroCurrencies from 'dinero.js/currencies';
-import { memoize } from '../cache/memoize.js';
+import { memoize, tabulate } from '../cache/memoize.js';
 import { isObject } from '../model/shape.js';
 
 /** An exact amount, as decimal digits. */
@@ -52,8 +52,11 @@ function fromSnapshot({ amount, currency, scale }: Readonly<Record<string, unkno
   const exponent = smallCount(currency.exponent);
   let places = smallCount(scale ?? exponent);
   if (exponent === undefined || places === undefined) return undefined;
-  let digits = String(amount < 0 ? -amount : amount);
   const base = Number(currency.base);
+  if (typeof amount === 'number' && base === 10 && places === exponent && exponent === 2) {
+    return fromCents(amount, currency.code);
+  }
+  let digits = String(amount < 0 ? -amount : amount);
   if (base !== 10) {
     // A base that divides ten, as the five of MGA and MRU does, has an exact decimal form.
     if (base !== 5 && base !== 2) return undefined;
@@ -62,6 +65,15 @@ function fromSnapshot({ amount, currency, scale }: Readonly<Record<string, unkno
   if (digits.length <= places) digits = digits.padStart(places + 1, '0');
   places = digits.length - places;
   return money(amount < 0, digits.slice(0, places), digits.slice(places), currency.code, exponent);
+}
+
+const twoDigits = /* @__PURE__ */ tabulate(100, (cents) => String(cents).padStart(2, '0'));
+
+/** Most amounts are this, and need no cutting of text. A safe integer's remainder is exact, and so is what is left. */
+function fromCents(amount: number, currency: string): Money {
+  const size = Math.abs(amount);
+  const cents = size % 100;
+  return { negative: amount < 0, whole: `${(size - cents) / 100}`, fraction: twoDigits(cents), currency };
 }
 
 function money(negative: boolean, whole: string, digits: string, currency: string, exponent: number): Money {

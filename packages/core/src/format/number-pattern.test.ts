@@ -2,6 +2,7 @@ import * as currencies from 'dinero.js/currencies';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { VARIED_LOCALES } from '../../../../test/varied-locales.js';
+import { readMoney } from './money.js';
 import { moneyFormat, plainMoneyFormat } from './money-format.js';
 import { numberFormat, plainNumberFormat } from './number-format.js';
 import { patternOf } from './number-pattern.js';
@@ -67,4 +68,13 @@ it.each(['cardinal', 'ordinal'])('%s categories equal Intl', (type) => {
     const plain = new Intl.PluralRules([locale, 'en'], { type });
     expect(counts.map(pluralRules(locale, type === 'ordinal').select)).toEqual(counts.map((n) => plain.select(n)));
   }
+});
+
+it('reads cents as a number just as it reads them as a bigint', () => {
+  const read = (amount) => readMoney({ amount, currency: currencies.USD });
+  const cents = [
+    -0,
+    ...fc.sample(fc.oneof(fc.maxSafeInteger(), fc.integer({ min: -999, max: 999 })), { seed: 1, numRuns: 2000 }),
+  ];
+  expect(cents.map(read)).toEqual(cents.map(BigInt).map(read));
 });

@@ -12,7 +12,10 @@ export function wallClockFormat(locale: string, options: Intl.DateTimeFormatOpti
   const format = lazy(() => new Intl.DateTimeFormat(intlLocales(locale), { timeZone: 'UTC', ...options }));
   const tidy = (text: string): string => {
     // Node versions disagree on U+202F, and it would push an SMS out of GSM-7.
-    const spaced = text.replaceAll('\u202f', ' ');
+    // Rebuilt by character, since `replace` would leave a string of two bytes each, and widen the whole message.
+    const spaced = text.includes('\u202f')
+      ? Array.from(text, (each) => (each === '\u202f' ? ' ' : each)).join('')
+      : text;
     return /^en\b/.test(locale) ? spaced.replace(/\b[AP]M\b/, (period) => period.toLowerCase()) : spaced;
   };
   return {
