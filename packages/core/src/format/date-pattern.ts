@@ -2,7 +2,7 @@
  * Dates and times put together from pieces that `Intl` gave once: 12 months, 31 days, 24 hours and 60 minutes. Each
  * function equals the `text` of its format, and takes that where the pieces do not add up to it.
  */
-import { lazy, memoPool, tabulate } from '../cache/memoize.js';
+import { lazy, memoize, memoPool, tabulate } from '../cache/memoize.js';
 import { civilDate, DAY, HOUR, MINUTE } from './calendar.js';
 import type { WallClockFormat } from './wall-clock-format.js';
 
@@ -75,16 +75,21 @@ export function minutePattern(format: WallClockFormat): TextOf | undefined {
     const texts = parts.map(({ value }) => value);
     return { before: texts.slice(0, at).join(''), minute: texts[at] ?? '', after: texts.slice(at + 1).join('') };
   };
-  const hours = tabulate(24, (hour) => piecesAt(hour * HOUR + MINUTE));
   const minutes = tabulate(60, (minute) => piecesAt(minute * MINUTE).minute);
+  // Hours with the same ending, such as " pm", share their minutes with it attached.
+  const endings = memoize(24, (after: string) => tabulate(60, (minute) => minutes(minute) + after));
+  const hours = tabulate(24, (hour) => {
+    const { before, after } = piecesAt(hour * HOUR + MINUTE);
+    return { before, ending: endings(after) };
+  });
   // Noon and midnight may have words of their own.
   const fullHours = tabulate(24, (hour) => format.text(hour * HOUR));
   const assemble: TextOf = (count) => {
     const hour = Math.floor(count / 60);
     const minute = count - hour * 60;
     if (minute === 0) return fullHours(hour);
-    const { before, after } = hours(hour);
-    return before + minutes(minute) + after;
+    const { before, ending } = hours(hour);
+    return before + ending(minute);
   };
   return assemble(SAMPLE_MINUTE) === format.text(SAMPLE_MINUTE * MINUTE) ? assemble : undefined;
 }

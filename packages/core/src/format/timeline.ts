@@ -15,12 +15,17 @@ const rememberPage = /* @__PURE__ */ memoPool(4096);
  */
 export function byDay<Answer extends number | string>(plain: (millis: number) => Answer): (millis: number) => Answer {
   const pageOf = rememberPage((_page: number) => new Array<Day<Answer> | undefined>(PAGE_SIZE));
+  // A message tends to ask about one instant several times.
+  let lastDay: number | undefined;
+  let known: Day<Answer> = plain;
   return (millis) => {
-    const day = Math.floor(millis / DAY);
-    const page = pageOf(day >> PAGE_BITS);
-    const slot = day & (PAGE_SIZE - 1);
-    page[slot] ??= survey(plain, day * DAY);
-    const known = page[slot];
+    const day = Math.floor(millis / DAY) | 0;
+    if (day !== lastDay) {
+      const page = pageOf(day >> PAGE_BITS);
+      const slot = day & (PAGE_SIZE - 1);
+      known = page[slot] ??= survey(plain, day * DAY);
+      lastDay = day;
+    }
     return typeof known === 'function' ? known(millis) : known;
   };
 }
