@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { lazy, memoize, memoPool, tabulate } from './memoize.js';
+import { keepLast, lazy, memoize, memoPool, tabulate } from './memoize.js';
 
 describe('memoize', () => {
   it.each([
@@ -40,5 +40,13 @@ describe('tabulate', () => {
     const compute = vi.fn((index) => 'ab'.slice(0, index));
     expect([0, 2, 0, 2].map(tabulate(3, compute))).toEqual(['', 'ab', '', 'ab']);
     expect(compute).toHaveBeenCalledTimes(2);
+  });
+});
+
+describe('keepLast', () => {
+  it('looks up only when the key changes', () => {
+    const lookUp = vi.fn((key) => key.toUpperCase());
+    expect(['a', 'a', 'b', 'a'].map(keepLast(lookUp))).toEqual(['A', 'A', 'B', 'A']);
+    expect(lookUp).toHaveBeenCalledTimes(3);
   });
 });

@@ -39,6 +39,15 @@ export function memoize<Key extends string | number, Answer>(
   return memoPool(capacity)(compute);
 }
 
+/** Spares a memo's look-up where the key is mostly the same as the last, as a shop's currency or zone is. */
+export function keepLast<Answer>(lookUp: (key: string) => Answer): (key: string) => Answer {
+  let last: { readonly key: string; readonly answer: Answer } | undefined;
+  return (key) => {
+    if (last === undefined || last.key !== key) last = { key, answer: lookUp(key) };
+    return last.answer;
+  };
+}
+
 /** A memo for the whole numbers from zero to below `size`, such as the hours of a day. An array beats a `Map`. */
 export function tabulate<Answer>(size: number, compute: (index: number) => Answer): (index: number) => Answer {
   const answers = new Array<Answer | undefined>(size);

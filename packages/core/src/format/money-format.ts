@@ -1,4 +1,4 @@
-import { memoPool } from '../cache/memoize.js';
+import { keepLast, memoPool } from '../cache/memoize.js';
 import { intlLocales } from './locale-tag.js';
 import { decimalOf, type Money } from './money.js';
 import { fillPattern, type NumberPattern, patternOf } from './number-pattern.js';
@@ -27,8 +27,9 @@ export function moneyFormat(locale: string, display: CurrencyDisplay): (money: M
     });
     return borrowed && { ...borrowed, positive: renamed(borrowed.positive), negative: renamed(borrowed.negative) };
   });
+  const usualPattern = keepLast(patternFor);
   return (money) => {
-    const pattern = patternFor(money.currency);
+    const pattern = usualPattern(money.currency);
     return pattern ? fillPattern(pattern, money.negative, money.whole, money.fraction) : plain(money);
   };
 }

@@ -49,13 +49,13 @@ function fromDecimal(value: unknown, spelling: string): Money | undefined {
 
 function fromSnapshot({ amount, currency, scale }: Readonly<Record<string, unknown>>): Money | undefined {
   if (!isObject(currency) || typeof currency.code !== 'string' || !isWhole(amount)) return undefined;
+  if (typeof amount === 'number' && scale === 2 && currency.exponent === 2 && currency.base === 10) {
+    return fromCents(amount, currency.code);
+  }
   const exponent = smallCount(currency.exponent);
   let places = smallCount(scale ?? exponent);
   if (exponent === undefined || places === undefined) return undefined;
   const base = Number(currency.base);
-  if (typeof amount === 'number' && base === 10 && places === exponent && exponent === 2) {
-    return fromCents(amount, currency.code);
-  }
   let digits = String(amount < 0 ? -amount : amount);
   if (base !== 10) {
     // A base that divides ten, as the five of MGA and MRU does, has an exact decimal form.

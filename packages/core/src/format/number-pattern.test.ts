@@ -71,7 +71,7 @@ it.each(['cardinal', 'ordinal'])('%s categories equal Intl', (type) => {
 });
 
 it('reads cents as a number just as it reads them as a bigint', () => {
-  const read = (amount) => readMoney({ amount, currency: currencies.USD });
+  const read = (amount) => readMoney({ amount, currency: currencies.USD, scale: 2 });
   const cents = [
     -0,
     ...fc.sample(fc.oneof(fc.maxSafeInteger(), fc.integer({ min: -999, max: 999 })), { seed: 1, numRuns: 2000 }),

@@ -79,7 +79,8 @@ export function fillPattern(pattern: NumberPattern, negative: boolean, whole: st
   const { before, after } = negative ? pattern.negative : pattern.positive;
   const { digits } = pattern;
   const head = before + (whole.length < pattern.groupedFrom ? inDigits(whole, digits) : grouped(whole, pattern));
-  return fraction === '' ? head + after : head + pattern.point + inDigits(fraction, digits) + after;
+  const number = fraction === '' ? head : head + pattern.point + inDigits(fraction, digits);
+  return after === '' ? number : number + after;
 }
 
 function grouped(whole: string, { digits, separator, lastGroup, otherGroups }: NumberPattern): string {

@@ -1,5 +1,5 @@
 import { FixedOffsetZone, IANAZone } from 'luxon';
-import { memoize } from '../cache/memoize.js';
+import { keepLast, memoize } from '../cache/memoize.js';
 import { MINUTE } from './calendar.js';
 import { byDay } from './timeline.js';
 
@@ -32,10 +32,12 @@ const zoneInLowerCase = /* @__PURE__ */ memoize(1024, (timeZone: string): Zone |
   }
 });
 
-/** An IANA name in any case, or an offset such as `+05:30` or `UTC-3`. Never the host's zone. */
-export const zoneNamed: (name: string) => Zone | undefined = /* @__PURE__ */ memoize(1024, (name: string) => {
+const zoneSpelled = /* @__PURE__ */ memoize(1024, (name: string) => {
   if (name === 'UTC') return fixedZone(0);
   const offset = /^(?:UTC|GMT)?([+-])([01]?\d)(?::?([0-5]\d))?$/i.exec(name);
   if (offset) return fixedZone((offset[1] === '-' ? -1 : 1) * (Number(offset[2]) * 60 + Number(offset[3] ?? 0)));
   return /^[ -~]+$/.test(name) ? zoneInLowerCase(name.toLowerCase()) : undefined;
 });
+
+/** An IANA name in any case, or an offset such as `+05:30` or `UTC-3`. Never the host's zone. */
+export const zoneNamed: (name: string) => Zone | undefined = /* @__PURE__ */ keepLast(zoneSpelled);
