@@ -7,7 +7,7 @@ import { emailByHand, emailText, noteByHand, noteText } from '../render/texts.js
 import { timeInRounds } from '../rounds.js';
 import { printTable } from '../table.js';
 
-const ROUNDS = 31;
+const ROUNDS = 151;
 const MOST_GROWTH = 1.2;
 const ENGINES = ['Barbershop', 'By hand', 'Eta', 'mustache.js', 'Handlebars', 'LiquidJS', 'FormatJS', 'i18next'];
 
@@ -15,6 +15,8 @@ const ENGINES = ['Barbershop', 'By hand', 'Eta', 'mustache.js', 'Handlebars', 'L
 type Times = Record<string, number>;
 
 export function run(): void {
+  // A forced collection before each sample makes V8 discard several peers' optimized code, which would flatter us.
+  globalThis.gc = undefined;
   renderOtherMessages();
   const [someNotes, someOrders] = [notes(), orders()];
   const small = shopOfNotes(10);
@@ -33,15 +35,15 @@ export function run(): void {
   assertSameOutput(email, someOrders);
 
   console.log(`Medians of ${ROUNDS} rounds over ${someNotes.length} inputs.\n`);
-  report('Three HTML-escaped values', time(note, someNotes, 2), { 'mustache.js': 2.5, Eta: 0.8 });
+  report('Three HTML-escaped values', time(note, someNotes, 1 / 4), { 'mustache.js': 2.5, Eta: 0.8 });
   const kilobytes = Math.round(Buffer.byteLength(someOrders.slice(0, 1).map(emailByHand).join()) / 1000);
-  report(`${kilobytes} KB email with 10 rows`, time(email, someOrders, 1 / 8), { 'mustache.js': 3, Eta: 0.8 });
+  report(`${kilobytes} KB email with 10 rows`, time(email, someOrders, 1 / 64), { 'mustache.js': 3, Eta: 0.8 });
 
   const large = shopOfNotes(10_000);
   for (const barber of large.getAllBarbers()) barber.render({ name: 'a', shop: 'b', item: 'c' }, 'en-US');
   const shops = { small: lookingUp(small, 'note-0'), large: lookingUp(large, 'note-500') };
   assertSameOutput(shops, someNotes);
-  reportGrowth(time(shops, someNotes, 8));
+  reportGrowth(time(shops, someNotes, 1 / 4));
 }
 
 function engineOf(shop: Barbershop, token: string): Engine<object> {
