@@ -1,5 +1,5 @@
 /** For authors of template syntaxes, and of tools that read templates. */
-export type { Span } from './diagnostics/location.js';
+export { locate, type Span } from './diagnostics/location.js';
 export { mustache } from './syntax/mustache.js';
 export { checkDepth, checkTagLength, syntaxError } from './syntax/parse.js';
 export type {

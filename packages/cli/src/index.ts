@@ -1,0 +1,1 @@
+export { type BarberConfig, defineConfig } from './project/config.js';

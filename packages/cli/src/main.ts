@@ -1,0 +1,28 @@
+import { CommanderError } from 'commander';
+import { createProgram } from './program.js';
+import { colorsOf } from './terminal/colors.js';
+import { isBarberError, printDiagnostics } from './terminal/diagnostics.js';
+import { EXIT, Failure } from './terminal/failure.js';
+
+/** Runs the command and gives its exit code. Only a fault of the program itself shows a stack trace. */
+export async function main(args: readonly string[]): Promise<number> {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // The reader has had enough, as in `barber render … | head`.
+    if (error.code !== 'EPIPE') report(`Cannot write the output: ${error.message}`);
+    process.exit(error.code === 'EPIPE' ? process.exitCode : EXIT.problems);
+  });
+  try {
+    await createProgram().parseAsync(args, { from: 'user' });
+    return Number(process.exitCode ?? EXIT.ok);
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.wrongCall;
+    if (isBarberError(error)) printDiagnostics(error.diagnostics);
+    else if (error instanceof Failure || (error instanceof Error && 'syscall' in error)) report(error.message);
+    else throw error;
+    return error instanceof Failure ? error.exitCode : EXIT.problems;
+  }
+}
+
+function report(message: string): void {
+  process.stderr.write(`${colorsOf(process.stderr).red('error')}: ${message}\n`);
+}

@@ -1,0 +1,22 @@
+import { createRequire } from 'node:module';
+import { Command } from 'commander';
+import { addCheck } from './commands/check.js';
+import { addExport } from './commands/export.js';
+import { addImport } from './commands/import.js';
+import { addInit } from './commands/init.js';
+import { addRender } from './commands/render.js';
+
+/** Every command and flag. A command's action reports problems through `process.exitCode`, or throws a `Failure`. */
+export function createProgram(): Command {
+  const { version }: { version: string } = createRequire(import.meta.url)('../package.json');
+  const program = new Command('barber')
+    .description('Find a broken SMS, email or push message before it is sent.')
+    .version(version)
+    .option('--config <file>', 'the config file (default: the nearest barber.config.ts)')
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError('Add --help to see how to call it.')
+    .addHelpText('after', '\nExamples:\n  barber init\n  barber check --strict\n  barber render --help')
+    .exitOverride();
+  for (const add of [addInit, addCheck, addRender, addExport, addImport]) add(program);
+  return program;
+}
