@@ -1,1 +1,3 @@
-export {};
+export { decodeText } from './folder/decode.js';
+export { loadTemplateFolder, readTemplateFolder } from './folder/read.js';
+export { writeTemplateFolder } from './folder/write.js';
