@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { decodeText } from '@barbershop/store';
+import { createJiti } from 'jiti';
+import { loadFailure } from './config-problems.js';
+import { divertingStdout } from './divert-stdout.js';
+import { withFreshModules } from './fresh-modules.js';
+
+const OWN_COPIES: Readonly<Record<string, () => Promise<unknown>>> = {
+  '@barbershop/core': () => import('@barbershop/core'),
+  '@barbershop/core/syntax': () => import('@barbershop/core/syntax'),
+  '@barbershop/store': () => import('@barbershop/store'),
+  '@barbershop/cli': () => import('../index.js'),
+};
+
+/** Runs the config file and gives its default export, awaited. */
+export async function importConfig(file: string): Promise<unknown> {
+  try {
+    const virtualModules = await packagesFor(file);
+    const jiti = createJiti(file, { moduleCache: false, tsconfigPaths: true, virtualModules });
+    const source = decodeText(readFileSync(file), file);
+    const run = async (): Promise<unknown> =>
+      defaultOf(await jiti.evalModule(source, { filename: file, async: true, forceTranspile: true }));
+    return await divertingStdout(() => withFreshModules(run));
+  } catch (error) {
+    throw loadFailure(error, file);
+  }
+}
+
+/** The project's copy of each package where it has one, else the command's. */
+async function packagesFor(file: string): Promise<Record<string, unknown>> {
+  const packages: Record<string, unknown> = {};
+  for (const [name, importOwn] of Object.entries(OWN_COPIES)) {
+    const installed = installedAt(name, file);
+    packages[name] = await (installed ? import(pathToFileURL(installed).href) : importOwn());
+  }
+  return packages;
+}
+
+function installedAt(name: string, file: string): string | undefined {
+  try {
+    return createRequire(file).resolve(name);
+  } catch {
+    return undefined;
+  }
+}
+
+/** In CommonJS the default export is `module.exports` itself. */
+function defaultOf(exported: unknown): unknown {
+  if (typeof exported !== 'object' || exported === null) return exported;
+  if (Object.hasOwn(exported, 'default')) return Reflect.get(exported, 'default');
+  return Object.hasOwn(exported, '__esModule') || Object.keys(exported).length === 0 ? undefined : { ...exported };
+}

@@ -1,0 +1,46 @@
+import { dirname, resolve } from 'node:path';
+import type { BarbershopBuilder, Diagnostic, Inventory, TemplateRecord } from '@barbershop/core';
+import { readTemplateFolder } from '@barbershop/store';
+import type { BarberConfig } from './config.js';
+import { findConfig } from './find-config.js';
+import { importConfig } from './import-config.js';
+import { readConfig } from './read-config.js';
+
+/** A config file and its template folder. What is wrong with the templates is kept here, not thrown. */
+export interface Project {
+  readonly configFile: string;
+  /** The config's builder, untouched. */
+  readonly base: BarbershopBuilder;
+  /** A copy with the folder's records. */
+  readonly builder: BarbershopBuilder;
+  /** Absolute. */
+  readonly folder: string | undefined;
+  readonly records: TemplateRecord[];
+  /** Those of `records` that `base` lacks: all, unless the config's builder has loaded the folder itself. */
+  readonly addedRecords: TemplateRecord[];
+  readonly folderProblems: Diagnostic[];
+  readonly inventory: Inventory;
+  readonly samples: BarberConfig['samples'];
+}
+
+/**
+ * Each call reads the config, its local imports and the folder afresh.
+ *
+ * @throws {Failure} If there is no config file.
+ * @throws {BarberError} If the config cannot be loaded, or is not a config.
+ */
+export async function loadProject(configFlag: string | undefined): Promise<Project> {
+  const configFile = findConfig(configFlag);
+  const { builder: base, templates, samples } = readConfig(await importConfig(configFile), configFile);
+  const folder = templates === undefined ? undefined : resolve(dirname(configFile), templates);
+  const { records, diagnostics } = folder === undefined ? { records: [], diagnostics: [] } : readTemplateFolder(folder);
+  const held = new Set(base.inspect().templates.flatMap((template) => fileOf(template) ?? []));
+  const addedRecords = held.size === 0 ? records : records.filter((record) => !held.has(fileOf(record) ?? ''));
+  const builder = base.copy().installTemplateRecords(addedRecords);
+  const inventory = builder.inspect();
+  return { configFile, base, builder, folder, records, addedRecords, folderProblems: diagnostics, inventory, samples };
+}
+
+function fileOf(record: TemplateRecord): string | undefined {
+  return record.locate?.({}).file;
+}
