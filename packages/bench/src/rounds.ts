@@ -6,6 +6,11 @@ export interface RoundOptions {
   readonly calls?: number;
   /** Rounds that come first and do not count. */
   readonly warmUps?: number;
+  /**
+   * Collects garbage before each sample, so that no contender pays for another's. Only for long work:
+   * a collection makes V8 discard several peers' optimized code, which would flatter us.
+   */
+  readonly collect?: boolean;
 }
 
 /**
@@ -14,7 +19,7 @@ export interface RoundOptions {
  */
 export function timeInRounds<Name extends string>(
   contenders: Readonly<Record<Name, () => unknown>>,
-  { rounds = 15, calls = 1, warmUps = 3 }: RoundOptions = {},
+  { rounds = 15, calls = 1, warmUps = 3, collect = false }: RoundOptions = {},
 ): Record<Name, number> {
   const entries = Object.entries<() => unknown>(contenders).map(([name, work]) => ({
     name,
@@ -24,6 +29,7 @@ export function timeInRounds<Name extends string>(
   for (let round = 0; round < warmUps + rounds; round++) {
     const first = round % entries.length;
     for (const { work, samples } of [...entries.slice(first), ...entries.slice(0, first)]) {
+      if (collect) globalThis.gc?.();
       samples.push(timeCalls(work, calls));
     }
   }
@@ -36,8 +42,6 @@ export function timeInRounds<Name extends string>(
 const kept: unknown[] = [undefined];
 
 function timeCalls(work: () => unknown, calls: number): number {
-  // No contender pays for another's garbage.
-  globalThis.gc?.();
   const start = performance.now();
   for (let call = 0; call < calls; call++) kept[0] = work();
   return (performance.now() - start) / calls;

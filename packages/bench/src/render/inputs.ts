@@ -1,4 +1,6 @@
 /** Thousands of different inputs, the same in every run. */
+import { draws } from '../draws.js';
+
 const COUNT = 4096;
 
 // Of each eight, two need escaping and one is outside Latin-1.
@@ -37,14 +39,6 @@ export interface Order {
   readonly link: string;
   readonly gift: boolean;
   readonly items: readonly { readonly title: string; readonly quantity: number; readonly code: string }[];
-}
-
-function draws(): (below: number) => number {
-  let state = 1;
-  return (below) => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state % below;
-  };
 }
 
 /** Through JSON, as from a queue, so that no engine is the first to read a string that is still in pieces. */

@@ -59,7 +59,9 @@ export function templateEngines(text: Text): Record<string, Engine<object>> {
   const liquidTemplate = liquid.parse(text(LIQUID));
   return {
     Eta: (input) => eta.render(etaTemplate, input),
-    'mustache.js': (input) => writer.renderTokens(tokens, new Mustache.Context(input), undefined, source),
+    // The way that its manual gives: parse first, and `render` finds the tokens in its cache.
+    'mustache.js': (input) => writer.render(source, input),
+    'mustache.js, from tokens': (input) => writer.renderTokens(tokens, new Mustache.Context(input), undefined, source),
     Handlebars: (input) => handlebars(input),
     LiquidJS: (input) => liquid.renderSync(liquidTemplate, input),
   };

@@ -6,10 +6,9 @@ import { renderOtherMessages } from '../render/shops.js';
 import { timeInRounds } from '../rounds.js';
 import { printTable } from '../table.js';
 
-const ROUNDS = 11;
+const ROUNDS = 31;
 const INPUTS = 4096;
-/** A shorter sample would mostly time the cold caches that the collection before it leaves. */
-const SAMPLE_MILLIS = 60;
+const SAMPLE_MILLIS = 20;
 
 export function run(): void {
   renderOtherMessages();

@@ -9,14 +9,22 @@ import { printTable } from '../table.js';
 
 const ROUNDS = 151;
 const MOST_GROWTH = 1.2;
-const ENGINES = ['Barbershop', 'By hand', 'Eta', 'mustache.js', 'Handlebars', 'LiquidJS', 'FormatJS', 'i18next'];
+const ENGINES = [
+  'Barbershop',
+  'By hand',
+  'Eta',
+  'mustache.js',
+  'mustache.js, from tokens',
+  'Handlebars',
+  'LiquidJS',
+  'FormatJS',
+  'i18next',
+];
 
 /** Microseconds a render, by engine. */
 type Times = Record<string, number>;
 
 export function run(): void {
-  // A forced collection before each sample makes V8 discard several peers' optimized code, which would flatter us.
-  globalThis.gc = undefined;
   renderOtherMessages();
   const [someNotes, someOrders] = [notes(), orders()];
   const small = shopOfNotes(10);
@@ -68,7 +76,7 @@ function time<Input>(engines: Record<string, Engine<Input>>, inputs: readonly In
 
 function report(work: string, times: Times, targets: Record<string, number>): void {
   const rows = ENGINES.map((name) => {
-    const [taken, target] = [times[name], targets[name]];
+    const [taken, target] = [times[name], targets[name.split(',')[0] ?? name]];
     if (taken === undefined) return [name, 'has no loops'];
     const speed = taken / (times.Barbershop ?? Number.NaN);
     const verdict = target === undefined ? [] : [`${target} times`, speed >= target ? 'met' : 'missed'];

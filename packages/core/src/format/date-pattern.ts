@@ -63,8 +63,8 @@ function datePieces(parts: readonly Intl.DateTimeFormatPart[]): Map<string, stri
 
 /** The text of a minute since midnight. */
 export function minuteFormat(format: WallClockFormat): TextOf {
-  const quick = lazy(() => minutePattern(format) ?? rememberText((minute: number) => format.text(minute * MINUTE)));
-  return (minute) => quick()(minute);
+  const quick = lazy(() => minutePattern(format) ?? ((minute: number) => format.text(minute * MINUTE)));
+  return tabulate(DAY / MINUTE, (minute) => quick()(minute));
 }
 
 /** Undefined where the format does not fit. */

@@ -68,12 +68,21 @@ function fromSnapshot({ amount, currency, scale }: Readonly<Record<string, unkno
 }
 
 const twoDigits = /* @__PURE__ */ tabulate(100, (cents) => String(cents).padStart(2, '0'));
+const upToThreeDigits = /* @__PURE__ */ tabulate(1000, String);
+const threeDigits = /* @__PURE__ */ tabulate(1000, (rest) => String(rest).padStart(3, '0'));
+
+/** Is `String(count)`, which is slow for a number that the engine has not printed lately. */
+function digitsOf(count: number): string {
+  if (count < 1000) return upToThreeDigits(count);
+  const rest = count % 1000;
+  return digitsOf((count - rest) / 1000) + threeDigits(rest);
+}
 
 /** Most amounts are this, and need no cutting of text. A safe integer's remainder is exact, and so is what is left. */
 function fromCents(amount: number, currency: string): Money {
   const size = Math.abs(amount);
   const cents = size % 100;
-  return { negative: amount < 0, whole: `${(size - cents) / 100}`, fraction: twoDigits(cents), currency };
+  return { negative: amount < 0, whole: digitsOf((size - cents) / 100), fraction: twoDigits(cents), currency };
 }
 
 function money(negative: boolean, whole: string, digits: string, currency: string, exponent: number): Money {
