@@ -1,0 +1,26 @@
+import { dirname, relative, resolve } from 'node:path';
+import type { Command } from 'commander';
+
+const HELP = `
+It overwrites nothing: if a file is in the way, it names the file and writes none.
+
+Examples:
+  barber init
+  barber init --config notifications/barber.config.ts`;
+
+export function addInit(program: Command): void {
+  program
+    .command('init')
+    .description('write a small working project: a config, definitions, and templates in two locales')
+    .addHelpText('after', HELP)
+    .action(async (_options: unknown, command: Command) => {
+      const { config } = command.optsWithGlobals<{ config?: string }>();
+      const { starterFiles, nextSteps } = await import('../init/starter.js');
+      const { createFiles } = await import('../init/create-files.js');
+      const configFile = resolve(config ?? 'barber.config.ts');
+      const created = createFiles(dirname(configFile), starterFiles(configFile));
+      process.stdout.write(
+        `${created.map((file) => `created ${relative('.', file)}\n`).join('')}\n${nextSteps(config)}`,
+      );
+    });
+}

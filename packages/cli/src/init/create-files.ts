@@ -1,0 +1,42 @@
+import { lstatSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { Failure } from '../terminal/failure.js';
+
+/** Texts by path. Undefined stands for a file that is not written, and must not be there either. */
+export type NewFiles = Readonly<Record<string, string | undefined>>;
+
+/** Writes all of the files or none, and replaces nothing. Gives their paths. */
+export function createFiles(folder: string, files: NewFiles): string[] {
+  const planned = Object.entries(files).map(([name, text]) => ({ file: join(folder, name), text }));
+  const obstacles = new Set(planned.flatMap(({ file }) => obstacleTo(file, false) ?? []));
+  if (obstacles.size > 0) {
+    const list = [...obstacles].map((path) => `  ${relative('.', path)}\n`).join('');
+    const advice = 'To start in another folder, name it: barber init --config messages/barber.config.ts';
+    throw new Failure(
+      `Nothing was written, since ${obstacles.size > 1 ? 'these are' : 'this is'} in the way:\n${list}${advice}`,
+    );
+  }
+  const created: string[] = [];
+  const folders: string[] = [];
+  try {
+    for (const { file, text } of planned) {
+      if (text === undefined) continue;
+      const outermost = mkdirSync(dirname(file), { recursive: true });
+      if (outermost !== undefined) folders.push(outermost);
+      writeFileSync(file, '', { flag: 'wx' });
+      created.push(file);
+      writeFileSync(file, text);
+    }
+  } catch (error) {
+    for (const path of [...created, ...folders]) rmSync(path, { recursive: true, force: true });
+    throw error;
+  }
+  return created;
+}
+
+/** What stands at the path, or in the place of a folder above it. A broken link counts. */
+function obstacleTo(path: string, mustBeFolder: boolean): string | undefined {
+  const above = dirname(path) === path ? undefined : obstacleTo(dirname(path), true);
+  if (above !== undefined || !lstatSync(path, { throwIfNoEntry: false })) return above;
+  return mustBeFolder && statSync(path, { throwIfNoEntry: false })?.isDirectory() ? undefined : path;
+}
