@@ -1,0 +1,48 @@
+import type { Diagnostic, TemplateRecord } from '@barbershop/core';
+import { configProblem, placeOfKeys } from '../project/config-problems.js';
+import type { Project } from '../project/project.js';
+import { suggest } from '../project/suggestion.js';
+import { coverageOf } from './coverage.js';
+import { renderSamples } from './render-samples.js';
+import { countsOf, isError, type Report } from './report.js';
+import { tooLong } from './sizes.js';
+
+/** Checks the folder and the build, and renders the samples. Its files are absolute, and it prints nothing. */
+export function checkProject(project: Project): Report {
+  const { builder, folderProblems, inventory } = project;
+  const built = [...folderProblems, ...builder.check()];
+  const byToken = new Map<string, TemplateRecord[]>();
+  for (const template of inventory.templates) {
+    if (!byToken.get(template.token)?.push(template)) byToken.set(template.token, [template]);
+  }
+  const { problems, sizes, notes, renders } = renderSamples(project, byToken);
+  const found = [...built, ...straySamples(project, built), ...problems, ...tooLong(sizes, inventory.templates, built)];
+  const all = [...new Map(found.map((problem) => [JSON.stringify(problem), problem])).values()];
+  return {
+    diagnostics: [...all.filter(isError), ...all.filter((problem) => !isError(problem))],
+    coverage: coverageOf(byToken, inventory.defaultLocale, built),
+    sizes,
+    notes,
+    summary: { ...countsOf(all), tokens: byToken.size, templates: inventory.templates.length, renders },
+  };
+}
+
+/** The report of a project that could not be loaded. */
+export function reportOfProblems(diagnostics: readonly Diagnostic[]): Report {
+  const summary = { ...countsOf(diagnostics), tokens: 0, templates: 0, renders: 0 };
+  return { diagnostics, coverage: [], sizes: [], notes: [], summary };
+}
+
+function straySamples({ samples = {}, inventory, configFile }: Project, built: readonly Diagnostic[]): Diagnostic[] {
+  const named = [...inventory.templates, ...inventory.data.map(({ definition }) => definition), ...built];
+  const known = new Set(named.flatMap(({ token }) => token ?? []));
+  return Object.keys(samples)
+    .filter((token) => !known.has(token))
+    .map((token) =>
+      configProblem(
+        `There are samples for "${token}", and no such token`,
+        placeOfKeys(configFile, ['samples', token]),
+        suggest(token, [...known]),
+      ),
+    );
+}

@@ -1,0 +1,25 @@
+import type { Diagnostic, TemplateRecord } from '@barbershop/core';
+import type { Coverage } from './report.js';
+
+/** For each locale that any template has, the default first. Stale is what the build calls so. */
+export function coverageOf(
+  byToken: ReadonlyMap<string, readonly TemplateRecord[]>,
+  defaultLocale: string,
+  problems: readonly Diagnostic[],
+): Coverage[] {
+  if (byToken.size === 0) return [];
+  const behind = new Set(
+    problems.filter(({ code }) => code === 'stale-translation').map(({ token, locale }) => `${locale} ${token}`),
+  );
+  const tokensOf = new Map<string, Set<string>>();
+  for (const [token, templates] of byToken) {
+    for (const { locale } of templates) tokensOf.set(locale, (tokensOf.get(locale) ?? new Set<string>()).add(token));
+  }
+  const tokens = [...byToken.keys()].sort();
+  const others = [...tokensOf.keys()].filter((locale) => locale !== defaultLocale).sort();
+  return [defaultLocale, ...others].map((locale) => {
+    const missing = tokens.filter((token) => !tokensOf.get(locale)?.has(token));
+    const stale = tokens.filter((token) => behind.has(`${locale} ${token}`));
+    return { locale, translated: tokens.length - missing.length - stale.length, stale, missing };
+  });
+}

@@ -1,0 +1,111 @@
+/** Renders each sample with each template, as each document, in each theme. */
+import type { Diagnostic, TemplateRecord } from '@barbershop/core';
+import { placeOfKeys } from '../project/config-problems.js';
+import type { Project } from '../project/project.js';
+import { givenSamples, type Sample, sampleFrom } from '../samples/samples.js';
+import { labelOf, type Note, type Size } from './report.js';
+import { type Render, sizesOf } from './sizes.js';
+import { type SoundShop, soundShopOf } from './sound-shop.js';
+import { type Subject, type Trial, trialOf } from './trial.js';
+import { listed } from './wording.js';
+
+export interface Findings {
+  readonly problems: Diagnostic[];
+  readonly sizes: Size[];
+  readonly notes: Note[];
+  renders: number;
+}
+
+/** What the templates of one token have shown so far. */
+interface TokenRun {
+  readonly findings: Findings;
+  readonly given: readonly Sample[];
+  /** The given samples that have filled nothing yet, each with its nearest miss. */
+  readonly unused: Map<Sample, readonly Diagnostic[]>;
+  /** The templates that each note is about. */
+  readonly remarks: Map<string, Set<string>>;
+}
+
+export function renderSamples(project: Project, byToken: ReadonlyMap<string, readonly TemplateRecord[]>): Findings {
+  const findings: Findings = { problems: [], sizes: [], notes: [], renders: 0 };
+  const sound = soundShopOf(project);
+  if (!sound) findings.notes.push({ message: 'No sample was rendered, since the builder itself has an error' });
+  else for (const [token, templates] of byToken) renderToken(project, sound, token, templates, findings);
+  return findings;
+}
+
+function renderToken(
+  project: Project,
+  { shop, broken }: SoundShop,
+  token: string,
+  templates: readonly TemplateRecord[],
+  findings: Findings,
+): void {
+  const given = givenSamples(project, token);
+  const run: TokenRun = { findings, given, unused: new Map(given.map((sample) => [sample, []])), remarks: new Map() };
+  const themes = project.inventory.themes.length > 1 ? project.inventory.themes : [undefined];
+  const sound = templates.filter((template) => !broken.has(labelOf(template)));
+  for (const template of sound) {
+    for (const document of project.inventory.documents) {
+      if (!template.targets.includes(document.name)) continue;
+      const barber = shop.getBarber(token, document.name);
+      const renders = themes.flatMap((theme) => rendersOf({ template, barber, theme }, run));
+      findings.renders += renders.length;
+      findings.sizes.push(...sizesOf(template, document, renders));
+    }
+  }
+  for (const [remark, about] of run.remarks) {
+    findings.notes.push({ token, message: `${token} ${listed([...about], 3)}: ${remark}` });
+  }
+  // A sample may be meant for a version that is broken in every locale.
+  const versions = new Set(sound.map(({ version }) => version));
+  if (!templates.every(({ version }) => versions.has(version))) return;
+  for (const [{ name }, misses] of run.unused) {
+    const place = placeOfKeys(project.configFile, ['samples', token, name]);
+    for (const { message, path, hint } of misses) {
+      const said = `The sample "${name}" fills no template: ${message}`;
+      const details = { token, ...(path ? { path } : {}), ...place, ...(hint ? { hint } : {}) };
+      findings.problems.push({ code: 'invalid-data', severity: 'error', message: said, ...details });
+    }
+  }
+}
+
+function rendersOf(subject: Subject, run: TokenRun): Render[] {
+  const trials = run.given.map((sample): [Sample, Trial] => [sample, trialOf(subject, sample)]);
+  for (const [sample, trial] of trials) {
+    const nearest = run.unused.get(sample);
+    if (trial.kind !== 'unfilled') run.unused.delete(sample);
+    else if (nearest && isNearer(trial.problems, nearest)) run.unused.set(sample, trial.problems);
+  }
+  const filled = trials.filter(([, { kind }]) => kind !== 'unfilled');
+  return (filled.length > 0 ? filled : madeTrials(subject, run)).flatMap(([sample, trial]) => {
+    if (trial.kind === 'rendered') return { sample: sample.name, theme: subject.theme, document: trial.document };
+    for (const problem of trial.problems) {
+      const message = `The sample "${sample.name}" does not render: ${problem.message}`;
+      run.findings.problems.push({ ...problem, message, ...subject.template.locate?.({ field: problem.field }) });
+    }
+    return [];
+  });
+}
+
+function isNearer(miss: readonly Diagnostic[], nearest: readonly Diagnostic[]): boolean {
+  return miss.length > 0 && (nearest.length === 0 || miss.length < nearest.length);
+}
+
+/** Made data may well break the rules of a schema or a function, so only a limit counts against the template. */
+function madeTrials(subject: Subject, { given, remarks }: TokenRun): [Sample, Trial][] {
+  const { source = {}, locale, version } = subject.template;
+  const remark = (text: string): void => {
+    remarks.set(text, (remarks.get(text) ?? new Set<string>()).add(`${locale} v${version}`));
+  };
+  const sample = sampleFrom(source);
+  const trial = trialOf(subject, sample);
+  if (trial.kind === 'rendered' || trial.problems.some(({ code }) => code === 'limit')) {
+    const { name } = subject.barber.document;
+    if (given.length > 0) remark(`no given sample fills it as "${name}", so a made one was rendered`);
+    return [[sample, trial]];
+  }
+  const reason = trial.problems[0] ? ` (${trial.problems[0].message})` : '';
+  remark(`not rendered, since a made sample was refused${reason}; add one to "samples" in the config`);
+  return [];
+}

@@ -1,0 +1,42 @@
+import type { Barber, Diagnostic, TemplateRecord } from '@barbershop/core';
+import { SAMPLE_NOW } from '../samples/made-sample.js';
+import type { Sample } from '../samples/samples.js';
+import { isBarberError } from '../terminal/diagnostics.js';
+
+/** One template as one document in one theme. */
+export interface Subject {
+  readonly template: TemplateRecord;
+  readonly barber: Barber;
+  readonly theme: string | undefined;
+}
+
+export type Trial =
+  | { readonly kind: 'rendered'; readonly document: Readonly<Record<string, string | undefined>> }
+  | { readonly kind: 'unfilled' | 'failed'; readonly problems: readonly Diagnostic[] };
+
+/** Renders this very template, or says why not. */
+export function trialOf({ template: { locale, version }, barber, theme }: Subject, { data }: Sample): Trial {
+  const options = { version, theme, now: SAMPLE_NOW };
+  try {
+    if (barber.resolve(data, locale, options).locale !== locale) return { kind: 'unfilled', problems: [] };
+  } catch (error) {
+    if (!isBarberError(error)) throw error;
+    return { kind: 'unfilled', problems: problemsOf(error).filter(({ code }) => !isAboutChoice(code)) };
+  }
+  const result = barber.tryRender(data, locale, options);
+  return result.ok
+    ? { kind: 'rendered', document: result.document }
+    : { kind: 'failed', problems: problemsOf(result.error) };
+}
+
+/** The data fills another version. Another copy of core calls our resolver's refusal `bad-resolver`. */
+function isAboutChoice(code: Diagnostic['code']): boolean {
+  return code === 'no-compatible-version' || code === 'bad-resolver';
+}
+
+/** Core keeps a cause out of its messages, as it may quote the data. A sample is no secret. */
+function problemsOf({ diagnostics, cause }: { diagnostics: readonly Diagnostic[]; cause?: unknown }): Diagnostic[] {
+  if (cause === undefined) return [...diagnostics];
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return diagnostics.map(({ hint: _, ...problem }) => ({ ...problem, message: `${problem.message}: ${reason}` }));
+}

@@ -1,0 +1,27 @@
+/** Phrases that the formats share. */
+import { passes, type Report, type SmsSize } from './report.js';
+
+export function listed(names: readonly string[], most: number): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+}
+
+/** A character that is invisible, or would steer the terminal, shows by its code points alone. */
+export function offendersOf({ offenders }: SmsSize): string {
+  const named = offenders.map(({ character, codePoints }) =>
+    [...(/^[\p{C}\p{Z}\p{M}]/u.test(character) ? [] : [character]), ...codePoints].join(' '),
+  );
+  return listed(named, 5);
+}
+
+export function summaryLine(report: Report, isStrict: boolean): string {
+  const { errors, warnings, tokens, templates, renders } = report.summary;
+  const verdict = passes(report, isStrict) ? 'Passed' : errors === 0 ? 'Failed under --strict' : 'Failed';
+  const found = `${verdict}: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}`;
+  if (templates === 0) return `${found}; no templates`;
+  const scope = [counted(tokens, 'token'), counted(report.coverage.length, 'locale'), counted(renders, 'render')];
+  return `${found} in ${counted(templates, 'template')} (${scope.join(', ')})`;
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
