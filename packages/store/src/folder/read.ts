@@ -1,32 +1,58 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import type { Diagnostic, TemplateRecord } from '@barbershop/core';
-import { parse } from 'yaml';
+import { BarberError, type Diagnostic, type TemplateRecord } from '@barbershop/core';
+import { openFolder } from './contents.js';
+import { LAYOUT } from './names.js';
+import { problemAt, reasonOf } from './problem.js';
+import { recordOf } from './record.js';
+import { pathOfFolder, rootAt } from './root.js';
+import { withoutRivals } from './scan.js';
 
-export function readTemplateFolder(dir: string | URL): { records: TemplateRecord[]; diagnostics: Diagnostic[] } {
-  const root = dir instanceof URL ? fileURLToPath(dir) : dir;
-  const records = readdirSync(root, { recursive: true, encoding: 'utf8' })
-    .sort()
-    .flatMap((path) => {
-      const [, token, version, locale] = /^(.+)\/v(\d+)\/(.+)\.yaml$/.exec(path) ?? [];
-      if (!token || !locale) return [];
-      const file = resolve(root, path);
-      const body = parse(readFileSync(file, 'utf8'), { schema: 'failsafe' });
-      for (const [name, text] of Object.entries<string | { file: string }>(body.fields)) {
-        body.fields[name] = (
-          typeof text === 'string' ? text : readFileSync(resolve(dirname(file), text.file), 'utf8')
-        ).replace(/\n$/, '');
-      }
-      return [
-        Object.defineProperty({ token, locale, version: Number(version), ...body }, 'locate', {
-          value: () => ({ file }),
-        }),
-      ];
-    });
-  return { records, diagnostics: [] };
+/**
+ * Reads `<token>/v<version>/<locale>.yaml` under `dir`, and throws a `BarberError` with every problem found.
+ * The records know their files, so the builder's diagnostics point there. They start with the locale that
+ * covers the most tokens, which is thus the default unless one is set.
+ *
+ * @example
+ * builder.installTemplateRecords(loadTemplateFolder(new URL('./templates', import.meta.url)));
+ */
+export function loadTemplateFolder(dir: string | URL): TemplateRecord[] {
+  const { records, diagnostics } = readTemplateFolder(dir);
+  if (diagnostics.some(({ severity }) => severity === 'error')) throw new BarberError(diagnostics);
+  return records;
 }
 
-export function loadTemplateFolder(dir: string | URL): TemplateRecord[] {
-  return readTemplateFolder(dir).records;
+/** As {@link loadTemplateFolder}, but returns the problems, with the records of the files that have no error. */
+export function readTemplateFolder(dir: string | URL): { records: TemplateRecord[]; diagnostics: Diagnostic[] } {
+  let file: string | undefined;
+  try {
+    file = pathOfFolder(dir);
+    const root = rootAt(file);
+    const { templates, problems } = openFolder(root);
+    const diagnostics = [...problems, ...templates.flatMap((each) => each.problems)];
+    const records = withoutRivals(root, templates, diagnostics).flatMap((each) =>
+      each.loaded ? [recordOf(each, each.loaded)] : [],
+    );
+    return { records: inInstallOrder(records), diagnostics };
+  } catch (error) {
+    if (error instanceof BarberError) return { records: [], diagnostics: [...error.diagnostics] };
+    const message = `The template folder cannot be read: ${reasonOf(error)}`;
+    return { records: [], diagnostics: [problemAt({ file }, message, `name the folder that holds ${LAYOUT}`)] };
+  }
+}
+
+/** Among locales that cover as many tokens, these come first. */
+const PREFERRED = [/^en$/, /^en-US$/, /^en-/, /^/];
+
+function inInstallOrder(records: TemplateRecord[]): TemplateRecord[] {
+  const tokens = new Map<string, Set<string>>();
+  for (const { locale, token } of records) tokens.set(locale, (tokens.get(locale) ?? new Set<string>()).add(token));
+  const coverage = (locale: string): number => tokens.get(locale)?.size ?? 0;
+  const preference = (locale: string): number => PREFERRED.findIndex((pattern) => pattern.test(locale));
+  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+  return records.sort((a, b) =>
+    a.locale === b.locale
+      ? compare(a.token, b.token) || a.version - b.version
+      : coverage(b.locale) - coverage(a.locale) ||
+        preference(a.locale) - preference(b.locale) ||
+        compare(a.locale, b.locale),
+  );
 }

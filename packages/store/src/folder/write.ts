@@ -1,18 +1,132 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import type { TemplateRecord } from '@barbershop/core';
-import { stringify } from 'yaml';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, extname, join, relative } from 'node:path';
+import { BarberError, type Diagnostic, type TemplateRecord } from '@barbershop/core';
+import { type Contents, type Opened, openFolder } from './contents.js';
+import { encodeLike } from './decode.js';
+import { type Identity, keyOf, labelOf, YAML_EXTENSION } from './names.js';
+import { Placement } from './placement.js';
+import { collecting, refusal } from './problem.js';
+import { pathOfFolder, type Root, rootAt } from './root.js';
+import { withoutRivals } from './scan.js';
+import { survivesInFile } from './spelling.js';
+import type { FieldValue } from './template-file.js';
+import { editedTemplateText, newTemplateText } from './template-text.js';
+import { checkFileSize, withoutLastBreak } from './text-file.js';
+import { type Change, commitChanges } from './transaction.js';
+import { identityOfWritable } from './writable.js';
 
+/** Markup of more characters than this is easier to edit in a file of its own. */
+const LONG_HTML = 400;
+
+interface Folder extends Contents {
+  readonly root: Root;
+  readonly placement: Placement;
+  readonly byKey: ReadonlyMap<string, readonly Opened[]>;
+}
+
+/**
+ * Creates or updates the files of these records, all or none, and leaves the folder's other templates alone.
+ * An existing file keeps its name, encoding, comments, order and side files. Reading gives each text back exactly.
+ *
+ * @returns Absolute paths: `written` has every file that changed, side files too, and `unchanged` the template
+ * file of each record that the folder already held.
+ */
 export function writeTemplateFolder(
   dir: string | URL,
   records: Iterable<TemplateRecord>,
 ): { written: string[]; unchanged: string[] } {
-  const written = [...records].map(({ token, version, locale, ...body }) => {
-    const file = resolve(dir instanceof URL ? fileURLToPath(dir) : dir, token, `v${version}`, `${locale}.yaml`);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, stringify(body));
-    return file;
-  });
-  return { written, unchanged: [] };
+  const path = pathOfFolder(dir);
+  const problems: Diagnostic[] = [];
+  const folder = collecting(problems, path, () => folderAt(path));
+  if (!folder) throw new BarberError(problems);
+
+  const changes: Change[] = [];
+  const unchanged: string[] = [];
+  const seen = new Set<string>();
+  for (const record of records) {
+    collecting(problems, path, () => {
+      const identity = identityOfWritable(record);
+      if (seen.has(keyOf(identity)))
+        throw refusal({}, `Two records are ${labelOf(identity)}`, 'keep one of them', 'duplicate-template');
+      seen.add(keyOf(identity));
+      const old = existingFile(folder, identity);
+      const planned = changesFor(folder, record, identity, old);
+      if (old && planned.length === 0) unchanged.push(old.file);
+      changes.push(...planned);
+    });
+  }
+  if (problems.length > 0) throw new BarberError(problems);
+  commitChanges(changes);
+  return { written: changes.map(({ file }) => file), unchanged };
+}
+
+function folderAt(path: string): Folder {
+  const exists = existsSync(path);
+  const root = exists ? rootAt(path) : { path, real: path };
+  const contents: Contents = exists ? openFolder(root) : { templates: [], sideUses: new Map(), problems: [] };
+  const byKey = new Map<string, Opened[]>();
+  for (const each of contents.templates) byKey.set(keyOf(each), [...(byKey.get(keyOf(each)) ?? []), each]);
+  return { ...contents, root, byKey, placement: new Placement(root, contents.templates) };
+}
+
+/** A file with an error is someone's work in progress, and is not overwritten. One without content is filled. */
+function existingFile({ root, byKey }: Folder, identity: Identity): Opened | undefined {
+  const problems: Diagnostic[] = [];
+  const [old] = withoutRivals(root, byKey.get(keyOf(identity)) ?? [], problems);
+  const isBlank = old?.text?.split('\n').every((line) => /^\s*(#|$)/.test(line));
+  if (old && !old.loaded && !isBlank) problems.push(...old.problems);
+  if (problems.length > 0) throw new BarberError(problems);
+  return old;
+}
+
+/** Side files come first, so that a template never names one that is not there yet. */
+function changesFor(folder: Folder, record: TemplateRecord, identity: Identity, old: Opened | undefined): Change[] {
+  const { root, placement } = folder;
+  const file = old?.file ?? placement.templateFile(identity);
+  const loaded = old?.loaded;
+  const changes: Change[] = [];
+  const put = (path: string, text: string, like?: string): void => {
+    const bytes = encodeLike(text, like === undefined ? undefined : readFileSync(like));
+    checkFileSize(path, bytes.length);
+    changes.push({ file: path, bytes });
+  };
+
+  const valueFor = (name: string, text: string): FieldValue => {
+    const had = loaded?.template.fields.get(name)?.value;
+    const side = loaded?.sides.get(name);
+    if (had && side && withoutLastBreak(side.text) === text) return had;
+    if (!survivesInFile(text)) return text;
+    if (had && side && !isShared(folder, side.real)) {
+      put(join(root.path, relative(root.real, side.real)), `${text}\n`, side.real);
+      return had;
+    }
+    if (!side && (had !== undefined || text.length <= LONG_HTML || !/<[a-z!][^<>]*>/i.test(text))) return text;
+    const extension = side ? extname(side.file) : '.html';
+    const path = placement.sideFile(file, name, YAML_EXTENSION.test(extension) ? '.txt' : extension);
+    put(path, `${text}\n`, side?.real);
+    return { file: basename(path) };
+  };
+
+  const wanted = {
+    targets: [...record.targets],
+    syntax: record.syntax ?? undefined,
+    source: record.source ? JSON.parse(JSON.stringify(record.source)) : undefined,
+    fields: Object.fromEntries(Object.entries(record.fields).map(([name, text]) => [name, valueFor(name, text)])),
+  };
+  const own = { file, text: old?.text ?? '' };
+  const text = loaded
+    ? editedTemplateText(own, loaded.template, identity, wanted)
+    : newTemplateText(own, identity, wanted);
+  if (text !== own.text) put(file, text, old?.file);
+  if (changes.length > 0) placement.checkNoLinkAbove(file);
+  return changes;
+}
+
+/** A template that cannot be read counts as a user if it mentions the file, or cannot even be searched. */
+function isShared({ sideUses, templates }: Folder, real: string): boolean {
+  const name = basename(real);
+  return (
+    sideUses.get(real) !== 1 ||
+    templates.some((each) => each.real === real || (!each.loaded && (each.text?.includes(name) ?? true)))
+  );
 }

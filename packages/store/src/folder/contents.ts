@@ -1,0 +1,66 @@
+/** Opens every template of a folder. The reader makes records of them; the writer learns what it must keep. */
+import type { Diagnostic } from '@barbershop/core';
+import { collecting } from './problem.js';
+import type { Loaded } from './record.js';
+import type { Root } from './root.js';
+import { type Entry, scanFolder } from './scan.js';
+import { findSideFile } from './side-file.js';
+import { readTemplateFile } from './template-file.js';
+import { readTextFile, type TextFile } from './text-file.js';
+import { parseYamlFile } from './yaml-file.js';
+
+export interface Opened extends Entry {
+  /** Absent if the file has an error. */
+  readonly loaded: Loaded | undefined;
+  /** Absent if the file cannot even be decoded. */
+  readonly text: string | undefined;
+  readonly problems: readonly Diagnostic[];
+}
+
+export interface Contents {
+  readonly templates: readonly Opened[];
+  /** How many fields use each side file, by its real path. */
+  readonly sideUses: ReadonlyMap<string, number>;
+  /** Those that belong to no one template. */
+  readonly problems: readonly Diagnostic[];
+}
+
+export function openFolder(root: Root): Contents {
+  const { entries, strays, problems } = scanFolder(root);
+  const sideUses = new Map<string, number>();
+  const sideTexts = new Map<string, string>();
+
+  const load = (entry: Entry, own: TextFile, found: Diagnostic[]): Loaded | undefined => {
+    const template = readTemplateFile(parseYamlFile(own), entry, found);
+    if (!template) return undefined;
+    const sides = new Map<string, TextFile & { real: string }>();
+    let isWhole = true;
+    for (const [name, { value, place }] of template.fields) {
+      if (typeof value === 'string') continue;
+      collecting(found, own.file, () => {
+        const { file, real } = findSideFile(root, own, value.file, place);
+        sideUses.set(real, (sideUses.get(real) ?? 0) + 1);
+        const text = sideTexts.get(real) ?? collecting(found, file, () => readTextFile(file).text);
+        if (text === undefined) return;
+        sideTexts.set(real, text);
+        sides.set(name, { file, real, text });
+      });
+      isWhole &&= sides.has(name);
+    }
+    return isWhole ? { own, template, sides } : undefined;
+  };
+
+  const opened = entries.map((entry): Opened => {
+    const found: Diagnostic[] = [];
+    const own = collecting(found, entry.file, () => readTextFile(entry.file));
+    const loaded = own && collecting(found, entry.file, () => load(entry, own, found));
+    const { token, locale, version } = entry;
+    return { ...entry, loaded, text: own?.text, problems: found.map((each) => ({ ...each, token, locale, version })) };
+  });
+  return {
+    // A side file may be YAML, and even be named like a locale, as `faq.yaml` is.
+    templates: opened.filter(({ loaded, real }) => loaded || !sideUses.has(real)),
+    sideUses,
+    problems: [...problems, ...strays.filter(({ real }) => !sideUses.has(real)).map(({ problem }) => problem)],
+  };
+}

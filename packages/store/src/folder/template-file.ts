@@ -1,0 +1,189 @@
+/** Reads what one template file says. Its side files are not opened here. */
+import type { DataFields, Diagnostic } from '@barbershop/core';
+import { isMap, isScalar, isSeq, type ParsedNode, type Scalar } from 'yaml';
+import { type Identity, localeOfName, versionOfName } from './names.js';
+import { problemAt } from './problem.js';
+import { checkPlainText, QUOTE_IT } from './quoting.js';
+import { isBlock, type ScalarPlace } from './scalar-offsets.js';
+import { placeIn, withoutLastBreak } from './text-file.js';
+import { nameOf, plainValueOf, type YamlFile, type YamlPair } from './yaml-file.js';
+
+/** A field's text, or the path of the side file that holds it. */
+export type FieldValue = string | { readonly file: string };
+
+export interface FieldEntry {
+  readonly value: FieldValue;
+  readonly key: ScalarPlace;
+  /** Of the text, or of the path. */
+  readonly place: ScalarPlace;
+}
+
+export interface TemplateFile {
+  readonly targets: readonly string[];
+  readonly syntax: string | undefined;
+  readonly source: DataFields | undefined;
+  readonly fields: ReadonlyMap<string, FieldEntry>;
+  /** Where the value of each top-level key stands. */
+  readonly places: ReadonlyMap<string, ScalarPlace>;
+}
+
+const KEYS = ['targets', 'fields', 'syntax', 'source', 'token', 'locale', 'version'];
+const SHAPE = 'a template has "targets: [sms]", then "fields:" with each field indented under it';
+
+interface Reading {
+  readonly yaml: YamlFile;
+  readonly problems: Diagnostic[];
+}
+
+/** Undefined if it adds an error to `problems`. */
+export function readTemplateFile(yaml: YamlFile, identity: Identity, problems: Diagnostic[]): TemplateFile | undefined {
+  const { top, file } = yaml;
+  const reading = { yaml, problems };
+  const known = problems.length;
+  if (!top) {
+    problems.push(problemAt({ file, line: 1, column: 1 }, 'The file is empty', SHAPE));
+    return undefined;
+  }
+  if (!isMap(top)) return report(reading, top, `Expected targets and fields, found ${kindOf(top)}`, SHAPE);
+
+  const values = new Map<string, ParsedNode>();
+  const meant = new Set<string | undefined>();
+  for (const pair of top.items) {
+    if (KEYS.includes(nameOf(pair))) values.set(nameOf(pair), yaml.resolve(pair.value ?? pair.key));
+    else meant.add(reportUnknownKey(reading, pair, KEYS, SHAPE));
+  }
+  for (const key of ['targets', 'fields']) {
+    if (!values.has(key) && !meant.has(key)) report(reading, top, `The key "${key}" is missing`, SHAPE);
+  }
+  const read = <Value>(key: string, reader: (reading: Reading, node: ParsedNode) => Value): Value | undefined => {
+    const node = values.get(key);
+    return node && reader(reading, node);
+  };
+  for (const key of ['token', 'locale', 'version'] as const)
+    read(key, (_, node) => checkAgrees(reading, node, key, identity));
+  const targets = read('targets', readTargets);
+  const fields = read('fields', readFields);
+  const syntax = read('syntax', (_, node) => readName(reading, node, 'the name of a syntax'));
+  const source = read('source', readSource);
+  if (!targets || !fields || problems.slice(known).some(({ severity }) => severity === 'error')) return undefined;
+  return { targets, fields, syntax, source, places: new Map([...values].map(([key, node]) => [key, placeOf(node)])) };
+}
+
+function report({ yaml, problems }: Reading, { range }: ParsedNode, message: string, hint?: string): undefined {
+  problems.push(problemAt(placeIn(yaml, range[0], range[1]), message, hint));
+}
+
+function placeOf(node: ParsedNode): ScalarPlace {
+  return { style: isScalar(node) ? node.type : undefined, start: node.range[0], end: node.range[1] };
+}
+
+function kindOf(node: ParsedNode): string {
+  if (isScalar(node)) return node.value ? 'a text' : 'nothing';
+  return isSeq(node) ? 'a list' : 'a map';
+}
+
+export function textOf({ value, type }: Scalar): string {
+  const text = String(value ?? '');
+  return isBlock(type) ? withoutLastBreak(text) : text;
+}
+
+/** Returns the key that was probably meant. */
+function reportUnknownKey(
+  reading: Reading,
+  pair: YamlPair,
+  keys: readonly string[],
+  otherwise: string,
+): string | undefined {
+  const name = nameOf(pair);
+  const meant = keys.find((key) => isSlipFor(name.toLowerCase(), key));
+  const hint = /^\s/.test(name)
+    ? 'indent with plain spaces: these are no-break or wide ones'
+    : meant && `did you mean "${meant}"?`;
+  report(reading, pair.key, `Unknown key ${JSON.stringify(name)}`, hint ?? otherwise);
+  return meant;
+}
+
+/** Whether the two differ in one stretch of at most two letters. */
+function isSlipFor(name: string, key: string): boolean {
+  let same = 0;
+  while (same < key.length && name[same] === key[same]) same++;
+  for (let back = -1; same < Math.min(name.length, key.length) && name.at(back) === key.at(back); back--) same++;
+  return Math.max(name.length, key.length) - same <= 2;
+}
+
+function readName(reading: Reading, node: ParsedNode, what: string): string | undefined {
+  const name = isScalar(node) && textOf(node);
+  return name || report(reading, node, `Expected ${what}, found ${kindOf(node)}`);
+}
+
+function checkAgrees(reading: Reading, node: ParsedNode, key: keyof Identity, identity: Identity): void {
+  const said = readName(reading, node, `a ${key}`);
+  if (said === undefined) return;
+  const meaning = {
+    token: said,
+    locale: localeOfName(said),
+    version: versionOfName(said.replace(/^v?(.*?)(\.0)?$/i, 'v$1')),
+  }[key];
+  if (meaning === identity[key]) return;
+  const message = `The file says that its ${key} is "${said}", but its path says "${identity[key]}"`;
+  report(reading, node, message, `the path decides: remove "${key}", or move the file`);
+}
+
+function readTargets(reading: Reading, node: ParsedNode): string[] | undefined {
+  const what = 'the name of a document as a target';
+  if (!isSeq(node))
+    return readName(reading, node, what)
+      ?.split(',')
+      .map((name) => name.trim());
+  if (node.items.length === 0) return report(reading, node, 'Expected one or more targets, found none', SHAPE);
+  return node.items.flatMap((item) => readName(reading, reading.yaml.resolve(item), what) ?? []);
+}
+
+function readSource(reading: Reading, node: ParsedNode): DataFields | undefined {
+  // The builder checks each type, as it does for any record.
+  if (isMap(node)) return plainValueOf(reading.yaml, node) as DataFields;
+  const hint = 'write each as "name: { kind: string }", or remove "source" to use the installed data';
+  return report(reading, node, `Expected a map of types as the source, found ${kindOf(node)}`, hint);
+}
+
+function readFields(reading: Reading, node: ParsedNode): Map<string, FieldEntry> | undefined {
+  if (!isMap(node)) {
+    const hint = 'indent each under "fields:" as "name: text", with a space after the colon';
+    return report(reading, node, `Expected a map of fields, found ${kindOf(node)}`, hint);
+  }
+  const fields = new Map<string, FieldEntry>();
+  for (const pair of node.items) {
+    const field = readField(reading, pair);
+    if (field) fields.set(nameOf(pair), { ...field, key: placeOf(pair.key) });
+  }
+  return fields;
+}
+
+function readField(reading: Reading, pair: YamlPair): Omit<FieldEntry, 'key'> | undefined {
+  const { yaml, problems } = reading;
+  const { key, value } = pair;
+  if (!isScalar(key)) return report(reading, key, `Expected the name of a field, found ${kindOf(key)}`);
+  if (!value)
+    return report(reading, key, `The field "${nameOf(pair)}" has no text`, `if a comma cut it off, ${QUOTE_IT}`);
+  const node = yaml.resolve(value);
+  if (isScalar(node)) {
+    const slip = node === value && node.type === 'PLAIN' && checkPlainText(yaml, node, key.range[0]);
+    if (slip) problems.push(slip);
+    return { value: textOf(node), place: placeOf(node) };
+  }
+  const hint = `${QUOTE_IT}; for a side file, write { file: name }`;
+  if (!isMap(node) || node.items.length === 0) {
+    return report(reading, node, `Expected a text for "${nameOf(pair)}", found ${kindOf(node)}`, hint);
+  }
+  let field: Omit<FieldEntry, 'key'> | undefined;
+  for (const inner of node.items) {
+    if (nameOf(inner) !== 'file' || !inner.value) {
+      reportUnknownKey(reading, inner, inner.value ? ['file'] : [], hint);
+      continue;
+    }
+    const path = yaml.resolve(inner.value);
+    const file = readName(reading, path, 'the path of a side file');
+    if (file) field = { value: { file }, place: placeOf(path) };
+  }
+  return field;
+}

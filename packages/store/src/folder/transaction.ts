@@ -1,0 +1,92 @@
+/** Writes several files, all or none. A reader never sees part of a file, since each arrives by a rename. */
+import { randomUUID } from 'node:crypto';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  linkSync,
+  mkdirSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { BarberError, type Diagnostic } from '@barbershop/core';
+import { collecting, problemAt, reasonOf } from './problem.js';
+
+export interface Change {
+  readonly file: string;
+  readonly bytes: Uint8Array;
+}
+
+interface Staged {
+  readonly file: string;
+  readonly fresh: string;
+  readonly backup: string | undefined;
+}
+
+export function commitChanges(changes: readonly Change[]): void {
+  const folders: string[] = [];
+  const staged: Staged[] = [];
+  let placed = 0;
+  let current = '';
+  try {
+    for (const { file, bytes } of changes) {
+      current = file;
+      makeFolder(dirname(file), folders);
+      // Hidden names, which the reader passes over if a crash leaves them behind.
+      const stem = join(dirname(file), `.barber-${randomUUID()}`);
+      const each = { file, fresh: `${stem}.new`, backup: existsSync(file) ? `${stem}.old` : undefined };
+      staged.push(each);
+      stage(each, bytes);
+    }
+    for (const { file, fresh } of staged) {
+      current = file;
+      renameSync(fresh, file);
+      placed++;
+    }
+  } catch (cause) {
+    const left = rollBack(staged, placed, folders);
+    const hint = left.length === 0 ? 'no file was changed' : 'the paths below could not be put back';
+    throw new BarberError(
+      [problemAt({ file: current }, `The file cannot be written: ${reasonOf(cause)}`, hint), ...left],
+      { cause },
+    );
+  }
+  for (const { backup } of staged) if (backup) rmSync(backup, { force: true });
+}
+
+function makeFolder(folder: string, made: string[]): void {
+  if (existsSync(folder)) return;
+  makeFolder(dirname(folder), made);
+  mkdirSync(folder);
+  made.push(folder);
+}
+
+function stage({ file, fresh, backup }: Staged, bytes: Uint8Array): void {
+  writeFileSync(fresh, bytes, { flag: 'wx' });
+  if (!backup) return;
+  chmodSync(fresh, statSync(file).mode);
+  try {
+    linkSync(file, backup);
+  } catch {
+    // Not every file system has hard links.
+    copyFileSync(file, backup);
+  }
+}
+
+/** Returns what it could not undo. */
+function rollBack(staged: readonly Staged[], placed: number, folders: readonly string[]): Diagnostic[] {
+  const left: Diagnostic[] = [];
+  for (const [index, { file, fresh, backup }] of staged.entries()) {
+    collecting(left, file, () => {
+      if (index >= placed) for (const path of [fresh, backup]) path && existsSync(path) && rmSync(path);
+      else if (backup) renameSync(backup, file);
+      else rmSync(file);
+    });
+  }
+  for (const folder of folders.toReversed()) collecting(left, folder, () => rmdirSync(folder));
+  return left;
+}
