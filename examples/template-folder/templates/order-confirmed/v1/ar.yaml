@@ -1,0 +1,13 @@
+# Model-written translation.
+targets: [push, email]
+fields:
+  title: "تم تأكيد الطلب"
+  body: >-
+    {{#items.length.zero}}لا منتجات{{/items.length.zero}}
+    {{#items.length.one}}منتج واحد{{/items.length.one}}
+    {{#items.length.two}}منتجان{{/items.length.two}}
+    {{#items.length.few}}{{items.length}} منتجات{{/items.length.few}}
+    {{#items.length.many}}{{items.length}} منتجًا{{/items.length.many}}
+    {{#items.length.other}}{{items.length}} منتج{{/items.length.other}} بقيمة {{total}}. التوصيل: {{arrivesAt.day}}.
+  subject: "تم تأكيد طلبك من {{@theme.company}}"
+  html: { file: ar.html }

@@ -1,0 +1,6 @@
+# Model-written translation.
+targets: [sms, push]
+fields:
+  sms: "{{@theme.company}}: Deine Bestellung kommt gegen {{arrivesAt.time}} Uhr. {{link}}"
+  title: "In Zustellung"
+  body: "Deine Bestellung kommt gegen {{arrivesAt.time}} Uhr."

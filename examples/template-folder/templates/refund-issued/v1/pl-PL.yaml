@@ -1,0 +1,5 @@
+# Model-written translation.
+targets: [email]
+fields:
+  subject: "Zwróciliśmy {{amount}}"
+  html: { file: pl-PL.html }

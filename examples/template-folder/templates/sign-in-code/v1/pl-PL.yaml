@@ -1,0 +1,8 @@
+# Model-written translation.
+targets: [sms]
+fields:
+  sms: >-
+    {{code}} to Twój kod {{@theme.company}}. Wygasa za
+    {{#minutes.one}}{{minutes}} minutę{{/minutes.one}}
+    {{#minutes.few}}{{minutes}} minuty{{/minutes.few}}
+    {{#minutes.many}}{{minutes}} minut{{/minutes.many}}.

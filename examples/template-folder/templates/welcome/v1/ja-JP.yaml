@@ -1,0 +1,5 @@
+# Model-written translation.
+targets: [email]
+fields:
+  subject: "{{@theme.company}}へようこそ"
+  html: { file: ja-JP.html }
