@@ -7,6 +7,7 @@ test.each([
   ['an empty folder', {}, []],
   ['a CommonJS package', { 'package.json': '{"type":"commonjs"}', 'src/index.ts': '' }, []],
   ['an ES module package', { 'package.json': '{"type":"module"}' }, []],
+  ['a folder named by --config', {}, ['--config', 'notify']],
   ['the folder of --config', {}, ['--config', 'notify/barber.config.ts']],
 ])('in %s, the commands that it prints work at once', (_, files, flags) => {
   const folder = scratch(files);

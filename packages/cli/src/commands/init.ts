@@ -1,4 +1,4 @@
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, extname, join, relative, resolve } from 'node:path';
 import type { Command } from 'commander';
 
 const HELP = `
@@ -6,7 +6,7 @@ It overwrites nothing: if a file is in the way, it names the file and writes non
 
 Examples:
   barber init
-  barber init --config notifications/barber.config.ts`;
+  barber init --config notifications    # in that folder`;
 
 export function addInit(program: Command): void {
   program
@@ -17,10 +17,10 @@ export function addInit(program: Command): void {
       const { config } = command.optsWithGlobals<{ config?: string }>();
       const { starterFiles, nextSteps } = await import('../init/starter.js');
       const { createFiles } = await import('../init/create-files.js');
-      const configFile = resolve(config ?? 'barber.config.ts');
-      const created = createFiles(dirname(configFile), starterFiles(configFile));
+      const configFile = config !== undefined && extname(config) ? config : join(config ?? '.', 'barber.config.ts');
+      const created = createFiles(resolve(dirname(configFile)), starterFiles(configFile));
       process.stdout.write(
-        `${created.map((file) => `created ${relative('.', file)}\n`).join('')}\n${nextSteps(config)}`,
+        `${created.map((file) => `created ${relative('.', file)}\n`).join('')}\n${nextSteps(configFile)}`,
       );
     });
 }

@@ -11,7 +11,7 @@ export function createFiles(folder: string, files: NewFiles): string[] {
   const obstacles = new Set(planned.flatMap(({ file }) => obstacleTo(file, false) ?? []));
   if (obstacles.size > 0) {
     const list = [...obstacles].map((path) => `  ${relative('.', path)}\n`).join('');
-    const advice = 'To start in another folder, name it: barber init --config messages/barber.config.ts';
+    const advice = 'To start in another folder, name it: barber init --config messages';
     throw new Failure(
       `Nothing was written, since ${obstacles.size > 1 ? 'these are' : 'this is'} in the way:\n${list}${advice}`,
     );
