@@ -8,6 +8,7 @@ export const QUOTE_IT = 'quote the whole text, or write it as a block under "|"'
 
 const MAX_SHOWN = 100;
 const KEY_AND_VALUE = /^( *[\w.-]+:[ \t]+)(\S.*)/;
+const INDICATOR = /^[[\]{}@`%*&!|>,?-]/;
 const CURLY_QUOTED = /^[“”„][^“”„]*[“”"]$|^[‘‚][^‘]*[’‘']$/;
 
 function slipAt(source: TextFile, start: number, message: string, hint: string): Diagnostic {
@@ -21,7 +22,17 @@ function quoteHint({ text }: TextFile, start: number): string {
   return rest === '' || rest.length > MAX_SHOWN ? QUOTE_IT : `quote it: ${key}${JSON.stringify(rest)}`;
 }
 
+function unquotedText(source: TextFile, start: number): Diagnostic {
+  const first = source.text.charAt(start);
+  const fault = INDICATOR.test(first) ? `starts with ${first}` : 'holds ": " or ends in ":"';
+  return slipAt(source, start, `A text that ${fault} needs quotes`, quoteHint(source, start));
+}
+
 export function unquotedTag(source: TextFile, start: number): Diagnostic {
+  const lineStart = startOfLine(source.text, start);
+  const [, key = '', before = '{'] = KEY_AND_VALUE.exec(source.text.slice(lineStart, start)) ?? [];
+  // In `body: Hi: {{name}}`, the text starts before the tag does.
+  if (!before.startsWith('{')) return unquotedText(source, lineStart + key.length);
   const message = 'A text that starts with {{ needs quotes, or YAML reads it as a map';
   return slipAt(source, start, message, quoteHint(source, start));
 }
@@ -54,11 +65,8 @@ export function explainError(source: TextFile, error: YAMLError): Diagnostic {
       `inside quotes, write " as \\" and ' as ''; or use a block under "|"`,
     );
   }
-  if (at >= start && /^[[\]{}@`%*&!|>,?-]/.test(value) && key.trim() !== 'targets:') {
-    return slipAt(source, start, `A text that starts with ${value[0]} needs quotes`, quoteHint(source, start));
-  }
-  if (at >= start && /:(\s|$)/.test(value)) {
-    return slipAt(source, start, 'A text that holds ": " or ends in ":" needs quotes', quoteHint(source, start));
+  if (at >= start && key.trim() !== 'targets:' && (INDICATOR.test(value) || /:(\s|$)/.test(value))) {
+    return unquotedText(source, start);
   }
   const hint =
     'write each entry as "key: text", indent those of one level alike, and quote a text that holds ": " or " #"';
