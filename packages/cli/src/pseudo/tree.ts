@@ -80,7 +80,9 @@ function withBrackets(pieces: readonly Piece[]): Piece[] {
     if (piece.role === ROLE.markup || piece.node.kind === 'partial') runs.push([piece], []);
     else runs.at(-1)?.push(piece);
   }
-  const isVisible = ({ node }: Piece): boolean => node.kind !== 'text' || node.text.trim() !== '';
+  // An address at either end stays outside, since it may go on in a section.
+  const isVisible = ({ node, role }: Piece): boolean =>
+    role !== ROLE.address && (node.kind !== 'text' || node.text.trim() !== '');
   const isWord = ({ node, role }: Piece): boolean =>
     role === ROLE.prose && node.kind === 'text' && /\p{L}/u.test(node.text);
   return runs.flatMap((run) => {
@@ -88,8 +90,12 @@ function withBrackets(pieces: readonly Piece[]): Piece[] {
     const last = run.findLast(isVisible);
     if (!first || !last || !run.some(isWord)) return run;
     return run
-      .toSpliced(run.indexOf(last) + 1, 0, prose(last.role === ROLE.address ? ' ]' : ']', last.node.span))
-      .toSpliced(run.indexOf(first), 0, prose(first.role === ROLE.address ? '[ ' : '[', first.node.span));
+      .toSpliced(
+        run.indexOf(last) + 1,
+        0,
+        prose(last === pieces.at(-1) && last.node.kind === 'output' ? ' ]' : ']', last.node.span),
+      )
+      .toSpliced(run.indexOf(first), 0, prose('[', first.node.span));
   });
 }
 

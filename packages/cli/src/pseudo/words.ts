@@ -4,7 +4,7 @@ const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'áƀçðéƒĝĥîĵķļɱñöþǫŕšţûṽŵẋýžÅƁÇÐÉƑĜĤÎĴĶĻṀÑÖÞǪŔŠŢÛṼŴẊÝŽ';
 const WORD = /\p{L}[\p{L}\p{M}]*/gu;
 const LETTER = /\p{L}\p{M}*/gu;
-/** Each word's own letters and the space after it grow by this share. */
+/** Of a word with the space after it. */
 const GROWTH = 1 / 3;
 
 /** Makes prose look translated, and leaves it readable. */

@@ -1,0 +1,69 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { expect, it } from 'vitest';
+import { BIN, barber, scratch } from '../../test/barber.js';
+
+const PROJECT = {
+  'barber.config.ts': `import { BarbershopBuilder, defineDocument, defineDocumentData, field, t } from '@barbershop/core';
+export default {
+  builder: new BarbershopBuilder().setDefaultLocale('en')
+    .installDocument(defineDocument('sms', { body: field.sms() }))
+    .installDocumentData(defineDocumentData('visit', { id: t.integer(), at: t.instant() })),
+  templates: './templates',
+  samples: { visit: { first: { id: 1, at: '2030-05-15T12:00:00Z' }, second: { id: 2, at: '2030-05-15T12:00:00Z' } } },
+};`,
+  'templates/visit/v1/en.yaml': 'targets: [sms]\nfields:\n  body: "Hi {{id}}, {{at.casual}}"\n',
+  'templates/visit/v1/fr.yaml': 'targets: [sms]\nfields:\n  body: "Salut {{id}}, {{at.time}}"\n',
+};
+const CALL = ['render', 'visit', 'sms', '--now', '2030-05-14T12:00:00Z'];
+const DATA = '{"id":9007199254740993,"at":"2030-05-15T12:00:00Z"}';
+
+it.each([
+  [[], 'Hi 1, tomorrow at 12pm\n'],
+  [['--sample', 'second', '--locale', 'en_xa'], '[Ĥîî 2, tomorrow at 12pm ]\n'],
+  [
+    ['--data', '-', '--locale', 'fr', '--time-zone', 'Europe/Paris', '--json'],
+    '{"body":"Salut 9007199254740993, 14:00"}\n',
+  ],
+])('renders with %j', (flags, stdout) => {
+  const input = Buffer.from(`\ufeff${DATA}\r\n`, 'utf16le');
+  expect(barber(scratch(PROJECT), [...CALL, ...flags], { input })).toEqual({ status: 0, stdout, stderr: '' });
+});
+
+it.each([
+  [['render', 'vist', 'sms'], 2, 'did you mean "visit"?'],
+  [[...CALL, '--time-zone', 'Europe/Pariss'], 2, 'did you mean "Europe/Paris"?'],
+  [[...CALL, '--template-version', '7'], 2, 'has no version 7'],
+  [[...CALL, '--batch', 'none.jsonl'], 2, 'there is no such file'],
+  [[...CALL, '--data', '-'], 1, 'Expected "id" to be'],
+])('refuses %j', (args, status, message) => {
+  const stderr = expect.stringContaining(message);
+  expect(barber(scratch(PROJECT), args, { input: '{}' })).toEqual({ status, stdout: '', stderr });
+});
+
+it('reports bad lines by number, and renders the rest in order', () => {
+  const input = [
+    `{"data":${DATA},"id":"extra"}`,
+    '',
+    '{"data":',
+    `{"data":${DATA},"timezone":"UTC"}`,
+    '{"data":{"id":1}}',
+    `{"data":${DATA},"locale":"en-XA","timeZone":"+01:00"}`,
+  ].join('\n');
+  const { status, stdout, stderr } = barber(scratch(PROJECT), [...CALL, '--locale', 'fr', '--batch', '-'], { input });
+  expect(stdout).toBe(
+    '{"body":"Salut 9007199254740993, 12:00"}\n{"body":"[Ĥîî 9007199254740993, tomorrow at 1pm ]"}\n',
+  );
+  expect(stderr).toMatch(
+    /^line 3: Not valid JSON.*\nline 4: .*"timeZone"\?\nline 5: invalid-data.*\n2 rendered, 3 failed\n$/,
+  );
+  expect(status).toBe(1);
+});
+
+it('ends quietly when its reader leaves', async () => {
+  const cwd = scratch({ ...PROJECT, 'many.jsonl': `{"data":${DATA}}\n`.repeat(20_000) });
+  const child = spawn(process.execPath, [BIN, ...CALL, '--batch', 'many.jsonl'], { cwd });
+  child.stdout.once('data', () => child.stdout.destroy());
+  expect(await Promise.all([text(child.stderr), once(child, 'close')])).toEqual(['', [0, null]]);
+});
