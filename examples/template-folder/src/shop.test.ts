@@ -17,7 +17,7 @@ test.each([
   [2, '2 minuty'],
   [10, '10 minut.'],
 ])('Polish counts %i as "%s"', (minutes, text) => {
-  expect(shop.getBarber(SignInCode, Sms).render({ code: '048213', minutes }, 'pl').sms).toContain(text);
+  expect(shop.getBarber(SignInCode, Sms).render({ code: '048213', minutes }, 'pl').text).toContain(text);
 });
 
 test('data without a courier gets version 1', () => {

@@ -1,6 +1,6 @@
 # Model-written translation.
 targets: [sms, push]
 fields:
-  sms: "{{@theme.company}}: يصل طلبك نحو {{arrivesAt.time}}. {{link}}"
+  text: "{{@theme.company}}: يصل طلبك نحو {{arrivesAt.time}}. {{link}}"
   title: "طلبك في الطريق"
   body: "يصل طلبك نحو {{arrivesAt.time}}."

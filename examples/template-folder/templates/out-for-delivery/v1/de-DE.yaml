@@ -1,6 +1,6 @@
 # Model-written translation.
 targets: [sms, push]
 fields:
-  sms: "{{@theme.company}}: Deine Bestellung kommt gegen {{arrivesAt.time}} Uhr. {{link}}"
+  text: "{{@theme.company}}: Deine Bestellung kommt gegen {{arrivesAt.time}} Uhr. {{link}}"
   title: "In Zustellung"
   body: "Deine Bestellung kommt gegen {{arrivesAt.time}} Uhr."

@@ -1,6 +1,6 @@
 # For senders that do not know the courier.
 targets: [sms, push]
 fields:
-  sms: "{{@theme.company}}: Your order arrives around {{arrivesAt.time}}. {{link}}"
+  text: "{{@theme.company}}: Your order arrives around {{arrivesAt.time}}. {{link}}"
   title: "Out for delivery"
   body: "Your order arrives around {{arrivesAt.time}}."

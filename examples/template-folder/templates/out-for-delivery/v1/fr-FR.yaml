@@ -1,6 +1,6 @@
 # Model-written translation.
 targets: [sms, push]
 fields:
-  sms: "{{@theme.company}}: Votre commande arrive vers {{arrivesAt.time}}. {{link}}"
+  text: "{{@theme.company}}: Votre commande arrive vers {{arrivesAt.time}}. {{link}}"
   title: "En cours de livraison"
   body: "Votre commande arrive vers {{arrivesAt.time}}."

@@ -1,6 +1,6 @@
 # Model-written translation.
 targets: [sms, push]
 fields:
-  sms: "{{@theme.company}}: Zamówienie dotrze około {{arrivesAt.time}}. {{link}}"
+  text: "{{@theme.company}}: Zamówienie dotrze około {{arrivesAt.time}}. {{link}}"
   title: "W drodze"
   body: "Zamówienie dotrze około {{arrivesAt.time}}."

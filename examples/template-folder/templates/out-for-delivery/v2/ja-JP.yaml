@@ -1,6 +1,6 @@
 # Model-written translation.
 targets: [sms, push]
 fields:
-  sms: "{{@theme.company}}: {{courier}}が配達中です。{{arrivesAt.time}}頃に到着します。 {{link}}"
+  text: "{{@theme.company}}: {{courier}}が配達中です。{{arrivesAt.time}}頃に到着します。 {{link}}"
   title: "配達中です"
   body: "{{courier}}が配達中です。{{arrivesAt.time}}頃に到着します。"

@@ -1,6 +1,6 @@
 # Model-written translation.
 targets: [sms, push]
 fields:
-  sms: "{{@theme.company}}: {{courier}} już jedzie i będzie około {{arrivesAt.time}}. {{link}}"
+  text: "{{@theme.company}}: {{courier}} już jedzie i będzie około {{arrivesAt.time}}. {{link}}"
   title: "W drodze"
   body: "{{courier}} już jedzie i będzie około {{arrivesAt.time}}."

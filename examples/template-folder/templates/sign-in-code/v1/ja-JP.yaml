@@ -1,4 +1,4 @@
 # Model-written translation.
 targets: [sms]
 fields:
-  sms: "{{@theme.company}}の確認コードは{{code}}です。有効期限は{{minutes}}分です。"
+  text: "{{@theme.company}}の確認コードは{{code}}です。有効期限は{{minutes}}分です。"
