@@ -116,3 +116,19 @@ test('writes escaped workflow commands with paths from the root of the repositor
     /^::error file=a%2Cb%25\/templates\/receipt\/v1\/en-US.yaml,line=3,col=\d+,title=unknown-variable[^:]*::.*%0Ahint: did you mean "sender"\?\n/,
   );
 });
+
+test('a cut SMS table shows a stray character in one locale beside many rows of another', () => {
+  const japanese = Array.from({ length: 25 }, (_, n) => [
+    `templates/receipt/v${n}/ja.yaml`,
+    sms('こんにちは {{sender}}'),
+  ]);
+  const files = { ...Object.fromEntries(japanese), 'templates/receipt/v1/en-US.yaml': sms('{{sender}}\u200b') };
+  const { stdout } = barber(project({}, files), ['check']);
+  expect(stdout).toMatch(/en-US v1 .* UCS-2 +U\+200B\n/);
+  expect(stdout).toContain('and 6 more');
+});
+
+test('leaves out a broken file however its locale is spelled', () => {
+  const files = { 'templates/receipt/v1/iw_il.YML': sms('{{sendr}}') };
+  expect(checked(project({}, files)).summary).toMatchObject({ errors: 1, renders: 1 });
+});

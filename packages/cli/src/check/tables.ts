@@ -23,7 +23,7 @@ export function sectionsOf({ coverage, sizes, notes }: Report): Section[] {
     },
     {
       title: `SMS segments (${wide} of ${sms.length} in UCS-2)`,
-      lines: table(['Template', 'Field', 'Sample', 'Segments', 'Encoding', 'Forced by'], sms.map(smsRow)),
+      lines: table(['Template', 'Field', 'Sample', 'Segments', 'Encoding', 'Forced by'], tellingFirst(sms).map(smsRow)),
     },
     {
       title: 'Oversize fields',
@@ -31,6 +31,19 @@ export function sectionsOf({ coverage, sizes, notes }: Report): Section[] {
     },
     { title: 'Notes', lines: [...notes.slice(0, MAX_ROWS).map(({ message }) => message), ...rest(notes, MAX_ROWS)] },
   ].filter(({ lines }) => lines.length > 0);
+}
+
+/** Where rows are cut, locales take turns: else a script that always needs UCS-2 hides a stray quote in another. */
+function tellingFirst(largest: readonly Size[]): readonly Size[] {
+  if (largest.length <= MAX_ROWS) return largest;
+  const turns = new Map<string, number>();
+  const ranked = largest.map((size) => {
+    const turn = turns.get(size.locale) ?? 0;
+    turns.set(size.locale, turn + 1);
+    const isPlain = size.sms?.segments === 1 && size.sms.encoding === 'GSM-7';
+    return { size, turn: isPlain ? largest.length : turn };
+  });
+  return ranked.sort((a, b) => a.turn - b.turn).map(({ size }) => size);
 }
 
 function coverageRow({ locale, translated, stale, missing }: Coverage): Row {

@@ -17,7 +17,7 @@ export function summaryLine(report: Report, isStrict: boolean): string {
   const { errors, warnings, tokens, templates, renders } = report.summary;
   const verdict = passes(report, isStrict) ? 'Passed' : errors === 0 ? 'Failed under --strict' : 'Failed';
   const found = `${verdict}: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}`;
-  if (templates === 0) return `${found}; no templates`;
+  if (templates === 0) return errors > 0 ? found : `${found}; no templates`;
   const scope = [counted(tokens, 'token'), counted(report.coverage.length, 'locale'), counted(renders, 'render')];
   return `${found} in ${counted(templates, 'template')} (${scope.join(', ')})`;
 }

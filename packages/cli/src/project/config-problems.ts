@@ -1,11 +1,16 @@
 /** Says where in the config, or in a file that it imports, something is wrong. */
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BarberError, type Diagnostic, type FilePlace } from '@barbershop/core';
 import { locate } from '@barbershop/core/syntax';
 import { isBarberError } from '../terminal/diagnostics.js';
 
-const OWN_FOLDER = fileURLToPath(new URL('..', import.meta.url));
+/** In a workspace, our packages are not under node_modules. */
+const OWN_FOLDERS = ['@barbershop/core', '@barbershop/store', '@barbershop/cli'].map((name) =>
+  dirname(createRequire(import.meta.url).resolve(name)),
+);
 
 export function configProblem(message: string, place: FilePlace, hint?: string): Diagnostic {
   return { code: 'invalid-definition', severity: 'error', message, ...place, ...(hint ? { hint } : {}) };
@@ -14,7 +19,8 @@ export function configProblem(message: string, place: FilePlace, hint?: string):
 /** The config is code, so this is a search: each key after the one before, as far as they are written there. */
 export function placeOfKeys(file: string, keys: readonly string[]): FilePlace {
   const text = textOf(file);
-  let place: FilePlace = { file };
+  const exported = text.search(/export\s+default|module\.exports/);
+  let place: FilePlace = exported < 0 ? { file } : { file, ...locate(text, { start: exported, end: exported + 6 }) };
   let from = Math.max(0, text.search(/export\s+default\s+(?![\w$]+\s*(;|$))|module\.exports/m));
   for (const key of keys) {
     const escaped = key.replace(/[^\w]/g, (character) => `\\${character}`);
@@ -66,7 +72,7 @@ function frameOf(error: unknown): FilePlace | undefined {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
   for (const [, where = '', line] of stack.matchAll(/^\s+at (?:async )?(?:[^(\n/]*\()?(.+?):(\d+):\d+\)?$/gm)) {
     const file = where.startsWith('file:') ? fileURLToPath(where) : where;
-    const isOurs = file.startsWith(OWN_FOLDER) || /[\\/]node_modules[\\/]/.test(file);
+    const isOurs = OWN_FOLDERS.some((folder) => file.startsWith(folder)) || /[\\/]node_modules[\\/]/.test(file);
     if (!isOurs && existsSync(file)) return placeOfLine(file, Number(line));
   }
   return undefined;

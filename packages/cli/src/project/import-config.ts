@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { decodeText } from '@barbershop/store';
-import { createJiti } from 'jiti';
+import { createJiti, type Jiti } from 'jiti';
 import { loadFailure } from './config-problems.js';
 import { divertingStdout } from './divert-stdout.js';
 import { withFreshModules } from './fresh-modules.js';
@@ -17,14 +17,23 @@ const OWN_COPIES: Readonly<Record<string, () => Promise<unknown>>> = {
 /** Runs the config file and gives its default export, awaited. */
 export async function importConfig(file: string): Promise<unknown> {
   try {
-    const virtualModules = await packagesFor(file);
-    const jiti = createJiti(file, { moduleCache: false, tsconfigPaths: true, virtualModules });
+    const jiti = loaderFor(file, await packagesFor(file));
     const source = decodeText(readFileSync(file), file);
     const run = async (): Promise<unknown> =>
       defaultOf(await jiti.evalModule(source, { filename: file, async: true, forceTranspile: true }));
     return await divertingStdout(() => withFreshModules(run));
   } catch (error) {
     throw loadFailure(error, file);
+  }
+}
+
+function loaderFor(file: string, virtualModules: Record<string, unknown>): Jiti {
+  const options = { moduleCache: false, virtualModules };
+  try {
+    return createJiti(file, { ...options, tsconfigPaths: true });
+  } catch {
+    // A tsconfig that cannot be read, as when what it extends is not installed, matters only to imports by its paths.
+    return createJiti(file, options);
   }
 }
 

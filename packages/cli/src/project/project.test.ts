@@ -29,13 +29,14 @@ test.each([
 
 test.each([
   ['throws', config({ head: "throw new Error('no key');" }), /threw an error: no key$/, 4],
+  ['makes core throw', config({ head: 'core.measureSms(null);' }), /threw an error/, 4],
   ['has a syntax error', config({ head: 'const = 1;' }), /syntax error: Unexpected token$/, 4],
   ['imports what is absent', config({ head: "import './gone.js';" }), /"\.\/gone\.js"/, 4],
   ['has an unknown key', config({ rest: 'sample: {},' }), /no key "sample"/, 12],
   ['has unnamed samples', config({ rest: "samples: { receipt: { sender: 'Al' } }" }), /receipt\.sender/, 12],
   ['has a built shop', config({ chain: '.build()' }), /found a built Barbershop/, 10],
   ['has no default export', 'export const builder = 1;', /no default export/, undefined],
-  ['has no builder', 'export default {};', /"builder".*found nothing/, undefined],
+  ['has no builder', 'export default {};', /"builder".*found nothing/, 1],
 ])('a config that %s gets one short message', (_, source, message, line) => {
   const { status, stderr, diagnostics } = checked(scratch({ 'barber.config.ts': source }));
   expect({ status, stderr }).toEqual({ status: 1, stderr: '' });
@@ -46,6 +47,14 @@ test.each([
 test.each(['\nconst = 1;', '\nnull.x;'])('points into an imported file: %j', (source) => {
   const { diagnostics } = checked(project({ head: "import './shop.js';" }, { 'shop.ts': source }));
   expect(diagnostics).toMatchObject([{ file: 'shop.ts', line: 2 }]);
+});
+
+test.each([
+  [{ compilerOptions: { paths: { '@/*': ['./*'] } } }, '@/zone'],
+  [{ extends: '@absent/tsconfig' }, './zone'],
+])('loads beside the tsconfig %j', (tsconfig, name) => {
+  const files = { 'tsconfig.json': JSON.stringify(tsconfig), 'zone.ts': '' };
+  expect(checked(project({ head: `import '${name}';` }, files)).diagnostics).toEqual([]);
 });
 
 test('a folder that the builder has loaded itself counts once', () => {
