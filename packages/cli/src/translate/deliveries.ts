@@ -1,0 +1,72 @@
+/** Sorts a file's units by the template that they translate. */
+import type { Inventory, TemplateRecord } from '@barbershop/core';
+import { Failure, wrongCall } from '../terminal/failure.js';
+import { type IncomingUnit, isBlank } from './files/unit.js';
+import { canonicalLocale } from './locale.js';
+import { hasText, nameOf } from './originals.js';
+import { brief } from './text/compare.js';
+import { parseUnitId, type UnitName } from './unit-id.js';
+
+export interface ImportOptions {
+  /** Canonical. */
+  readonly locale?: string | undefined;
+  readonly includeUnfinished?: boolean | undefined;
+}
+
+/** The translated units of one template in one locale. */
+export interface Delivery {
+  readonly original: TemplateRecord;
+  readonly locale: string;
+  readonly units: (UnitName & { readonly unit: IncomingUnit })[];
+}
+
+export interface Sorted {
+  readonly deliveries: Delivery[];
+  readonly unknownIds: string[];
+  readonly skipped: { untranslated: number; fuzzy: number; obsolete: number };
+  /** How many of the skipped have a text, and were skipped for their state alone. */
+  readonly unfinished: number;
+}
+
+export function sortUnits(inventory: Inventory, units: readonly IncomingUnit[], options: ImportOptions): Sorted {
+  const templates = new Map(inventory.templates.map((each) => [nameOf(each), each]));
+  const deliveries = new Map<string, Delivery>();
+  const locales = new Map<string | undefined, string>();
+  const unknownIds: string[] = [];
+  const skipped = { untranslated: 0, fuzzy: 0, obsolete: 0 };
+  let unfinished = 0;
+  for (const unit of units) {
+    const name = parseUnitId(unit.id);
+    const original = name && templates.get(nameOf({ ...name, locale: inventory.defaultLocale }));
+    if (unit.state === 'obsolete') skipped.obsolete++;
+    else if (!name || !original || !hasText(original, name.field)) unknownIds.push(unit.id);
+    else if (isBlank(unit.target)) skipped.untranslated++;
+    else if (unit.state !== 'translated' && !options.includeUnfinished) {
+      skipped[unit.state]++;
+      unfinished++;
+    } else {
+      const locale = locales.get(unit.language) ?? localeOf(unit.language, options.locale, inventory.defaultLocale);
+      locales.set(unit.language, locale);
+      const key = nameOf({ ...original, locale });
+      const delivery = deliveries.get(key) ?? { original, locale, units: [] };
+      deliveries.set(key, delivery);
+      delivery.units.push({ ...name, unit });
+    }
+  }
+  return { deliveries: [...deliveries.values()], unknownIds, skipped, unfinished };
+}
+
+function localeOf(spelling: string | undefined, flag: string | undefined, defaultLocale: string): string {
+  const stated = spelling === undefined ? undefined : canonicalLocale(spelling);
+  const locale = flag ?? stated;
+  if (locale === undefined) {
+    if (spelling === undefined) throw wrongCall('The file does not name its language. Give it with --locale.');
+    throw new Failure(`The file's language "${brief(spelling)}" is no language tag. Give one with --locale.`);
+  }
+  // A tool that was never told the language writes the source's.
+  if (stated && stated !== defaultLocale && stated.split('-')[0] !== locale.split('-')[0])
+    throw wrongCall(`The file is in ${stated}, and --locale says ${locale}`);
+  if (locale === defaultLocale)
+    throw wrongCall(`${locale} is the default locale, which is translated from. Give another with --locale.`);
+  return locale;
+}

@@ -1,0 +1,20 @@
+/** The part of the package that is used. It ships no types. */
+declare module 'gettext-parser' {
+  interface Entry {
+    msgctxt?: string;
+    msgid: string;
+    msgstr?: string[];
+    comments?: { extracted?: string; flag?: string };
+  }
+  type Entries = Record<string, Record<string, Entry>>;
+  interface Table {
+    charset: string;
+    headers?: Record<string, string> | undefined;
+    translations: Entries;
+    obsolete?: Entries;
+  }
+  export const po: {
+    parse(text: string, options: { validation: boolean }): Table;
+    compile(table: Table, options: { foldLength: number }): Buffer;
+  };
+}

@@ -1,0 +1,57 @@
+/** What is there to translate, and how a field looks to a translator. Export and import must agree on both. */
+import type { Field, Inventory, TemplateRecord } from '@barbershop/core';
+import { type Grammar, type Piece, piecesOf } from './text/pieces.js';
+import { withPluralsOf } from './text/plurals.js';
+import { rootScope } from './text/scope.js';
+
+export interface Passage {
+  readonly grammar: Grammar;
+  /** With the plural branches of the language to translate into. */
+  readonly pieces: readonly Piece[];
+  readonly pluralNotes: readonly string[];
+}
+
+export function templatesByToken({ templates }: Inventory): Map<string, TemplateRecord[]> {
+  const byToken = new Map<string, TemplateRecord[]>();
+  for (const template of templates.toSorted((a, b) => b.version - a.version)) {
+    const siblings = byToken.get(template.token) ?? [];
+    byToken.set(template.token, siblings);
+    siblings.push(template);
+  }
+  return byToken;
+}
+
+/** The field as each target that has it defines it. */
+export function usesOf({ documents }: Inventory, { targets }: TemplateRecord, name: string): [string, Field][] {
+  return documents.flatMap(({ name: document, fields }): [string, Field][] => {
+    const field = Object.hasOwn(fields, name) ? fields[name] : undefined;
+    return field && targets.includes(document) ? [[document, field]] : [];
+  });
+}
+
+/** The fields that have a text and that some target shows. */
+export function fieldsOf(inventory: Inventory, original: TemplateRecord): string[] {
+  return Object.keys(original.fields).filter(
+    (name) => hasText(original, name) && usesOf(inventory, original, name).length > 0,
+  );
+}
+
+export function hasText(template: TemplateRecord | undefined, name: string): boolean {
+  return template !== undefined && Object.hasOwn(template.fields, name) && template.fields[name]?.trim() !== '';
+}
+
+export function passageOf(inventory: Inventory, original: TemplateRecord, name: string, locale: string): Passage {
+  const grammar: Grammar = {
+    syntax: inventory.syntaxes.find((syntax) => syntax.name === original.syntax),
+    isHtml: usesOf(inventory, original, name).some(([, { encoding }]) => encoding === 'html'),
+  };
+  const written = original.fields[name] ?? '';
+  const { text, notes } = grammar.syntax
+    ? { text: written, notes: [] }
+    : withPluralsOf(written, original.locale, locale, rootScope(original.source));
+  return { grammar, pieces: piecesOf(text, grammar), pluralNotes: notes };
+}
+
+export function nameOf({ token, locale, version }: Partial<TemplateRecord>): string {
+  return `${token} ${locale} v${version}`;
+}

@@ -1,0 +1,73 @@
+import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { loadProject, type Project } from '../project/project.js';
+import { isBarberError, printDiagnostics } from '../terminal/diagnostics.js';
+import { EXIT, Failure, wrongCall } from '../terminal/failure.js';
+import { sortUnits } from './deliveries.js';
+import { gatherUnits } from './export.js';
+import { writePo } from './files/po.js';
+import { readUnits } from './files/read.js';
+import { isBlank } from './files/unit.js';
+import { writeXliff12, writeXliff20 } from './files/write-xliff.js';
+import { checkDeliveries, isRefused } from './import.js';
+import { localeOfFlag } from './locale.js';
+
+const WRITERS = { 'xliff-1.2': writeXliff12, 'xliff-2.0': writeXliff20, po: writePo };
+
+interface Flags {
+  readonly config?: string;
+  readonly locale: string;
+  readonly format?: keyof typeof WRITERS;
+  readonly out: string;
+  readonly force?: boolean;
+}
+
+export async function runExport({ config, out, format, force, ...flags }: Flags): Promise<void> {
+  const to = localeOfFlag(flags.locale);
+  const stats = statSync(out, { throwIfNoEntry: false });
+  if (out === '' || (stats && !stats.isFile())) throw wrongCall(`Expected a file after --out, found "${out}"`);
+  const project = await loadProject(config);
+  const from = project.inventory.defaultLocale;
+  if (to === from) throw wrongCall(`${to} is the default locale, which is translated from. Give another --locale.`);
+  if (stats?.size && !force && !isSpent(project, out))
+    throw wrongCall(`${out} holds work that is not in the project. Import it, choose another --out, or add --force.`);
+
+  const { units, errors, notices } = gatherUnits(project, to);
+  const write = WRITERS[format ?? (/\.pot?$/i.test(out) ? 'po' : 'xliff-1.2')];
+  replaceFile(stats ? realpathSync(out) : out, write({ from, to, units }));
+  printDiagnostics(errors);
+  for (const notice of notices) process.stderr.write(`${notice}\n`);
+  if (errors.length > 0) {
+    process.stderr.write('Templates with errors are left out. Mend them and export again.\n');
+    process.exitCode = EXIT.problems;
+  }
+  process.stdout.write(
+    units.length > 0
+      ? `Wrote ${units.length} unit${units.length > 1 ? 's' : ''} for ${to} to ${out}\n`
+      : `Nothing to translate for ${to}: ${out} has no units\n`,
+  );
+}
+
+/** Whether the file is a translation file that holds no translation but those which the project has. */
+function isSpent(project: Project, file: string): boolean {
+  try {
+    const units = readUnits(readFileSync(file), file).filter(({ target }) => !isBlank(target));
+    const { deliveries, unknownIds } = sortUnits(project.inventory, units, { includeUnfinished: true });
+    const outcomes = checkDeliveries(project, deliveries);
+    return unknownIds.length === 0 && outcomes.every((outcome) => outcome.isUnchanged && !isRefused(outcome));
+  } catch (error) {
+    if (error instanceof Failure || isBarberError(error)) return false;
+    throw error;
+  }
+}
+
+function replaceFile(file: string, text: string): void {
+  const draft = `${file}.${process.pid}.tmp`;
+  mkdirSync(dirname(file), { recursive: true });
+  try {
+    writeFileSync(draft, text, { flush: true });
+    renameSync(draft, file);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}

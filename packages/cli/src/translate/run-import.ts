@@ -1,0 +1,54 @@
+import { readFileSync, statSync } from 'node:fs';
+import { relative } from 'node:path';
+import { loadProject } from '../project/project.js';
+import { printDiagnostics } from '../terminal/diagnostics.js';
+import { EXIT, wrongCall } from '../terminal/failure.js';
+import { type ImportOptions, sortUnits } from './deliveries.js';
+import { readUnits } from './files/read.js';
+import { checkDeliveries, isRefused, writeSound } from './import.js';
+import { localeOfFlag } from './locale.js';
+import { nameOf } from './originals.js';
+import { brief } from './text/compare.js';
+
+/** Unknown ids that are named. A file of another project has hundreds. */
+const MAX_NAMED = 10;
+
+export async function runImport(file: string, flags: ImportOptions & { config?: string }): Promise<void> {
+  const locale = flags.locale === undefined ? undefined : localeOfFlag(flags.locale);
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats || stats.isDirectory()) throw wrongCall(`${file} ${stats ? 'is a folder' : 'does not exist'}`);
+  const units = readUnits(readFileSync(file), file);
+  const project = await loadProject(flags.config);
+  if (project.folder === undefined)
+    throw wrongCall(`There is no folder to import into. Add templates: './templates' to ${project.configFile}`);
+
+  const { deliveries, unknownIds, skipped, unfinished } = sortUnits(project.inventory, units, { ...flags, locale });
+  const outcomes = checkDeliveries(project, deliveries);
+  for (const written of writeSound(project.folder, outcomes)) process.stdout.write(`Wrote ${relative('.', written)}\n`);
+
+  for (const outcome of outcomes) {
+    if (isRefused(outcome)) tell(`${nameOf(outcome.record)} was not written:`, outcome.problems);
+    printDiagnostics(outcome.diagnostics);
+  }
+  if (unknownIds.length > 0) {
+    const more = unknownIds.length > MAX_NAMED ? [`and ${unknownIds.length - MAX_NAMED} more`] : [];
+    const named = unknownIds.slice(0, MAX_NAMED).map((id) => `unknown id "${brief(id)}"`);
+    tell(`${file} has units that match no field of this project:`, [...named, ...more]);
+  }
+  if (unfinished > 0) tell('Some translations are marked as unfinished. To take them, add --include-unfinished.', []);
+
+  const refused = outcomes.filter(isRefused).length;
+  const unchanged = outcomes.filter((outcome) => outcome.isUnchanged && !isRefused(outcome)).length;
+  const reasons = Object.entries(skipped).filter(([, count]) => count > 0);
+  const total = reasons.reduce((sum, [, count]) => sum + count, 0);
+  const why = total > 0 ? ` (${reasons.map(([reason, count]) => `${count} ${reason}`).join(', ')})` : '';
+  process.stdout.write(
+    `Templates: ${outcomes.length - refused - unchanged} written, ${unchanged} unchanged, ${refused} refused. ` +
+      `Units: ${total} skipped${why}${unknownIds.length > 0 ? `, ${unknownIds.length} unknown` : ''}.\n`,
+  );
+  if (refused > 0 || unknownIds.length > 0) process.exitCode = EXIT.problems;
+}
+
+function tell(heading: string, lines: readonly string[]): void {
+  process.stderr.write(`${[heading, ...lines].join('\n  ')}\n`);
+}

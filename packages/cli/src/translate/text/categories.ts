@@ -1,0 +1,17 @@
+const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
+const COUNTS = [...Array(201).keys(), 1000, 1_000_000, 2_000_000];
+const FRACTIONS = [0.5, 1.5, 2.5];
+const EXAMPLES = 4;
+
+/** A language's CLDR plural categories in their usual order, each with a few numbers that take it. */
+export function categoriesOf(locale: string, isOrdinal: boolean): Map<string, number[]> {
+  // For a language that it does not know, `Intl` would take the host's.
+  const rules = new Intl.PluralRules([locale, 'en'], { type: isOrdinal ? 'ordinal' : 'cardinal' });
+  const known: readonly string[] = rules.resolvedOptions().pluralCategories;
+  const categories = new Map(CATEGORIES.filter((name) => known.includes(name)).map((name) => [name, [] as number[]]));
+  for (const count of isOrdinal ? COUNTS.slice(1) : [...COUNTS, ...FRACTIONS]) {
+    const examples = categories.get(rules.select(count));
+    if (examples && examples.length < EXAMPLES) examples.push(count);
+  }
+  return categories;
+}

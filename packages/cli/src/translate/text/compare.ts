@@ -1,0 +1,51 @@
+/** Tells whether a translation kept its original's codes. */
+import { codesOf, type Piece } from './pieces.js';
+
+/**
+ * Codes may move and repeat. A value or a tag need appear only once, since "two files" may be one word.
+ * Every section must stay, and markup must close as it did.
+ */
+export function codeProblems(original: readonly Piece[], translation: readonly Piece[]): string[] {
+  const expected = tally(original);
+  const found = tally(translation);
+  const lost = [...expected].filter(
+    ([key, { role, count }]) => (found.get(key)?.count ?? 0) < (role === 'section' ? count : 1),
+  );
+  const invented = [...found].filter(([key]) => !expected.has(key));
+  const problems = [
+    ...lost.map(([, { text }]) => `the translation lost ${brief(text)}`),
+    ...invented.map(([, { text }]) => `the translation has ${brief(text)}, which the original lacks`),
+  ];
+  if (problems.length > 0) return problems;
+  const balance = balanceOf(translation);
+  const wanted = balanceOf(original);
+  return [...wanted]
+    .filter(([name, open]) => open === 0 && balance.get(name) !== 0)
+    .map(([name]) => `the translation does not close <${name}> as often as it opens it`);
+}
+
+function tally(pieces: readonly Piece[]): Map<string, Piece & { count: number }> {
+  const counts = new Map<string, Piece & { count: number }>();
+  for (const code of codesOf(pieces)) {
+    if (code.role === 'optional') continue;
+    // `{{ name }}` is `{{name}}`, and a tool may wrap a long tag.
+    const key = code.text.replace(/\s+/g, ' ').replace(/(?<=[{|,(#^/>]) | (?=[}|,)])/g, '');
+    counts.set(key, { ...code, count: (counts.get(key)?.count ?? 0) + 1 });
+  }
+  return counts;
+}
+
+/** For each element, its start tags less its end tags. */
+function balanceOf(pieces: readonly Piece[]): Map<string, number> {
+  const balance = new Map<string, number>();
+  for (const { role, text } of pieces) {
+    const [, slash, name] = (role === 'markup' && /^<(\/?)([\w:-]+)/.exec(text)) || [];
+    if (name) balance.set(name, (balance.get(name) ?? 0) + (slash ? -1 : 1));
+  }
+  return balance;
+}
+
+export function brief(text: string): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, ' ');
+  return line.length > 80 ? `${[...line].slice(0, 79).join('')}…` : line;
+}
