@@ -23,8 +23,12 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['templateVersion', 'version'],
 ]);
 
+const NOT_LINES =
+  "Expected one whole object on each line, found a list or indented JSON; convert a list with jq -c '.[]'";
+
 export function renderLine(line: Line, barberFor: BarberFor, defaults: Defaults): Outcome {
   if ('problem' in line) return line;
+  if (/^\s*(?:\[|\{\s*$)/.test(line.text)) return { problem: NOT_LINES };
   const parsed = parseJson(line.text);
   if (!parsed.ok) return { problem: `Not valid JSON at column ${parsed.column}: ${parsed.problem}` };
   if (!isRequest(parsed.value)) return { problem: 'Expected an object such as { "data": {…}, "locale": "en-US" }' };
