@@ -27,7 +27,7 @@ export { type DataOf, type DocumentData, defineDocumentData } from './model/docu
 export { type DocumentTemplate, defineDocumentTemplate } from './model/document-template.js';
 export type { DecimalMoney, LuxonDateTime, LuxonDuration, MoneySnapshot } from './model/input-types.js';
 export type { FunctionContext, TemplateFunction } from './model/template-function.js';
-export type { FilePlace, RecordPart, TemplateRecord } from './model/template-record.js';
+export type { FilePlace, RecordPart, TemplateKey, TemplateRecord } from './model/template-record.js';
 export { defineTheme, type LocalizedText, type Theme } from './model/theme.js';
 export { closestLocaleResolver, type LocaleResolver, matchOrFirstLocaleResolver } from './resolve/locale-resolvers.js';
 export type { LocaleRequest } from './resolve/requested-locales.js';

@@ -1,7 +1,7 @@
 import type { Diagnostic, TemplateRecord } from '@barbershop/core';
+import { suggest } from '@barbershop/core/syntax';
 import { configProblem, placeOfKeys } from '../project/config-problems.js';
 import type { Project } from '../project/project.js';
-import { suggest } from '../project/suggestion.js';
 import { coverageOf } from './coverage.js';
 import { renderSamples } from './render-samples.js';
 import { countsOf, isError, type Report } from './report.js';

@@ -1,7 +1,7 @@
 import { BarberError, type Diagnostic } from '@barbershop/core';
+import { suggest } from '@barbershop/core/syntax';
 import type { BarberConfig } from './config.js';
 import { configProblem, placeOfKeys } from './config-problems.js';
-import { suggest } from './suggestion.js';
 
 const KEYS = ['builder', 'templates', 'samples'];
 const EXAMPLE = "export default defineConfig({ builder, templates: './templates' })";

@@ -2,11 +2,15 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/location.js';
 import type { DataFields } from './data-types.js';
 
-/** A template as plain JSON, for files and databases. Install it with `installTemplateRecords`. */
-export interface TemplateRecord {
+/** What tells one template from all others. */
+export interface TemplateKey {
   readonly token: string;
   readonly locale: string;
   readonly version: number;
+}
+
+/** A template as plain JSON, for files and databases. Install it with `installTemplateRecords`. */
+export interface TemplateRecord extends TemplateKey {
   /**
    * Names of installed documents. `fields:subject+body` stands for every document
    * whose required fields are all among those listed.

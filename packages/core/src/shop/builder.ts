@@ -6,7 +6,7 @@ import type { BarberFieldEncoding, Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
 import type { DocumentTemplate } from '../model/document-template.js';
 import type { TemplateFunction } from '../model/template-function.js';
-import type { TemplateRecord } from '../model/template-record.js';
+import type { TemplateKey, TemplateRecord } from '../model/template-record.js';
 import type { Theme } from '../model/theme.js';
 import { closestLocaleResolver, type LocaleResolver } from '../resolve/locale-resolvers.js';
 import { strictVersionResolver, type VersionResolver } from '../resolve/version-resolvers.js';
@@ -18,6 +18,7 @@ import type { FallbackListener } from './fallback.js';
 import { fittingsOf } from './fittings.js';
 import { copyOf, type Installation, type InstalledTemplate, type Settings } from './installation.js';
 import { type Inventory, inventoryOf } from './inventory.js';
+import { keyOf } from './templates.js';
 
 /** Checked templates, ready to render. Later changes to its builder do not reach it. */
 export interface Barbershop {
@@ -94,6 +95,18 @@ export class BarbershopBuilder {
     return this;
   }
 
+  /**
+   * Takes out the templates and records installed so far that `matches` picks. It is given canonical locales;
+   * a template whose token, locale or version is malformed stays, to be reported.
+   */
+  removeTemplates(matches: (template: TemplateKey) => boolean): this {
+    this.#templates = this.#templates.filter((installed) => {
+      const key = keyOf(installed);
+      return key === undefined || !matches(key);
+    });
+    return this;
+  }
+
   /** The first theme is the default, and supplies what the others leave out. */
   installTheme(theme: Theme): this {
     this.#change().themes.push(theme);
@@ -149,7 +162,7 @@ export class BarbershopBuilder {
   }
 
   /** Hears of each render that did not get the requested language or the newest version, and why. */
-  setFallbackListener(listener: FallbackListener): this {
+  setFallbackListener(listener: FallbackListener | undefined): this {
     return this.#set({ fallbackListener: listener });
   }
 

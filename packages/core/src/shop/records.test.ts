@@ -93,6 +93,14 @@ describe('records', () => {
     expect(errorsOf(base().installTemplateRecords(given))).toMatchObject([{ code: 'invalid-definition' }]);
   });
 
+  it('can be removed from a copy, unless they are too malformed to be named', () => {
+    const builder = base().installTemplateRecords([record(), record({ locale: 'fr_ca' }), record({ locale: '??' })]);
+    const copy = builder.copy().removeTemplates(({ locale }) => locale !== 'fr-CA');
+    expect(copy.inspect().templates).toMatchObject([{ locale: 'fr-CA' }]);
+    expect(errorsOf(copy)).toMatchObject([{ code: 'invalid-definition' }]);
+    expect(builder.inspect().templates).toHaveLength(2);
+  });
+
   it('clash with a template in code', () => {
     const inCode = defineDocumentTemplate({ source: Hello, targets: [Sms], locale: 'EN', fields: { body: 'Hi' } });
     const builder = base().installDocumentTemplate(inCode).installTemplateRecords([record()]);

@@ -8,7 +8,7 @@ import type { Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
 import type { DocumentTemplate } from '../model/document-template.js';
 import { isObject, type Shape } from '../model/shape.js';
-import type { TemplateRecord } from '../model/template-record.js';
+import type { TemplateKey, TemplateRecord } from '../model/template-record.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Syntax } from '../syntax/tree.js';
 import type { DataShapes } from './data-shapes.js';
@@ -43,6 +43,14 @@ export function tokenOf({ kind, given }: InstalledTemplate): string | undefined 
 
 export function localeOf({ locale }: { readonly locale: unknown }): string | undefined {
   return typeof locale === 'string' ? canonicalTag(locale) : undefined;
+}
+
+export function keyOf(installed: InstalledTemplate): TemplateKey | undefined {
+  const token = tokenOf(installed);
+  if (token === undefined) return undefined;
+  const locale = localeOf(installed.given);
+  const { version = 1 } = installed.given;
+  return locale !== undefined && isVersion(version) ? { token, locale, version } : undefined;
 }
 
 export function isVersion(value: unknown): value is number {
