@@ -33,7 +33,7 @@ test.each([
   expect(sms.render(data, 'fr-CA')).toEqual({ body: "A & B vous a payé, c'est fait." });
   expect(shop.getBarber(Receipt, Email).render(data, 'en-US')).toEqual({
     subject: '007',
-    html: '<p>A &amp; B</p>\n<p>$50.00</p>',
+    html: '<p>A &amp; B</p>\n<p>$50.00</p>\n',
   });
   expect(shop.getBarber('auth/code', Sms).render({ code: 42, via: 'app' }, 'en')).toEqual({ body: 'Code #42 (app)' });
 });

@@ -47,6 +47,17 @@ export function explainError(source: TextFile, error: YAMLError): Diagnostic {
   if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) {
     return slipAt(source, lineStart, 'The line is indented with a tab, which YAML forbids', 'indent with spaces');
   }
+  if (line.startsWith('```'))
+    return slipAt(source, lineStart, 'The file holds a Markdown fence', 'remove the lines with ```');
+  const wide = text.search(/^ *(?:[\w.-]+:)?[\u00a0\u202f\u3000]/m);
+  if (wide !== -1 && Math.abs(wide - lineStart) <= MAX_SHOWN) {
+    return slipAt(
+      source,
+      wide,
+      'The line has a no-break or wide space where YAML needs a plain one',
+      'type the spaces again',
+    );
+  }
   const here = (message: string, hint: string): Diagnostic => problemAt(placeIn(source, at), message, hint, 'syntax');
   if (error.code === 'BAD_DQ_ESCAPE') {
     return here('In double quotes a backslash starts an escape, and this is none', 'write \\\\, or use single quotes');

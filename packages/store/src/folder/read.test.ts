@@ -21,6 +21,7 @@ describe('texts', () => {
     ['!!str 5', '5'],
     ['|\n    a\n    b\n\n', 'a\nb'],
     ['|-\n    a', 'a'],
+    ['|\n    a\n       \n', 'a'],
     ['|+\n    a\n', 'a\n'],
     ['>\n    a\n    b', 'a b'],
     ['"a\\n"', 'a\n'],
@@ -37,7 +38,7 @@ describe('texts', () => {
 
   test.each(Object.entries(SAVINGS))('files saved with %s read the same', (_, save) => {
     const yaml = '\n# é\ntargets: sms\n\nfields:\n  body: |\n    é😀\n    b\n  html: { file: a.html }\n\n';
-    expect(load({ [EN]: save(yaml), 'hi/v1/a.html': save('<p>\né</p>\n') })).toEqual([
+    expect(load({ [EN]: save(yaml), 'hi/v1/a.html': save('<p>\né</p>\n\n  \n') })).toEqual([
       { token: 'hi', locale: 'en', version: 1, targets: ['sms'], fields: { body: 'é😀\nb', html: '<p>\né</p>' } },
     ]);
   });
@@ -89,6 +90,9 @@ describe('files', () => {
   test.each([
     ['empty', '', 'is empty', 1],
     ['only comments', '# later\n', 'is empty', 1],
+    ['a Markdown fence', `\`\`\`yaml\n${HI}\`\`\`\n`, 'Markdown fence', 1],
+    ['a no-break space', `${HI}  title:\u00a0Ho\n`, 'no-break', 4],
+    ['endless bad escapes', withBody(`"${'\\q'.repeat(200_000)}"`), 'too many', undefined],
     ['a list', '- a\n', 'found a list', 1],
     ['tabs', 'targets: sms\nfields:\n\tbody: Hi\n', 'tab', 3],
     ['two documents', `${HI}---\n${HI}`, 'several YAML documents', 4],

@@ -2,7 +2,7 @@ import type { FilePlace, RecordPart, TemplateRecord } from '@barbershop/core';
 import type { Identity } from './names.js';
 import { offsetsOf } from './scalar-offsets.js';
 import type { TemplateFile } from './template-file.js';
-import { placeIn, type TextFile, withoutLastBreak } from './text-file.js';
+import { placeIn, type TextFile, withoutEnding } from './text-file.js';
 
 /** A template file that has been read, with the side files of its fields. */
 export interface Loaded {
@@ -15,7 +15,7 @@ export function recordOf({ token, locale, version }: Identity, loaded: Loaded): 
   const { targets, fields, syntax, source } = loaded.template;
   const texts = [...fields].map(([name, { value }]) => [
     name,
-    typeof value === 'string' ? value : withoutLastBreak(loaded.sides.get(name)?.text ?? ''),
+    typeof value === 'string' ? value : withoutEnding(loaded.sides.get(name)?.text ?? '') + (value.ending ?? ''),
   ]);
   const record = {
     token,

@@ -2,14 +2,14 @@
 import type { DataFields, Diagnostic } from '@barbershop/core';
 import { isMap, isScalar, isSeq, type ParsedNode, type Scalar } from 'yaml';
 import { type Identity, localeOfName, versionOfName } from './names.js';
-import { problemAt } from './problem.js';
+import { problemAt, refusal } from './problem.js';
 import { checkPlainText, QUOTE_IT } from './quoting.js';
 import { isBlock, type ScalarPlace } from './scalar-offsets.js';
-import { placeIn, withoutLastBreak } from './text-file.js';
-import { nameOf, plainValueOf, type YamlFile, type YamlPair } from './yaml-file.js';
+import { placeIn, type TextFile, withoutEnding } from './text-file.js';
+import { nameOf, plainValueOf, type YamlFile, type YamlMap, type YamlPair } from './yaml-file.js';
 
-/** A field's text, or the path of the side file that holds it. */
-export type FieldValue = string | { readonly file: string };
+/** A field's text, or the path of the side file that holds it, with what to add to that file's text. */
+export type FieldValue = string | { readonly file: string; readonly ending?: string };
 
 export interface FieldEntry {
   readonly value: FieldValue;
@@ -28,6 +28,9 @@ export interface TemplateFile {
 }
 
 const KEYS = ['targets', 'fields', 'syntax', 'source', 'token', 'locale', 'version'];
+const SIDE_KEYS = ['file', 'ending'];
+/** Locating a problem takes a pass over the file. */
+const MAX_PROBLEMS = 100;
 const SHAPE = 'a template has "targets: [sms]", then "fields:" with each field indented under it';
 
 interface Reading {
@@ -69,8 +72,14 @@ export function readTemplateFile(yaml: YamlFile, identity: Identity, problems: D
   return { targets, fields, syntax, source, places: new Map([...values].map(([key, node]) => [key, placeOf(node)])) };
 }
 
-function report({ yaml, problems }: Reading, { range }: ParsedNode, message: string, hint?: string): undefined {
-  problems.push(problemAt(placeIn(yaml, range[0], range[1]), message, hint));
+function add({ yaml: { file }, problems }: Reading, problem: Diagnostic): void {
+  if (problems.length >= MAX_PROBLEMS)
+    throw refusal({ file }, 'The file has too many problems to list', undefined, 'limit');
+  problems.push(problem);
+}
+
+function report(reading: Reading, { range }: ParsedNode, message: string, hint?: string): undefined {
+  add(reading, problemAt(placeIn(reading.yaml, range[0], range[1]), message, hint));
 }
 
 function placeOf(node: ParsedNode): ScalarPlace {
@@ -82,9 +91,11 @@ function kindOf(node: ParsedNode): string {
   return isSeq(node) ? 'a list' : 'a map';
 }
 
-export function textOf({ value, type }: Scalar): string {
+export function textOf(source: TextFile, { value, type, range }: Scalar.Parsed): string {
   const text = String(value ?? '');
-  return isBlock(type) ? withoutLastBreak(text) : text;
+  if (!isBlock(type)) return text;
+  const keepsBlankLines = /^[|>]\d?\+/.test(source.text.slice(range[0], range[0] + 3));
+  return keepsBlankLines ? text.replace(/\n$/, '') : withoutEnding(text);
 }
 
 /** Returns the key that was probably meant. */
@@ -112,7 +123,7 @@ function isSlipFor(name: string, key: string): boolean {
 }
 
 function readName(reading: Reading, node: ParsedNode, what: string): string | undefined {
-  const name = isScalar(node) && textOf(node);
+  const name = isScalar(node) && textOf(reading.yaml, node);
   return name || report(reading, node, `Expected ${what}, found ${kindOf(node)}`);
 }
 
@@ -160,7 +171,7 @@ function readFields(reading: Reading, node: ParsedNode): Map<string, FieldEntry>
 }
 
 function readField(reading: Reading, pair: YamlPair): Omit<FieldEntry, 'key'> | undefined {
-  const { yaml, problems } = reading;
+  const { yaml } = reading;
   const { key, value } = pair;
   if (!isScalar(key)) return report(reading, key, `Expected the name of a field, found ${kindOf(key)}`);
   if (!value)
@@ -168,22 +179,25 @@ function readField(reading: Reading, pair: YamlPair): Omit<FieldEntry, 'key'> | 
   const node = yaml.resolve(value);
   if (isScalar(node)) {
     const slip = node === value && node.type === 'PLAIN' && checkPlainText(yaml, node, key.range[0]);
-    if (slip) problems.push(slip);
-    return { value: textOf(node), place: placeOf(node) };
+    if (slip) add(reading, slip);
+    return { value: textOf(reading.yaml, node), place: placeOf(node) };
   }
   const hint = `${QUOTE_IT}; for a side file, write { file: name }`;
   if (!isMap(node) || node.items.length === 0) {
     return report(reading, node, `Expected a text for "${nameOf(pair)}", found ${kindOf(node)}`, hint);
   }
-  let field: Omit<FieldEntry, 'key'> | undefined;
-  for (const inner of node.items) {
-    if (nameOf(inner) !== 'file' || !inner.value) {
-      reportUnknownKey(reading, inner, inner.value ? ['file'] : [], hint);
-      continue;
-    }
-    const path = yaml.resolve(inner.value);
-    const file = readName(reading, path, 'the path of a side file');
-    if (file) field = { value: { file }, place: placeOf(path) };
+  return readSideEntry(reading, node, hint);
+}
+
+function readSideEntry(reading: Reading, map: YamlMap, hint: string): Omit<FieldEntry, 'key'> | undefined {
+  const values = new Map<string, ParsedNode>();
+  for (const pair of map.items) {
+    if (pair.value && SIDE_KEYS.includes(nameOf(pair))) values.set(nameOf(pair), reading.yaml.resolve(pair.value));
+    else reportUnknownKey(reading, pair, pair.value ? SIDE_KEYS : [], hint);
   }
-  return field;
+  const [path, end] = SIDE_KEYS.map((key) => values.get(key));
+  if (!path) return end && report(reading, map, 'The key "file" is missing', hint);
+  const file = readName(reading, path, 'the path of a side file');
+  const ending = end && readName(reading, end, 'a text as the ending');
+  return file ? { value: ending ? { file, ending } : { file }, place: placeOf(path) } : undefined;
 }

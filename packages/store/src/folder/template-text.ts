@@ -106,7 +106,7 @@ function withEntry(yaml: YamlFile, map: YamlMap, key: string, spelling: Spelling
 function fieldIn(yaml: YamlFile, name: string): unknown {
   const given = fieldsOf(yaml).items.find((pair) => nameOf(pair) === name)?.value;
   const node = given && yaml.resolve(given);
-  return isScalar(node) ? textOf(node) : node && plainValueOf(yaml, node);
+  return isScalar(node) ? textOf(yaml, node) : node && plainValueOf(yaml, node);
 }
 
 /** Where fields are about to go, an alias is spelled out, since its anchor may be among them. */

@@ -39,7 +39,9 @@ export function endOfLine(text: string, offset: number): number {
   return end === -1 ? text.length : end;
 }
 
-/** Editors end a file with a line break, and YAML a block, whether or not the writer meant one. */
-export function withoutLastBreak(text: string): string {
-  return text.endsWith('\n') ? text.slice(0, -1) : text;
+/** Less the last line's break and the blank lines after it, which editors leave whether or not they were meant. */
+export function withoutEnding(text: string): string {
+  let end = text.length;
+  while (end > 0 && ' \t\n'.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, endOfLine(text, end));
 }

@@ -40,6 +40,12 @@ test('a new template is a plain file, with long HTML beside it', () => {
   expect(result).toEqual({ written: [join(dir, 'hi/v1/fr-CA.html'), join(dir, 'hi/v1/fr-CA.yaml')], unchanged: [] });
 });
 
+test('HTML that ends in a line break still goes into a side file', () => {
+  const dir = scratchFolder();
+  writeTemplateFolder(dir, [record({ body: `${HTML}\n` })]);
+  expect(filesIn(dir)).toEqual({ [EN]: withBody('{ file: en.html, ending: "\\n" }'), 'hi/v1/en.html': `${HTML}\n` });
+});
+
 test('an update changes only what differs', () => {
   const dir = scratchFolder({ 'hi/V01/EN.yml': COMMENTED, 'hi/V01/mail.html': 'old' });
   const file = join(dir, 'hi/V01/EN.yml');

@@ -11,7 +11,7 @@ import { withoutRivals } from './scan.js';
 import { survivesInFile } from './spelling.js';
 import type { FieldValue } from './template-file.js';
 import { editedTemplateText, newTemplateText } from './template-text.js';
-import { checkFileSize, withoutLastBreak } from './text-file.js';
+import { checkFileSize, withoutEnding } from './text-file.js';
 import { type Change, commitChanges } from './transaction.js';
 import { identityOfWritable } from './writable.js';
 
@@ -94,17 +94,20 @@ function changesFor(folder: Folder, record: TemplateRecord, identity: Identity, 
   const valueFor = (name: string, text: string): FieldValue => {
     const had = loaded?.template.fields.get(name)?.value;
     const side = loaded?.sides.get(name);
-    if (had && side && withoutLastBreak(side.text) === text) return had;
+    const body = withoutEnding(text);
+    const inFile = (file: string): FieldValue => (body === text ? { file } : { file, ending: text.slice(body.length) });
+    const named = typeof had === 'object' ? had : undefined;
+    if (named && side && withoutEnding(side.text) + (named.ending ?? '') === text) return named;
     if (!survivesInFile(text)) return text;
-    if (had && side && !isShared(folder, side.real)) {
-      put(join(root.path, relative(root.real, side.real)), `${text}\n`, side.real);
-      return had;
+    if (named && side && !isShared(folder, side.real)) {
+      put(join(root.path, relative(root.real, side.real)), `${body}\n`, side.real);
+      return inFile(named.file);
     }
     if (!side && (had !== undefined || text.length <= LONG_HTML || !/<[a-z!][^<>]*>/i.test(text))) return text;
     const extension = side ? extname(side.file) : '.html';
     const path = placement.sideFile(file, name, YAML_EXTENSION.test(extension) ? '.txt' : extension);
-    put(path, `${text}\n`, side?.real);
-    return { file: basename(path) };
+    put(path, `${body}\n`, side?.real);
+    return inFile(basename(path));
   };
 
   const wanted = {

@@ -34,6 +34,7 @@ const MAX_NODES = 50_000;
 const MAX_ALIASES = 100;
 const MAX_DEPTH = 200;
 const MAX_PROBLEMS = 20;
+const ESCAPE = /\\(?:[0abtnvfre "/\\N_LP\t\n]|(?:x|u\p{AHex}{2}|U00(?:0\p{AHex}|10)\p{AHex}{2})\p{AHex}{2})/gu;
 
 export function parseYamlFile(source: TextFile): YamlFile {
   if (source.text.length > MAX_TOKENS / 4) checkTokens(source);
@@ -61,7 +62,11 @@ function hasContent({ contents, errors }: Document.Parsed): boolean {
 
 function checkTokens(source: TextFile): void {
   let tokens = 0;
-  for (const _ of new Lexer().lex(source.text)) if (++tokens > MAX_TOKENS) throw tooComplex(source);
+  for (const token of new Lexer().lex(source.text)) {
+    // The parser makes an error object for each bad escape.
+    tokens += token.startsWith('"') ? token.replace(ESCAPE, '').split('\\').length : 1;
+    if (tokens > MAX_TOKENS) throw tooComplex(source);
+  }
 }
 
 function tooComplex({ file }: TextFile): BarberError {
