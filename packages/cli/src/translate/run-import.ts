@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { relative } from 'node:path';
-import { loadProject } from '../project/project.js';
+import { readTemplateFolder } from '@barbershop/store';
+import { loadProject, type Project } from '../project/project.js';
 import { printDiagnostics } from '../terminal/diagnostics.js';
 import { EXIT, wrongCall } from '../terminal/failure.js';
 import { type ImportOptions, sortUnits } from './deliveries.js';
@@ -24,7 +25,9 @@ export async function runImport(file: string, flags: ImportOptions & { config?: 
 
   const { deliveries, unknownIds, skipped, unfinished } = sortUnits(project.inventory, units, { ...flags, locale });
   const outcomes = checkDeliveries(project, deliveries);
-  for (const written of writeSound(project.folder, outcomes)) process.stdout.write(`Wrote ${relative('.', written)}\n`);
+  const written = writeSound(project.folder, outcomes);
+  for (const each of written) process.stdout.write(`Wrote ${relative('.', each)}\n`);
+  if (written.length > 0) warnOfNewDefault(project, project.folder);
 
   for (const outcome of outcomes) {
     if (isRefused(outcome)) tell(`${nameOf(outcome.record)} was not written:`, outcome.problems);
@@ -47,6 +50,15 @@ export async function runImport(file: string, flags: ImportOptions & { config?: 
       `Units: ${total} skipped${why}${unknownIds.length > 0 ? `, ${unknownIds.length} unknown` : ''}.\n`,
   );
   if (refused > 0 || unknownIds.length > 0) process.exitCode = EXIT.problems;
+}
+
+/** A default locale that was never set is the folder's first, and a translation may take that place. */
+function warnOfNewDefault({ base, inventory }: Project, folder: string): void {
+  const first = readTemplateFolder(folder).records.slice(0, 1);
+  const { defaultLocale } = base.copy().installTemplateRecords(first).inspect();
+  if (defaultLocale === inventory.defaultLocale) return;
+  const mend = `To keep ${inventory.defaultLocale}, call setDefaultLocale('${inventory.defaultLocale}') on the builder.`;
+  tell(`warning: ${defaultLocale} has become the default locale. ${mend}`, []);
 }
 
 function tell(heading: string, lines: readonly string[]): void {

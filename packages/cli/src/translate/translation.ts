@@ -33,7 +33,8 @@ function meaningOf(code: InlineCode, inSource: readonly InlineCode[], codes: rea
   const twin = inSource[place];
   const label = codes.find(({ text }) => text === (code.label ?? twin?.label))?.text;
   const said = code.data ?? twin?.data ?? label;
-  if (said !== undefined) return said;
+  // Pretty-printing may have put the data on a line of its own.
+  if (said !== undefined) return said.replace(/^\n[ \t]*|\n[ \t]*$/g, '');
   // A tool may number and pair the codes in its own way, but it keeps the source's order.
   if (inSource.length === codes.length) return codes[place]?.text;
   return code.isEnd ? undefined : codes[Number(code.id) - 1]?.text;

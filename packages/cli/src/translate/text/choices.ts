@@ -21,7 +21,7 @@ export interface Branch {
   readonly next: number;
 }
 
-const PLURAL = /^(.+?)(\.ordinal)?\.(zero|one|two|few|many|other|=-?\d+(?:\.\d+)?)$/s;
+export const PLURAL = /^(.+?)(\.ordinal)?\.(zero|one|two|few|many|other|=-?\d+(?:\.\d+)?)$/s;
 
 export const isExact = ({ key }: Branch): boolean => key.startsWith('=');
 export const pathOf = (name: string): string[] => (name === '.' ? [] : name.split('.'));

@@ -1,8 +1,10 @@
 /** Tells whether a translation kept its original's codes. */
-import { codesOf, type Piece } from './pieces.js';
+import { PLURAL } from './choices.js';
+import { codesOf, type Piece, textOf } from './pieces.js';
+import { tokensOf } from './tags.js';
 
 /**
- * Codes may move and repeat. A value or a tag need appear only once, since "two files" may be one word.
+ * Codes may move and repeat. A value or a tag may appear less often, since "two files" may be one word.
  * Every section must stay, and markup must close as it did.
  */
 export function codeProblems(original: readonly Piece[], translation: readonly Piece[]): string[] {
@@ -19,9 +21,40 @@ export function codeProblems(original: readonly Piece[], translation: readonly P
   if (problems.length > 0) return problems;
   const balance = balanceOf(translation);
   const wanted = balanceOf(original);
-  return [...wanted]
+  const unclosed = [...wanted]
     .filter(([name, open]) => open === 0 && balance.get(name) !== 0)
     .map(([name]) => `the translation does not close <${name}> as often as it opens it`);
+  return [...unclosed, ...lostInBranches(original, translation)];
+}
+
+/** A value may move out of its section, or deeper into it. A plural branch may put its own number into words. */
+function lostInBranches(original: readonly Piece[], translation: readonly Piece[]): string[] {
+  const isWithin = (inner: readonly string[], outer: readonly string[]): boolean =>
+    outer.every((section) => inner.includes(section));
+  const kept = placesOf(translation);
+  return [...placesOf(original)].flatMap(([name, places]) =>
+    [...places.values()].flatMap((sections) => {
+      const subjects = sections.flatMap((section) => PLURAL.exec(section.slice(1))?.[1] ?? []);
+      if (subjects.some((subject) => `${name}.`.startsWith(`${subject}.`))) return [];
+      const found = [...(kept.get(name)?.values() ?? [])];
+      if (found.some((other) => isWithin(other, sections) || isWithin(sections, other))) return [];
+      return [`the translation lost {{${name}}} in {{${sections.at(-1)}}}`];
+    }),
+  );
+}
+
+/** For each Mustache value, the lists of sections that it stands in. */
+function placesOf(pieces: readonly Piece[]): Map<string, Map<string, string[]>> {
+  const places = new Map<string, Map<string, string[]>>();
+  const open: string[] = [];
+  for (const { tag } of tokensOf(textOf(codesOf(pieces)))) {
+    if (!tag || tag.sigil === '!' || tag.sigil === '=') continue;
+    const name = tag.name.replace(/\s/g, '');
+    if (tag.sigil === '#' || tag.sigil === '^') open.push(tag.sigil + name);
+    else if (tag.sigil === '/') open.pop();
+    else places.set(name, (places.get(name) ?? new Map()).set(open.join(' '), [...open]));
+  }
+  return places;
 }
 
 function tally(pieces: readonly Piece[]): Map<string, Piece & { count: number }> {

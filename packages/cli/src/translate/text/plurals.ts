@@ -59,10 +59,11 @@ function writeChoice(choice: readonly Branch[], last: Branch, adjoins: boolean, 
   const branches = adjoins ? [...named, ...exact] : [...exact, ...named];
   const { open, close } = last.tag;
   const spare = last.gap.trim() === '' ? last.gap : '';
+  const texts = new Map([...new Set(branches.map(({ body }) => body))].map((body) => [body, write(body, scope, job)]));
   return branches
     .map(({ name, body }, index) => {
       const gap = choice[index]?.gap ?? spare;
-      return `${gap}${open}#${name}${close}${write(body, scope, job)}${open}/${name}${close}`;
+      return `${gap}${open}#${name}${close}${texts.get(body)}${open}/${name}${close}`;
     })
     .join('');
 }
