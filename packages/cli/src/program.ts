@@ -4,6 +4,7 @@ import { addCheck } from './commands/check.js';
 import { addExport } from './commands/export.js';
 import { addImport } from './commands/import.js';
 import { addInit } from './commands/init.js';
+import { addPreview } from './commands/preview.js';
 import { addRender } from './commands/render.js';
 
 /** Every command and flag. A command's action reports problems through `process.exitCode`, or throws a `Failure`. */
@@ -17,6 +18,6 @@ export function createProgram(): Command {
     .showHelpAfterError('Add --help to see how to call it.')
     .addHelpText('after', '\nExamples:\n  barber init\n  barber check --strict\n  barber render --help')
     .exitOverride();
-  for (const add of [addInit, addCheck, addRender, addExport, addImport]) add(program);
+  for (const add of [addInit, addCheck, addRender, addPreview, addExport, addImport]) add(program);
   return program;
 }

@@ -1,11 +1,19 @@
 /** A module hook. Node never forgets an ES module, so each load gives the config's local imports a new URL. */
 import type { InitializeHook, ResolveHook } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import type { MessagePort } from 'node:worker_threads';
+
+interface Shared {
+  readonly loads: Int32Array;
+  /** Is told the path of each local import. */
+  readonly port: MessagePort;
+}
 
 const STAMP = 'barber-load';
-let loads: Int32Array;
+let shared: Shared;
 
-export const initialize: InitializeHook<Int32Array> = (counter) => {
-  loads = counter;
+export const initialize: InitializeHook<Shared> = (given) => {
+  shared = given;
 };
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
@@ -15,6 +23,7 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   const isLocal = /^(\.|\/|#|file:)/.test(specifier) && !resolved.url.includes('/node_modules/');
   if (!isFromConfig || !isLocal || !resolved.url.startsWith('file:')) return resolved;
   const url = new URL(resolved.url);
-  url.searchParams.set(STAMP, String(Atomics.load(loads, 0)));
+  shared.port.postMessage(fileURLToPath(url));
+  url.searchParams.set(STAMP, String(Atomics.load(shared.loads, 0)));
   return { ...resolved, url: url.href };
 };

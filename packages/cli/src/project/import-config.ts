@@ -14,16 +14,19 @@ const OWN_COPIES: Readonly<Record<string, () => Promise<unknown>>> = {
   '@barbershop/cli': () => import('../index.js'),
 };
 
-/** Runs the config file and gives its default export, awaited. */
-export async function importConfig(file: string): Promise<unknown> {
+/** Runs the config file and gives its default export, awaited. `imported` gains the files that it loads, even if it fails. */
+export async function importConfig(file: string, imported?: Set<string>): Promise<unknown> {
+  const cache = {};
   try {
     const jiti = loaderFor(file, await packagesFor(file));
     const source = decodeText(readFileSync(file), file);
     const run = async (): Promise<unknown> =>
-      defaultOf(await jiti.evalModule(source, { filename: file, async: true, forceTranspile: true }));
-    return await divertingStdout(() => withFreshModules(run));
+      defaultOf(await jiti.evalModule(source, { filename: file, async: true, forceTranspile: true, cache }));
+    return await divertingStdout(() => withFreshModules(run, imported));
   } catch (error) {
     throw loadFailure(error, file);
+  } finally {
+    for (const each of Object.keys(cache)) imported?.add(each);
   }
 }
 

@@ -31,16 +31,46 @@ export interface Project {
  */
 export async function loadProject(configFlag: string | undefined): Promise<Project> {
   const configFile = findConfig(configFlag);
-  const { builder: base, templates, samples } = readConfig(await importConfig(configFile), configFile);
+  const setup = await loadSetup(configFile);
+  return projectOf(setup, readFolder(setup.folder));
+}
+
+/** The part of a project that its config gives. */
+export type Setup = Pick<Project, 'configFile' | 'base' | 'folder' | 'samples'>;
+
+export type FolderContents = ReturnType<typeof readTemplateFolder>;
+
+/** `imported` gains the files that the config loads, even if it fails. */
+export async function loadSetup(configFile: string, imported?: Set<string>): Promise<Setup> {
+  const { builder: base, templates, samples } = readConfig(await importConfig(configFile, imported), configFile);
   const folder = templates === undefined ? undefined : resolve(dirname(configFile), templates);
-  const { records, diagnostics } = folder === undefined ? { records: [], diagnostics: [] } : readTemplateFolder(folder);
-  const held = new Set(base.inspect().templates.flatMap((template) => fileOf(template) ?? []));
+  return { configFile, base, folder, samples };
+}
+
+export function readFolder(folder: string | undefined): FolderContents {
+  return folder === undefined ? { records: [], diagnostics: [] } : readTemplateFolder(folder);
+}
+
+export function projectOf(
+  { configFile, base, folder, samples }: Setup,
+  { records, diagnostics }: FolderContents,
+): Project {
+  const held = filesHeldBy(base);
   const addedRecords = held.size === 0 ? records : records.filter((record) => !held.has(fileOf(record) ?? ''));
   const builder = base.copy().installTemplateRecords(addedRecords);
   const inventory = builder.inspect();
   return { configFile, base, builder, folder, records, addedRecords, folderProblems: diagnostics, inventory, samples };
 }
 
-function fileOf(record: TemplateRecord): string | undefined {
+const heldFiles = new WeakMap<BarbershopBuilder, ReadonlySet<string>>();
+
+/** The template files that a config's builder has loaded itself. Asking it again would drop what its copies compiled. */
+export function filesHeldBy(base: BarbershopBuilder): ReadonlySet<string> {
+  const held = heldFiles.get(base) ?? new Set(base.inspect().templates.flatMap((template) => fileOf(template) ?? []));
+  heldFiles.set(base, held);
+  return held;
+}
+
+export function fileOf(record: TemplateRecord): string | undefined {
   return record.locate?.({}).file;
 }

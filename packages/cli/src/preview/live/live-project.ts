@@ -1,0 +1,137 @@
+import type { Diagnostic } from '@barbershop/core';
+import { isError } from '../../check/report.js';
+import { loadFailure } from '../../project/config-problems.js';
+import { loadSetup, type Project, projectOf, readFolder, type Setup } from '../../project/project.js';
+import { emptySnapshot, nextSnapshot, type Snapshot } from './snapshot.js';
+import { foldersToWatch, type Reload, reloadFor, type Sources, sourcesOf } from './sources.js';
+import { steadyRecords } from './steady-records.js';
+import { FolderWatcher } from './watcher.js';
+
+/** One save is several events, with the file empty or absent between them. */
+const SETTLE_MS = 30;
+const CONFIG_TIMEOUT_SECONDS = 15;
+
+/** A project that follows its files. Nothing that is wrong with them is thrown: it shows in the snapshot. */
+export class LiveProject {
+  readonly #listeners = new Set<(snapshot: Snapshot) => void>();
+  readonly #watcher = new FolderWatcher((path) => this.#notice(path));
+  readonly #steady = steadyRecords();
+  readonly #pending = new Set<Reload>();
+  #snapshot: Snapshot;
+  #sources: Sources;
+  /** Of the last config that worked. */
+  #setup: Setup | undefined;
+  #configProblems: readonly Diagnostic[] = [];
+  #firstLoad: Promise<void> | undefined;
+  #work: Promise<void> = Promise.resolve();
+  #timer: NodeJS.Timeout | undefined;
+  #isClosed = false;
+
+  constructor(private readonly configFile: string) {
+    this.#snapshot = emptySnapshot(configFile);
+    this.#sources = sourcesOf(configFile, [], undefined, true);
+  }
+
+  start(): Promise<void> {
+    this.#pending.add('config');
+    this.#firstLoad = this.#enqueue();
+    return this.#firstLoad;
+  }
+
+  async current(): Promise<Snapshot> {
+    await this.#firstLoad;
+    return this.#snapshot;
+  }
+
+  /** Gives the function that ends the subscription. */
+  subscribe(listener: (snapshot: Snapshot) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** For what the config's code throws outside its load. It shows until the config is next loaded. */
+  noteLateFailure(error: unknown): void {
+    if (this.#configProblems.length > 0) return;
+    this.#configProblems = loadFailure(error, this.configFile).diagnostics;
+    this.#publish(this.#snapshot);
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    clearTimeout(this.#timer);
+    this.#watcher.cover(new Set());
+  }
+
+  #notice(path: string): void {
+    const reload = reloadFor(this.#sources, path);
+    if (!reload) return;
+    this.#pending.add(reload);
+    this.#timer ??= setTimeout(() => this.#enqueue(), SETTLE_MS);
+  }
+
+  #enqueue(): Promise<void> {
+    this.#work = this.#work.then(() => this.#reload()).catch((error: unknown) => this.noteLateFailure(error));
+    return this.#work;
+  }
+
+  async #reload(): Promise<void> {
+    const withConfig = this.#pending.has('config');
+    this.#pending.clear();
+    this.#timer = undefined;
+    this.#watch();
+    const project = (withConfig ? await this.#loadConfig() : undefined) ?? (this.#setup && this.#read(this.#setup));
+    this.#publish(project ? nextSnapshot(this.#snapshot, project) : this.#snapshot);
+  }
+
+  /** Undefined if the last config that worked stays in use. */
+  async #loadConfig(): Promise<Project | undefined> {
+    const imported = new Set<string>();
+    this.#configProblems = [];
+    try {
+      const setup = await inTime(loadSetup(this.configFile, imported));
+      this.#sources = sourcesOf(this.configFile, imported, setup, true);
+      this.#watch();
+      const project = this.#read(setup);
+      // An error of no token, as in a theme or a document, leaves nothing that could be rendered.
+      const fatal = project.builder
+        .check()
+        .filter((each) => isError(each) && !each.token && each.code !== 'unused-document');
+      if (fatal.length > 0) this.#configProblems = fatal;
+      if (fatal.length > 0 && this.#setup) return undefined;
+      this.#setup = setup;
+      return project;
+    } catch (error) {
+      this.#configProblems = loadFailure(error, this.configFile).diagnostics;
+      const named = this.#configProblems.flatMap(({ file }) => file ?? []);
+      const files = new Set([...this.#sources.files, ...imported, ...named]);
+      this.#sources = sourcesOf(this.configFile, files, this.#setup, false);
+      this.#watch();
+      return undefined;
+    }
+  }
+
+  #read(setup: Setup): Project {
+    const { records, diagnostics } = readFolder(setup.folder);
+    return projectOf(setup, { records: this.#steady(records), diagnostics });
+  }
+
+  /** Comes before each read, so that no edit falls between the two. */
+  #watch(): void {
+    if (!this.#isClosed) this.#watcher.cover(foldersToWatch(this.#sources));
+  }
+
+  #publish(snapshot: Snapshot): void {
+    const revision = Math.max(Date.now(), this.#snapshot.revision + 1);
+    this.#snapshot = { ...snapshot, revision, configProblems: this.#configProblems };
+    for (const listener of this.#listeners) listener(this.#snapshot);
+  }
+}
+
+/** A config that waits for ever must not hold up the next save. */
+function inTime(load: Promise<Setup>): Promise<Setup> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => reject(`it did not finish loading in ${CONFIG_TIMEOUT_SECONDS} seconds`);
+    const timer = setTimeout(giveUp, CONFIG_TIMEOUT_SECONDS * 1000);
+    load.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}

@@ -1,0 +1,26 @@
+import { statSync } from 'node:fs';
+import type { TemplateRecord } from '@barbershop/core';
+import { fileOf } from '../../project/project.js';
+
+/**
+ * Gives a function that swaps each freshly read record for the one of the last call, unless it has changed.
+ * The builder knows a token that it has compiled by the identity of its records.
+ */
+export function steadyRecords(): (records: readonly TemplateRecord[]) => TemplateRecord[] {
+  let known = new Map<string, TemplateRecord>();
+  return (records) => {
+    const earlier = known;
+    known = new Map();
+    for (const record of records) {
+      const key = keyOf(record);
+      known.set(key, earlier.get(key) ?? record);
+    }
+    return [...known.values()];
+  };
+}
+
+/** The file's time counts too, since a new comment moves the lines that diagnostics name. */
+function keyOf(record: TemplateRecord): string {
+  const file = fileOf(record) ?? '';
+  return JSON.stringify([file, statSync(file, { throwIfNoEntry: false })?.ctimeMs, record]);
+}

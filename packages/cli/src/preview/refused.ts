@@ -1,0 +1,9 @@
+/** A request that is answered with an HTTP status other than 200. */
+export class Refused extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,52 @@
+import { diffArrays } from 'diff';
+import type { Snapshot } from '../live/snapshot.js';
+import { stageOf } from '../live/stage.js';
+import type { CompareAnswer, CompareRequest, Difference, DocumentComparison, DocumentRender } from '../protocol.js';
+import { renderDocument, type Scene } from './document.js';
+import { sceneOf } from './render.js';
+
+/** Diffing is quadratic in the number of edits. Texts that need more than this show as replaced whole. */
+const MAX_EDITS = 1500;
+/** A script without spaces goes by characters; a mark, and the rest of an emoji, stay with theirs. */
+const PIECE =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]\p{M}*|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{N}]\p{M}*)+|\s+|\p{RI}{2}|.(?:\p{M}|\p{EMod}|\u200d.)*/gsu;
+
+export function compareVersions(snapshot: Snapshot, request: CompareRequest): CompareAnswer {
+  const { revision } = snapshot;
+  const scene = sceneOf(snapshot, request);
+  if ('code' in scene) return { revision, problems: [scene], documents: [] };
+  return { revision, problems: [], documents: scene.documents.map((name) => compareDocument(scene, name, request)) };
+}
+
+function compareDocument(scene: Scene, document: string, request: CompareRequest): DocumentComparison {
+  const from = renderDocument(scene, document, request.locale, request.from);
+  const to = renderDocument(scene, document, request.locale, request.to);
+  const inventory = stageOf(scene.message)?.inventory;
+  const locale = (from.choice ?? to.choice)?.locale ?? request.locale;
+  const side = ({ fields }: DocumentRender, version: number, name: string): { text: string; source: string } => {
+    const template = inventory?.templates.find(
+      (each) => each.locale === locale && each.version === version && each.targets.includes(document),
+    );
+    return fields.find((field) => field.name === name) ?? { text: '', source: template?.fields[name] ?? '' };
+  };
+  const names = Object.keys(inventory?.documents.find(({ name }) => name === document)?.fields ?? {});
+  const fields = names
+    .map((name) => {
+      const before = side(from, request.from, name);
+      const after = side(to, request.to, name);
+      return { name, text: differences(before.text, after.text), source: differences(before.source, after.source) };
+    })
+    .filter(({ source }) => source.length > 0);
+  return { document, from, to, fields };
+}
+
+function differences(before: string, after: string): Difference[] {
+  const changes = diffArrays(before.match(PIECE) ?? [], after.match(PIECE) ?? [], { maxEditLength: MAX_EDITS });
+  const found = changes?.map(({ added, removed, value }): Difference => {
+    return { kind: added ? 'added' : removed ? 'removed' : 'same', text: value.join('') };
+  }) ?? [
+    { kind: 'removed', text: before },
+    { kind: 'added', text: after },
+  ];
+  return found.filter(({ text }) => text !== '');
+}

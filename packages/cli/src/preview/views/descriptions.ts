@@ -1,0 +1,28 @@
+/** Core's things as the page is told of them. */
+import type { Diagnostic, Document, Field } from '@barbershop/core';
+import { compile } from '@barbershop/core';
+import { isError } from '../../check/report.js';
+import { withShortPath } from '../../terminal/diagnostics.js';
+import type { DocumentInfo, FieldInfo, LocaleInfo, Problem } from '../protocol.js';
+
+/** Each once, and errors first. */
+export function problemsOf(diagnostics: readonly Diagnostic[]): Problem[] {
+  const all = [...new Map(diagnostics.map((each) => [JSON.stringify(each), each])).values()];
+  return all.sort((a, b) => Number(isError(b)) - Number(isError(a))).map(withShortPath);
+}
+
+/** The direction is the one that a template sees. */
+export function localeInfoOf(tag: string): LocaleInfo {
+  return { tag, dir: compile('{{@dir}}', { locale: tag })({}) === 'rtl' ? 'rtl' : 'ltr' };
+}
+
+export function documentInfoOf({ name, fields: declared }: Document): DocumentInfo {
+  const fields = Object.entries(declared).map(([key, field]) => fieldInfoOf(key, field));
+  const hasSubject = fields.some((field) => field.encoding === 'header' || /subject/i.test(field.name));
+  if (hasSubject && fields.some(({ encoding }) => encoding === 'html')) return { name, kind: 'email', fields };
+  return { name, kind: fields.every(({ encoding }) => encoding === 'sms') ? 'sms' : 'other', fields };
+}
+
+function fieldInfoOf(name: string, { encoding = 'html', optional, maxBytes, maxSegments }: Field): FieldInfo {
+  return { name, encoding: typeof encoding === 'function' ? 'custom' : encoding, optional, maxBytes, maxSegments };
+}

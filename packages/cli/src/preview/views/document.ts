@@ -1,0 +1,129 @@
+/** One document in one locale, with the template that was chosen and why. */
+import { relative } from 'node:path';
+import { BarberError, type Diagnostic, type Fallback, type RenderOptions, type TemplateRecord } from '@barbershop/core';
+import { isError, labelOf } from '../../check/report.js';
+import { sizesOf } from '../../check/sizes.js';
+import { fileOf } from '../../project/project.js';
+import { pseudoBarber } from '../../pseudo/barber.js';
+import { pseudoLocaleOf } from '../../pseudo/locales.js';
+import { isBarberError } from '../../terminal/diagnostics.js';
+import type { Message } from '../live/snapshot.js';
+import { type Stage, stageOf } from '../live/stage.js';
+import type { Choice, DocumentRender, RenderedField } from '../protocol.js';
+import { documentInfoOf, localeInfoOf, problemsOf } from './descriptions.js';
+
+/** What all the renders of one answer share. */
+export interface Scene {
+  readonly message: Message;
+  readonly documents: readonly string[];
+  readonly data: unknown;
+  readonly options: RenderOptions;
+  readonly configProblems: readonly Diagnostic[];
+}
+
+interface Ask {
+  readonly document: string;
+  readonly requested: string;
+  readonly version: number | undefined;
+}
+
+export function renderDocument(
+  scene: Scene,
+  document: string,
+  requested: string,
+  version: number | undefined,
+): DocumentRender {
+  const stage = stageOf(scene.message);
+  const errors = scene.message.problems.filter((problem) => isError(problem) && problem.code !== 'invalid-data');
+  const errorsOf = (...locales: unknown[]): Diagnostic[] =>
+    errors.filter((error) => error.locale === undefined || locales.includes(error.locale));
+  const failed = (problems: readonly Diagnostic[], broken: readonly Diagnostic[]): DocumentRender => {
+    return { document, fields: [], problems: problemsOf(problems), broken: problemsOf(broken), isLastGood: false };
+  };
+  if (!stage?.inventory.templates.some(({ targets }) => targets.includes(document))) {
+    return failed([...scene.configProblems, ...errors], []);
+  }
+  try {
+    const { template, ...shown } = render(scene, stage, { document, requested, version });
+    // An error in an older version has no bearing on this render; one in a newer may be why it was passed over.
+    const broken = errorsOf(requested, template.locale).filter(
+      (error) =>
+        error.version === undefined ||
+        (version === undefined ? error.version >= template.version : error.version === version),
+    );
+    const isLastGood = scene.configProblems.length > 0 || stage.lastGood.has(labelOf(template));
+    return { document, ...shown, problems: [], broken: problemsOf(broken), isLastGood };
+  } catch (error) {
+    if (!isBarberError(error)) throw error;
+    // Core keeps a cause out of its messages, as it may quote the data. Here the data is on the page.
+    const cause = error.cause instanceof Error ? `: ${error.cause.message}` : '';
+    return failed(
+      error.diagnostics.map((each) => ({ ...each, message: each.message + cause })),
+      errorsOf(requested),
+    );
+  }
+}
+
+function render(
+  { message: { token }, data, options: common }: Scene,
+  stage: Stage,
+  { document, requested, version }: Ask,
+): { template: TemplateRecord; choice: Choice; fields: RenderedField[] } {
+  const { shop, inventory, heard } = stage;
+  const options = { ...common, version };
+  const templates = inventory.templates.filter(({ targets }) => targets.includes(document));
+  const pseudo = templates.some(({ locale }) => locale === requested) ? undefined : pseudoLocaleOf(requested);
+  const request = pseudo ? inventory.defaultLocale : requested;
+  const barber = shop.getBarber(token, document);
+  heard.length = 0;
+  const plain = barber.render(data, request, options);
+  const fallback = heard.pop();
+  const chosen = barber.resolve(data, request, options);
+  const find = (wanted: number): TemplateRecord | undefined =>
+    templates.find((each) => each.locale === chosen.locale && each.version === wanted);
+  const template = find(version ?? chosen.version);
+  if (!template || template.version !== chosen.version) {
+    const message = template
+      ? `The data cannot fill version ${version}`
+      : `Version ${version} has no ${chosen.locale} template for "${document}"`;
+    const lacks = fallback?.problems.filter((problem) => problem.version === version) ?? [];
+    throw new BarberError([{ code: 'no-compatible-version', severity: 'error', message, token }, ...lacks]);
+  }
+  const texts = pseudo ? pseudoBarber(stage, barber, pseudo).render(data, pseudo, options) : plain;
+  const { tag: locale, dir } = localeInfoOf(pseudo ?? chosen.locale);
+  const file = fileOf(template);
+  const choice: Choice = {
+    locale,
+    dir,
+    version: chosen.version,
+    newestVersion: Math.max(...templates.map((each) => each.version)),
+    reasons: fallback?.reasons ?? [],
+    explanation: explain(template, requested, pseudo !== undefined, fallback),
+    lacks: problemsOf(fallback?.problems ?? []),
+    file: file && relative('.', file),
+  };
+  const definition = inventory.documents.find(({ name }) => name === document) ?? barber.document;
+  const sizes = sizesOf(template, definition, [{ sample: '', theme: undefined, document: texts }]);
+  const fields = documentInfoOf(definition).fields.flatMap((info): RenderedField[] => {
+    const text = texts[info.name];
+    if (text === undefined) return [];
+    const { isOver = false, sms } = sizes.find(({ field }) => field === info.name) ?? {};
+    return [{ ...info, text, source: template.fields[info.name] ?? '', bytes: Buffer.byteLength(text), isOver, sms }];
+  });
+  return { template, choice, fields };
+}
+
+function explain(
+  { locale }: TemplateRecord,
+  requested: string,
+  isPseudo: boolean,
+  fallback: Fallback | undefined,
+): string {
+  const reasons = fallback?.reasons ?? [];
+  const sentences = [fallback?.message ?? 'This is the newest version.'];
+  if (isPseudo) sentences.unshift(`A pseudo-locale, made from the ${locale} template.`);
+  else if (locale === requested) sentences.unshift(`${locale} was asked for.`);
+  else if (reasons.length === 0) sentences.unshift(`${locale} is the closest to ${requested || 'no preference'}.`);
+  else sentences.push(`So the ${locale} template is used.`);
+  return sentences.join(' ');
+}

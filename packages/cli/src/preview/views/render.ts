@@ -1,0 +1,54 @@
+/** Renders one message for the page. What goes wrong with the data or a template is part of the answer. */
+import { suggest } from '@barbershop/core/syntax';
+import { parseJson } from '../../render/json.js';
+import { samplesOf } from '../../samples/samples.js';
+import type { Snapshot } from '../live/snapshot.js';
+import type { Occasion, Problem, RenderAnswer, RenderRequest } from '../protocol.js';
+import { renderDocument, type Scene } from './document.js';
+import { messageOf, summaryOf } from './overview.js';
+
+export function renderLocales(snapshot: Snapshot, request: RenderRequest): RenderAnswer {
+  const { revision } = snapshot;
+  const scene = sceneOf(snapshot, request);
+  if ('code' in scene) return { revision, problems: [scene], locales: [] };
+  const locales = request.locales.map((requested) => ({
+    requested,
+    documents: scene.documents.map((document) => renderDocument(scene, document, requested, request.version)),
+  }));
+  return { revision, problems: [], locales };
+}
+
+/** Or the reason why there is no data. */
+export function sceneOf(snapshot: Snapshot, occasion: Occasion): Scene | Problem {
+  const message = messageOf(snapshot, occasion.token);
+  const given = occasion.data === undefined ? sampleOf(snapshot, occasion) : editedData(occasion.data);
+  if ('code' in given) return given;
+  // One clock for all the locales and versions of an answer.
+  const { theme, timeZone, now = new Date() } = occasion;
+  const { documents } = summaryOf(message);
+  return {
+    message,
+    documents,
+    data: given.data,
+    options: { theme, timeZone, now },
+    configProblems: snapshot.configProblems,
+  };
+}
+
+function sampleOf({ project }: Snapshot, { token, sample: wanted }: Occasion): { data: unknown } | Problem {
+  const samples = samplesOf(project, token);
+  if (wanted === undefined) return samples[0] ?? { data: {} };
+  const hint = suggest(
+    wanted,
+    samples.map(({ name }) => name),
+  );
+  const message = `"${token}" has no sample "${wanted}"`;
+  return samples.find(({ name }) => name === wanted) ?? { code: 'invalid-option', severity: 'error', message, hint };
+}
+
+function editedData(text: string): { data: unknown } | Problem {
+  const parsed = parseJson(text);
+  if (parsed.ok) return { data: parsed.value };
+  const { problem, line, column } = parsed;
+  return { code: 'syntax', severity: 'error', message: `The data is not valid JSON: ${problem}`, line, column };
+}
