@@ -1,0 +1,60 @@
+import type { JSX } from 'preact';
+import type { RenderedField } from '../../../src/preview/protocol.js';
+import { count } from '../controls/wording.js';
+import { Fields } from './fields.js';
+import { Frame } from './frame.js';
+import { textOfHtml } from './html-text.js';
+import { Prose, type Rendered } from './prose.js';
+
+const GMAIL_KB = 102;
+
+function Size({ html }: { html: RenderedField }): JSX.Element {
+  const kilobytes = html.bytes / 1000;
+  const isNear = kilobytes > GMAIL_KB * 0.9;
+  const isClipped = kilobytes > GMAIL_KB;
+  return (
+    <p class="size" title={count(html.bytes, 'byte')}>
+      <meter
+        aria-label="Size against Gmail’s clipping"
+        max={GMAIL_KB}
+        high={GMAIL_KB * 0.9}
+        optimum={0}
+        value={kilobytes}
+      />
+      <span>
+        <strong>{kilobytes.toFixed(1)} KB</strong> of Gmail’s {GMAIL_KB} KB
+      </span>
+      {isNear && (
+        <span class={`badge ${isClipped ? 'error' : 'warning'}`}>
+          {isClipped ? 'Gmail will clip it' : 'Close to clipping'}
+        </span>
+      )}
+      {html.isOver && <span class="badge error">Over its limit of {count(html.maxBytes ?? 0, 'byte')}</span>}
+    </p>
+  );
+}
+
+export function Email({ fields, choice, view }: Rendered): JSX.Element {
+  const html = fields.find(({ encoding }) => encoding === 'html');
+  if (!html || view.show === 'template') return <Fields fields={fields} choice={choice} view={view} />;
+  const subject =
+    fields.find(({ name }) => /subject/i.test(name)) ?? fields.find(({ encoding }) => encoding === 'header');
+  const plain = fields.filter((field) => field.encoding === 'plaintext' && field !== subject);
+  const text = plain.find(({ name }) => /text|body|plain/i.test(name) && !/^pre/i.test(name));
+  const others = fields.filter((field) => field !== html && field !== subject && field !== text);
+  return (
+    <>
+      {subject && <Fields fields={[subject]} choice={choice} view={view} />}
+      {view.show === 'preview' && <Frame html={html.text} choice={choice} width={view.width} />}
+      {view.show === 'source' && <pre class="pane source">{html.text}</pre>}
+      {view.show === 'text' && (
+        <div class="pane">
+          {!text && <p class="aside">Read off the HTML: this email has no text part.</p>}
+          <Prose choice={choice}>{text?.text ?? textOfHtml(html.text)}</Prose>
+        </div>
+      )}
+      <Size html={html} />
+      <Fields fields={others} choice={choice} view={view} />
+    </>
+  );
+}

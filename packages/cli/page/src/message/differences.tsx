@@ -1,0 +1,56 @@
+import type { JSX } from 'preact';
+import type { Difference, DocumentRender, FieldComparison } from '../../../src/preview/protocol.js';
+import { Frame } from '../documents/frame.js';
+import { Prose } from '../documents/prose.js';
+import type { View } from '../state/view.js';
+
+const CONTEXT = 120;
+
+/** A layout is long and the same in both versions, and would bury the changes. */
+function folded(text: string): string {
+  return text.length < CONTEXT * 4 ? text : `${text.slice(0, CONTEXT)}\n⋯\n${text.slice(-CONTEXT)}`;
+}
+
+interface Props {
+  readonly fields: readonly FieldComparison[];
+  readonly render: DocumentRender;
+  /** The changes that belong to this side. */
+  readonly side: Exclude<Difference['kind'], 'same'>;
+  readonly view: View;
+}
+
+export function Differences({ fields, render: { choice, fields: rendered }, side, view }: Props): JSX.Element | null {
+  if (!choice) return null;
+  const Mark = side === 'added' ? 'ins' : 'del';
+  const isTemplate = view.show === 'template';
+  return (
+    <dl class="fields">
+      {fields.map(({ name, text, source }) => {
+        const field = rendered.find((each) => each.name === name);
+        const parts = isTemplate ? source : text;
+        const isHtml = field?.encoding === 'html';
+        const marked = parts.map((part, index) => {
+          if (part.kind === 'same') return isHtml ? folded(part.text) : part.text;
+          return part.kind === side && <Mark key={index}>{part.text}</Mark>;
+        });
+        const notes = [
+          field?.sms && `${field.sms.segments} × ${field.sms.encoding}`,
+          !field && 'absent',
+          parts.every(({ kind }) => kind === 'same') && 'unchanged',
+        ];
+        return (
+          <div key={name}>
+            <dt>
+              {name}
+              <span>{notes.filter(Boolean).join(' · ')}</span>
+            </dt>
+            <dd>
+              {isHtml && view.show === 'preview' && <Frame html={field.text} choice={choice} width={view.width} />}
+              {isHtml || isTemplate ? <pre class="source">{marked}</pre> : <Prose choice={choice}>{marked}</Prose>}
+            </dd>
+          </div>
+        );
+      })}
+    </dl>
+  );
+}

@@ -1,0 +1,74 @@
+import type { JSX } from 'preact';
+import { Icon } from '../controls/icon.js';
+import { Segments } from '../controls/segments.js';
+import { Badges } from '../problems/badges.js';
+import type { Show } from '../state/view.js';
+import { LocalePicker } from './locale-picker.js';
+import { documentsOf, type Scene } from './scene.js';
+import { Switches } from './switches.js';
+
+const SHOWS: readonly { value: Show; label: string; needsHtml?: true }[] = [
+  { value: 'preview', label: 'Preview' },
+  { value: 'text', label: 'Text', needsHtml: true },
+  { value: 'source', label: 'Source', needsHtml: true },
+  { value: 'template', label: 'Template' },
+];
+const WIDTHS = [
+  { value: 'desktop', label: 'Desktop width', icon: 'desktop' },
+  { value: 'phone', label: 'Phone width', icon: 'phone' },
+] as const;
+
+export function Toolbar(scene: Scene): JSX.Element {
+  const { overview, message, documents, view, go } = scene;
+  const all = documentsOf(overview, message.documents).map(({ name }) => ({ value: name, label: name }));
+  const hasHtml = documents.some(({ fields }) => fields.some(({ encoding }) => encoding === 'html'));
+  const shows = SHOWS.filter(({ needsHtml }) => hasHtml || !needsHtml);
+  const isComparing = view.compare !== undefined;
+  const earlier = message.versions.findLast((each) => each < (view.version ?? message.versions.at(-1) ?? 0));
+  return (
+    <header class="head">
+      <div class="row">
+        <h1>{message.token}</h1>
+        <span class="row lead">
+          <Badges {...message} />
+        </span>
+        {all.length > 1 && (
+          <Segments
+            label="Document"
+            options={[{ value: '', label: 'All' }, ...all]}
+            value={documents.length === 1 ? view.document : ''}
+            onChange={(document) => go({ document })}
+          />
+        )}
+        {(message.versions.length > 1 || isComparing) && (
+          <button
+            type="button"
+            class="button"
+            aria-pressed={isComparing}
+            onClick={() => go({ compare: isComparing ? undefined : (earlier ?? message.versions.at(-1)) })}
+          >
+            <Icon name="compare" />
+            Compare versions
+          </button>
+        )}
+        <button type="button" class="button" aria-pressed={view.editor} onClick={() => go({ editor: !view.editor })}>
+          <Icon name="data" />
+          Edit data{view.data !== undefined && <span class="badge warning">edited</span>}
+        </button>
+      </div>
+      <div class="row switches">
+        <Switches {...scene} />
+      </div>
+      <div class="row">
+        <LocalePicker {...scene} />
+        <Segments
+          label="Show"
+          options={shows}
+          value={shows.some(({ value }) => value === view.show) ? view.show : 'preview'}
+          onChange={(show) => go({ show })}
+        />
+        {hasHtml && <Segments label="Width" options={WIDTHS} value={view.width} onChange={(width) => go({ width })} />}
+      </div>
+    </header>
+  );
+}
