@@ -13,7 +13,7 @@ export interface PreviewOptions {
 export async function runPreview({ config, port, open }: PreviewOptions): Promise<void> {
   const live = new LiveProject(findConfig(config));
   const server = await startServer(live, port);
-  const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop));
+  const stopped = new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
   // The config's timers and promises run in this process, and may fail long after it has loaded.
   const blameConfig = (error: unknown): void => live.noteLateFailure(error);
   process.on('uncaughtException', blameConfig).on('unhandledRejection', blameConfig);

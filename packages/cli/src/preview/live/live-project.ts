@@ -1,9 +1,16 @@
-import type { Diagnostic } from '@barbershop/core';
+import { BarberError, type Diagnostic } from '@barbershop/core';
 import { isError } from '../../check/report.js';
 import { loadFailure } from '../../project/config-problems.js';
-import { loadSetup, type Project, projectOf, readFolder, type Setup } from '../../project/project.js';
+import {
+  type FolderContents,
+  loadSetup,
+  type Project,
+  projectOf,
+  readFolder,
+  type Setup,
+} from '../../project/project.js';
 import { emptySnapshot, nextSnapshot, type Snapshot } from './snapshot.js';
-import { foldersToWatch, type Reload, reloadFor, type Sources, sourcesOf } from './sources.js';
+import { foldersToWatch, type Reload, reloadsFor, type Sources, sourcesOf } from './sources.js';
 import { steadyRecords } from './steady-records.js';
 import { FolderWatcher } from './watcher.js';
 
@@ -21,6 +28,7 @@ export class LiveProject {
   #sources: Sources;
   /** Of the last config that worked. */
   #setup: Setup | undefined;
+  #lastRead: (FolderContents & Pick<Setup, 'folder'>) | undefined;
   #configProblems: readonly Diagnostic[] = [];
   #firstLoad: Promise<void> | undefined;
   #work: Promise<void> = Promise.resolve();
@@ -63,10 +71,8 @@ export class LiveProject {
   }
 
   #notice(path: string): void {
-    const reload = reloadFor(this.#sources, path);
-    if (!reload) return;
-    this.#pending.add(reload);
-    this.#timer ??= setTimeout(() => this.#enqueue(), SETTLE_MS);
+    for (const reload of reloadsFor(this.#sources, path)) this.#pending.add(reload);
+    if (this.#pending.size > 0) this.#timer ??= setTimeout(() => this.#enqueue(), SETTLE_MS);
   }
 
   #enqueue(): Promise<void> {
@@ -76,6 +82,7 @@ export class LiveProject {
 
   async #reload(): Promise<void> {
     const withConfig = this.#pending.has('config');
+    if (this.#pending.has('templates')) this.#lastRead = undefined;
     this.#pending.clear();
     this.#timer = undefined;
     this.#watch();
@@ -96,8 +103,8 @@ export class LiveProject {
       const fatal = project.builder
         .check()
         .filter((each) => isError(each) && !each.token && each.code !== 'unused-document');
-      if (fatal.length > 0) this.#configProblems = fatal;
-      if (fatal.length > 0 && this.#setup) return undefined;
+      if (fatal.length > 0 && this.#setup) throw new BarberError(fatal);
+      this.#configProblems = [...this.#configProblems, ...fatal];
       this.#setup = setup;
       return project;
     } catch (error) {
@@ -111,8 +118,12 @@ export class LiveProject {
   }
 
   #read(setup: Setup): Project {
-    const { records, diagnostics } = readFolder(setup.folder);
-    return projectOf(setup, { records: this.#steady(records), diagnostics });
+    const { folder } = setup;
+    if (!this.#lastRead || this.#lastRead.folder !== folder) {
+      const { records, diagnostics } = readFolder(folder);
+      this.#lastRead = { folder, records: this.#steady(records), diagnostics };
+    }
+    return projectOf(setup, this.#lastRead);
   }
 
   /** Comes before each read, so that no edit falls between the two. */

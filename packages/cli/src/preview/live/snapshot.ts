@@ -90,13 +90,17 @@ function without(project: Project, tokens: ReadonlyMap<string, unknown>): Projec
   };
 }
 
+/** A sample that fills no template says nothing against the templates. */
+export function breaksTemplate(problem: Diagnostic): boolean {
+  return isError(problem) && problem.code !== 'invalid-data';
+}
+
 function lastGood(
   edition: Edition,
   problems: readonly Diagnostic[],
   before: Message | undefined,
 ): Pick<Message, 'goodRecords' | 'goodEdition'> {
-  // A sample that fills no template says nothing against the templates.
-  const errors = problems.filter((problem) => isError(problem) && problem.code !== 'invalid-data');
+  const errors = problems.filter(breaksTemplate);
   const broken = new Set(errors.map(labelOf));
   const sound = edition.records
     .map((record) => [labelOf(record), record] as const)

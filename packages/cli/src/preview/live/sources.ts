@@ -14,13 +14,13 @@ export interface Sources {
   readonly searched: string | undefined;
 }
 
-/** What must be read again. The config brings its templates with it. */
+/** What must be read again. */
 export type Reload = 'config' | 'templates';
 
 /** Swap files, backups and locks, which editors write as you type. */
 const LITTER = /(?:~|\.sw[a-p]|\.tmp|[\\/](?:4913|\.?#[^\\/]*|\.DS_Store))$/;
 /** Code, data, or what may be a folder. */
-const IMPORTABLE = /(?:\.(?:[cm]?[jt]sx?|json)|[\\/][^\\/.]+)$/;
+const LOADABLE = /(?:\.(?:[cm]?[jt]sx?|json|ya?ml|html|css|txt)|[\\/][^\\/.]+)$/;
 
 export function sourcesOf(
   configFile: string,
@@ -43,12 +43,10 @@ export function foldersToWatch({ files, heldFolders, folder, searched }: Sources
   return new Set([...[...files.map(dirname), ...roots].flatMap(foldersUpFrom), ...roots.flatMap(treeOf)]);
 }
 
-export function reloadFor({ files, heldFolders, folder, searched }: Sources, path: string): Reload | undefined {
-  const touches = (root: string): boolean => isWithin(root, path) || isWithin(path, root);
-  if (files.some((file) => isWithin(path, file))) return 'config';
-  if (LITTER.test(path)) return undefined;
-  if (heldFolders.some(touches)) return 'config';
-  if (folder !== undefined && touches(folder)) return 'templates';
-  const isWanted = IMPORTABLE.test(path) || /\.(?:ya?ml|html)$/.test(path);
-  return searched !== undefined && isWithin(searched, path) && isWanted ? 'config' : undefined;
+export function reloadsFor({ files, heldFolders, folder, searched }: Sources, path: string): Reload[] {
+  const touches = (root: string): boolean => !LITTER.test(path) && (isWithin(root, path) || isWithin(path, root));
+  const isTemplate = folder !== undefined && touches(folder);
+  const isSought = searched !== undefined && !isTemplate && touches(searched) && LOADABLE.test(path);
+  const isConfig = isSought || heldFolders.some(touches) || files.some((file) => isWithin(path, file));
+  return [...(isConfig ? (['config'] as const) : []), ...(isTemplate ? (['templates'] as const) : [])];
 }

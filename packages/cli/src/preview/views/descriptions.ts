@@ -1,6 +1,5 @@
 /** Core's things as the page is told of them. */
-import type { Diagnostic, Document, Field } from '@barbershop/core';
-import { compile } from '@barbershop/core';
+import { compile, type Diagnostic, type Document, type Field } from '@barbershop/core';
 import { isError } from '../../check/report.js';
 import { withShortPath } from '../../terminal/diagnostics.js';
 import type { DocumentInfo, FieldInfo, LocaleInfo, Problem } from '../protocol.js';

@@ -1,13 +1,13 @@
 /** One document in one locale, with the template that was chosen and why. */
 import { relative } from 'node:path';
 import { BarberError, type Diagnostic, type Fallback, type RenderOptions, type TemplateRecord } from '@barbershop/core';
-import { isError, labelOf } from '../../check/report.js';
+import { labelOf } from '../../check/report.js';
 import { sizesOf } from '../../check/sizes.js';
 import { fileOf } from '../../project/project.js';
 import { pseudoBarber } from '../../pseudo/barber.js';
 import { pseudoLocaleOf } from '../../pseudo/locales.js';
 import { isBarberError } from '../../terminal/diagnostics.js';
-import type { Message } from '../live/snapshot.js';
+import { breaksTemplate, type Message } from '../live/snapshot.js';
 import { type Stage, stageOf } from '../live/stage.js';
 import type { Choice, DocumentRender, RenderedField } from '../protocol.js';
 import { documentInfoOf, localeInfoOf, problemsOf } from './descriptions.js';
@@ -34,7 +34,7 @@ export function renderDocument(
   version: number | undefined,
 ): DocumentRender {
   const stage = stageOf(scene.message);
-  const errors = scene.message.problems.filter((problem) => isError(problem) && problem.code !== 'invalid-data');
+  const errors = scene.message.problems.filter(breaksTemplate);
   const errorsOf = (...locales: unknown[]): Diagnostic[] =>
     errors.filter((error) => error.locale === undefined || locales.includes(error.locale));
   const failed = (problems: readonly Diagnostic[], broken: readonly Diagnostic[]): DocumentRender => {
