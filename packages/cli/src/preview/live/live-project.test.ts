@@ -34,11 +34,11 @@ test('follows folders that come and go, side files, and saves by rename', async 
     await shows(`${word} more Sandy`);
   }
   save({
-    'templates/receipt/v2/en-US.yaml': 'targets: [sms]\nfields:\n  body: { file: a.txt }',
-    'templates/receipt/v2/a.txt': 'A',
+    'templates/receipt/v2/en-US.yaml': 'targets: [sms]\nfields:\n  body: { file: .parts/a.txt }',
+    'templates/receipt/v2/.parts/a.txt': 'A',
   });
   await shows('A');
-  save({ 'templates/receipt/v2/a.txt': 'B' });
+  save({ 'templates/receipt/v2/.parts/a.txt': 'B' });
   await shows('B');
   rmSync(join(folder, 'templates/receipt/v2'), { recursive: true });
   await lists({ messages: [{ versions: [1], errors: 0 }], problems: [] });
@@ -84,7 +84,8 @@ test('outlives a config that breaks in any way', async () => {
   const says = (text) => lists({ isConfigBroken: true, problems: [{ message: expect.stringContaining(text) }] });
   for (const [parts, text] of [
     [{ head: 'const = ;' }, 'syntax error'],
-    [{ head: "setTimeout(() => { throw new Error('timer') }, 50);" }, 'timer'],
+    [{ head: "setInterval(() => { throw new Error('timer') }, 20);" }, 'timer'],
+    [{ head: 'process.exit(3);' }, 'process.exit(3)'],
     [{ head: "Promise.reject(new Error('promise'));" }, 'promise'],
     [{ chain: ".setDefaultTimeZone('Mars/Base')" }, 'Mars/Base'],
   ]) {

@@ -1,14 +1,8 @@
 import { BarberError, type Diagnostic } from '@barbershop/core';
 import { isError } from '../../check/report.js';
 import { loadFailure } from '../../project/config-problems.js';
-import {
-  type FolderContents,
-  loadSetup,
-  type Project,
-  projectOf,
-  readFolder,
-  type Setup,
-} from '../../project/project.js';
+import { type FolderContents, type Project, projectOf, readFolder, type Setup } from '../../project/project.js';
+import { isFromEarlierConfig, runConfig } from './run-config.js';
 import { emptySnapshot, nextSnapshot, type Snapshot } from './snapshot.js';
 import { foldersToWatch, type Reload, reloadsFor, type Sources, sourcesOf } from './sources.js';
 import { steadyRecords } from './steady-records.js';
@@ -16,7 +10,6 @@ import { FolderWatcher } from './watcher.js';
 
 /** One save is several events, with the file empty or absent between them. */
 const SETTLE_MS = 30;
-const CONFIG_TIMEOUT_SECONDS = 15;
 
 /** A project that follows its files. Nothing that is wrong with them is thrown: it shows in the snapshot. */
 export class LiveProject {
@@ -59,7 +52,7 @@ export class LiveProject {
 
   /** For what the config's code throws outside its load. It shows until the config is next loaded. */
   noteLateFailure(error: unknown): void {
-    if (this.#configProblems.length > 0) return;
+    if (this.#configProblems.length > 0 || isFromEarlierConfig()) return;
     this.#configProblems = loadFailure(error, this.configFile).diagnostics;
     this.#publish(this.#snapshot);
   }
@@ -95,7 +88,7 @@ export class LiveProject {
     const imported = new Set<string>();
     this.#configProblems = [];
     try {
-      const setup = await inTime(loadSetup(this.configFile, imported));
+      const setup = await runConfig(this.configFile, imported);
       this.#sources = sourcesOf(this.configFile, imported, setup, true);
       this.#watch();
       const project = this.#read(setup);
@@ -136,13 +129,4 @@ export class LiveProject {
     this.#snapshot = { ...snapshot, revision, configProblems: this.#configProblems };
     for (const listener of this.#listeners) listener(this.#snapshot);
   }
-}
-
-/** A config that waits for ever must not hold up the next save. */
-function inTime(load: Promise<Setup>): Promise<Setup> {
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => reject(`it did not finish loading in ${CONFIG_TIMEOUT_SECONDS} seconds`);
-    const timer = setTimeout(giveUp, CONFIG_TIMEOUT_SECONDS * 1000);
-    load.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
 }

@@ -40,7 +40,11 @@ export function sourcesOf(
 /** With the folders above, which tell when one below is made, moved or deleted. */
 export function foldersToWatch({ files, heldFolders, folder, searched }: Sources): Set<string> {
   const roots = [...heldFolders, folder, searched].filter((root) => root !== undefined);
-  return new Set([...[...files.map(dirname), ...roots].flatMap(foldersUpFrom), ...roots.flatMap(treeOf)]);
+  // A side file may lie in a hidden folder.
+  const trees = roots.flatMap((root) =>
+    treeOf(root, root === searched ? /^\.|^node_modules$/ : /^(\.git|node_modules)$/),
+  );
+  return new Set([...[...files.map(dirname), ...roots].flatMap(foldersUpFrom), ...trees]);
 }
 
 export function reloadsFor({ files, heldFolders, folder, searched }: Sources, path: string): Reload[] {

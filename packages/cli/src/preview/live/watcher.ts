@@ -53,14 +53,14 @@ export function isWithin(folder: string, path: string): boolean {
   return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
 
-/** The folder and those under it, the nearest first, without hidden ones and installed packages. */
-export function treeOf(root: string): string[] {
+/** The folder and those under it, the nearest first, without those whose name is `skipped`. */
+export function treeOf(root: string, skipped: RegExp): string[] {
   const folders = [root];
   for (const folder of folders) {
     if (folders.length > MAX_FOLDERS) break;
     try {
       for (const entry of readdirSync(folder, { withFileTypes: true })) {
-        if (entry.isDirectory() && !/^\.|^node_modules$/.test(entry.name)) folders.push(join(folder, entry.name));
+        if (entry.isDirectory() && !skipped.test(entry.name)) folders.push(join(folder, entry.name));
       }
     } catch {
       // It is gone or closed to us. Its parent's watcher tells when that changes.
