@@ -12,6 +12,10 @@ export function languageName(tag: string): string {
   }
 }
 
+export function isPseudo(tag: string): boolean {
+  return PSEUDO.has(tag);
+}
+
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 }

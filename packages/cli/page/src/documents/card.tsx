@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Choice, DocumentInfo, DocumentRender } from '../../../src/preview/protocol.js';
 import { Icon } from '../controls/icon.js';
+import { isPseudo } from '../controls/wording.js';
 import { ProblemList } from '../problems/problems.js';
 import type { View } from '../state/view.js';
 import { Email } from './email.js';
@@ -11,7 +12,7 @@ interface Props {
   readonly title: string;
   readonly tag: string;
   readonly render: DocumentRender;
-  /** Stands in the place of the rendered fields. */
+  /** Shown if anything was rendered. */
   readonly children: ComponentChildren;
 }
 
@@ -23,7 +24,7 @@ function Why({ choice, tag }: { choice: Choice | undefined; tag: string }): JSX.
         Nothing was rendered.
       </p>
     );
-  const isPlain = choice.reasons.length === 0 && choice.locale === tag;
+  const isPlain = choice.reasons.length === 0 && choice.locale === tag && !isPseudo(tag);
   const isFallback = choice.reasons.some((reason) => reason !== 'pinned-version');
   return (
     <p class={isFallback ? 'why fallback' : 'why'}>
@@ -32,7 +33,7 @@ function Why({ choice, tag }: { choice: Choice | undefined; tag: string }): JSX.
         <strong title={choice.file}>
           {choice.locale} v{choice.version}
         </strong>{' '}
-        · {isPlain ? 'The locale asked for, at its newest.' : choice.explanation}
+        · {isPlain ? 'The locale asked for, in its newest version.' : choice.explanation}
       </span>
     </p>
   );

@@ -10,10 +10,13 @@ const WIDTHS = { desktop: 640, phone: 375 };
  * The sandbox hides the content's height, so it is guessed. The box then scrolls in place of the frame,
  * and keeps its position when the content changes. Where the guess is short, the frame scrolls too.
  */
-function likelyHeight(html: string): number {
+function likelyHeight(html: string, width: number): number {
   const text = textOfHtml(html);
   const images = html.match(/<img\b/gi)?.length ?? 0;
-  return Math.min(20_000, 200 + text.length * 0.5 + text.split('\n').length * 24 + images * 200);
+  return Math.min(
+    20_000,
+    (width < WIDTHS.desktop ? 260 : 180) + (text.length * 380) / width + text.split('\n').length * 24 + images * 200,
+  );
 }
 
 /** A link would replace the message; the sandbox refuses it a new window. A fragment gets its locale's direction. */
@@ -39,7 +42,7 @@ export function Frame({ html, choice, width }: Props): JSX.Element {
   const inner = width === 'desktop' ? Math.max(WIDTHS.desktop, room.width) : WIDTHS.phone;
   const scale = Math.min(1, room.width / inner) || 1;
   const height = Math.max(
-    useMemo(() => likelyHeight(html), [html]),
+    useMemo(() => likelyHeight(html, WIDTHS[width]), [html, width]),
     Math.floor(room.height / scale),
   );
   return (

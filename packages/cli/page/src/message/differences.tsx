@@ -7,8 +7,9 @@ import type { View } from '../state/view.js';
 const CONTEXT = 120;
 
 /** A layout is long and the same in both versions, and would bury the changes. */
-function folded(text: string): string {
-  return text.length < CONTEXT * 4 ? text : `${text.slice(0, CONTEXT)}\n⋯\n${text.slice(-CONTEXT)}`;
+function folded(text: string, isFirst: boolean, isLast: boolean): string {
+  if (text.length < CONTEXT * 3) return text;
+  return [!isFirst && text.slice(0, CONTEXT), '⋯', !isLast && text.slice(-CONTEXT)].filter(Boolean).join(' ');
 }
 
 interface Props {
@@ -30,7 +31,8 @@ export function Differences({ fields, render: { choice, fields: rendered }, side
         const parts = isTemplate ? source : text;
         const isHtml = field?.encoding === 'html';
         const marked = parts.map((part, index) => {
-          if (part.kind === 'same') return isHtml ? folded(part.text) : part.text;
+          if (part.kind === 'same')
+            return isHtml ? folded(part.text, index === 0, index === parts.length - 1) : part.text;
           return part.kind === side && <Mark key={index}>{part.text}</Mark>;
         });
         const notes = [
@@ -45,8 +47,10 @@ export function Differences({ fields, render: { choice, fields: rendered }, side
               <span>{notes.filter(Boolean).join(' · ')}</span>
             </dt>
             <dd>
-              {isHtml && view.show === 'preview' && <Frame html={field.text} choice={choice} width={view.width} />}
               {isHtml || isTemplate ? <pre class="source">{marked}</pre> : <Prose choice={choice}>{marked}</Prose>}
+              {isHtml && !isTemplate && view.show !== 'source' && (
+                <Frame html={field.text} choice={choice} width={view.width} />
+              )}
             </dd>
           </div>
         );

@@ -41,7 +41,7 @@ export function LocalePicker({ overview, message, locales, go }: Scene): JSX.Ele
         onKeyDown={add}
       />
       {real.length > 1 && (
-        <button type="button" class="chip plain" onClick={() => choose([...real, ...locales])}>
+        <button type="button" class="chip plain" aria-label="All locales" onClick={() => choose([...real, ...locales])}>
           All
         </button>
       )}

@@ -22,8 +22,8 @@ export function Toolbar(scene: Scene): JSX.Element {
   const { overview, message, documents, view, go } = scene;
   const all = documentsOf(overview, message.documents).map(({ name }) => ({ value: name, label: name }));
   const hasHtml = documents.some(({ fields }) => fields.some(({ encoding }) => encoding === 'html'));
-  const shows = SHOWS.filter(({ needsHtml }) => hasHtml || !needsHtml);
   const isComparing = view.compare !== undefined;
+  const shows = SHOWS.filter(({ value, needsHtml }) => (hasHtml || !needsHtml) && !(isComparing && value === 'text'));
   const earlier = message.versions.findLast((each) => each < (view.version ?? message.versions.at(-1) ?? 0));
   return (
     <header class="head">

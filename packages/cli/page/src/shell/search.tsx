@@ -13,7 +13,8 @@ export function matching(messages: readonly MessageSummary[], search: string): M
   });
 }
 
-export function Search({ view, go }: Steering): JSX.Element {
+/** `reveal` unfolds the menu that hides the search on a narrow window. */
+export function Search({ view, go, reveal }: Steering & { reveal: (isOpen: true) => void }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => {
     const jump = (event: KeyboardEvent): void => {
@@ -21,12 +22,15 @@ export function Search({ view, go }: Steering): JSX.Element {
         event.target instanceof Element && event.target.matches('textarea, select, input:not([type=radio])');
       if (event.key !== '/' || isTyping || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
-      input.current?.focus();
+      reveal(true);
+      const enter = (): void => input.current?.focus();
       input.current?.select();
+      enter();
+      if (document.activeElement !== input.current) requestAnimationFrame(enter);
     };
     addEventListener('keydown', jump);
     return () => removeEventListener('keydown', jump);
-  }, []);
+  }, [reveal]);
   const enterList = (event: KeyboardEvent): void => {
     if (event.key !== 'ArrowDown' && event.key !== 'Enter') return;
     event.preventDefault();

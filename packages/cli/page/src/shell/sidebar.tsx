@@ -61,7 +61,7 @@ export function Sidebar({ overview, found, isGone, view, go }: Props): JSX.Eleme
         </button>
       </div>
       <div class={isOpen ? 'menu open' : 'menu'}>
-        <Search view={view} go={go} />
+        <Search view={view} go={go} reveal={setOpen} />
         <div class="entries">
           <a class="entry" href={home} aria-current={!view.message && 'page'}>
             <Icon name="grid" />
