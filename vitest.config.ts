@@ -12,7 +12,9 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{packages,examples}/*/src/**/*.test.ts', 'test/**/*.test.ts'],
+    include: ['{packages,examples}/*/src/**/*.test.ts', 'packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
+    // Browser tests poll for what a page shows, and a busy machine may be slow to show it.
+    expect: { poll: { timeout: 20_000 } },
     // Only to end a test that hangs. No test measures time.
     testTimeout: 120_000,
     hookTimeout: 300_000,

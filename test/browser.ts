@@ -1,0 +1,32 @@
+/** Tests of the preview page need a Chromium that is already installed. None is downloaded. */
+import { statSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { describe, it } from 'vitest';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+
+/** Defines tests on the browser's path. Without one they skip, saying so, or fail where one is required. */
+export function describeInBrowser(name: string, define: (chromium: string) => void): void {
+  const { CHROMIUM_PATH, PATH = '', BARBERSHOP_REQUIRE_BROWSER } = process.env;
+  const onPath = PATH.split(delimiter).flatMap((folder) => NAMES.map((each) => join(folder, each)));
+  const found = (CHROMIUM_PATH ? [CHROMIUM_PATH] : onPath).find((path) => existsAsFile(path));
+  describe(name, () => {
+    if (found) return define(found);
+    it('needs a browser', ({ skip }) => {
+      const reason = CHROMIUM_PATH
+        ? `CHROMIUM_PATH names ${CHROMIUM_PATH}, which is no file`
+        : 'there is no Chromium on PATH, and CHROMIUM_PATH is not set';
+      if (BARBERSHOP_REQUIRE_BROWSER === '1') throw new Error(`A browser is required, but ${reason}`);
+      console.warn(`Skipped "${name}": ${reason}`);
+      skip(reason);
+    });
+  });
+}
+
+function existsAsFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
