@@ -1,0 +1,47 @@
+import type { TemplateRecord } from '@barbershop/core';
+import type { PostgresStore } from './contract.js';
+import { StoreError } from './error.js';
+
+/** A point in a store's history. The stamp tells it from the same revision of a database restored from a backup. */
+export interface Cursor {
+  readonly revision: number;
+  readonly stamp: string;
+}
+
+export interface Change {
+  readonly record: TemplateRecord;
+  readonly retired: boolean;
+}
+
+/** Read in one snapshot. Writers commit in the order of their revisions, so cursors leave no gap. */
+export interface Changes {
+  readonly cursor: Cursor;
+  /** Whether `changes` is all that is stored, and replaces what the reader holds: for no cursor, or one that the store does not know. */
+  readonly whole: boolean;
+  /** The present state of each template that changed, once, in the order of publishing. Locales are canonical. */
+  readonly changes: readonly Change[];
+}
+
+export interface Subscriber {
+  /** Something may have changed: on each notification, and each time that listening starts or resumes. */
+  wake(): void;
+  /** Listening broke or could not start. It is tried again until the subscription ends. */
+  fail(error: StoreError): void;
+}
+
+export interface ChangeFeed {
+  /** Rejects only with a `StoreError`, and within the store's time-outs. */
+  read(since?: Cursor): Promise<Changes>;
+  /** Gives the function that ends the subscription, promptly and without failing. Closing the store ends it too. */
+  subscribe(subscriber: Subscriber): () => Promise<void>;
+}
+
+/** Where a store keeps its feed, which is no part of its public type. */
+export const FEED = Symbol('feed');
+
+export function feedOf(store: PostgresStore): ChangeFeed {
+  // Only openPostgresStore sets this key.
+  const feed = (store as { [FEED]?: ChangeFeed } | undefined)?.[FEED];
+  if (feed) return feed;
+  throw new StoreError('invalid-argument', 'Expected a store: pass the awaited result of openPostgresStore.');
+}
