@@ -1,0 +1,77 @@
+/** What a live shop takes from its builder, once, when it opens. */
+import { isDeepStrictEqual } from 'node:util';
+import {
+  BarberError,
+  type BarbershopBuilder,
+  type Diagnostic,
+  type DiagnosticCode,
+  type TemplateKey,
+  type TemplateRecord,
+} from '@barbershop/core';
+
+/** Warnings about what other templates hold or lack. A retirement can raise one against a template that is sound. */
+const ABOUT_THE_WHOLE: ReadonlySet<DiagnosticCode> = new Set([
+  'unused-document',
+  'unused-variable',
+  'stale-translation',
+  'variable-mismatch',
+]);
+
+/** Tells templates apart. It takes a diagnostic too, which may name only a part of a key. */
+export function idOf({ token, locale, version }: Partial<TemplateKey>): string {
+  return `${version} ${locale} ${token}`;
+}
+
+export class Foundation {
+  readonly #given: BarbershopBuilder;
+  readonly #isStrict: boolean;
+  readonly #own: ReadonlyMap<string, TemplateRecord>;
+
+  /** @throws {BarberError} If the builder has errors of its own. */
+  constructor(builder: BarbershopBuilder) {
+    this.#given = builder.copy();
+    // With no template, every document is unused, and the severity of that tells the setting.
+    const bare = builder.copy().removeTemplates(() => true);
+    this.#isStrict = bare.check().some(({ code, severity }) => code === 'unused-document' && severity === 'error');
+    const alone = this.lenient(undefined);
+    const faults = this.faultsAmong(alone.check());
+    if (faults.length > 0) throw new BarberError(faults);
+    this.#own = new Map(alone.inspect().templates.map((template) => [idOf(template), template]));
+  }
+
+  /** With every setting as it was given. */
+  exact(defaultLocale: string | undefined): BarbershopBuilder {
+    const copy = this.#given.copy();
+    return defaultLocale === undefined ? copy : copy.setDefaultLocale(defaultLocale);
+  }
+
+  /** Builds in spite of warnings, and shares its compiled templates with no builder but its own copies. */
+  lenient(defaultLocale: string | undefined): BarbershopBuilder {
+    return this.exact(defaultLocale).setWarningsAsErrors(false);
+  }
+
+  /** The builder's own default locale if it has one, else the one that a first template in this locale gives it. */
+  defaultLocaleWith(locale: string): string {
+    const first = { token: 'first', locale, version: 1, targets: [], fields: {} };
+    return this.lenient(undefined).installTemplateRecords([first]).inspect().defaultLocale;
+  }
+
+  /** Those of a lenient builder's diagnostics that keep a template out of service. */
+  faultsAmong(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+    return diagnostics
+      .filter(({ severity, code }) => severity === 'error' || (this.#isStrict && !ABOUT_THE_WHOLE.has(code)))
+      .map((fault) => ({ ...fault, severity: 'error' }));
+  }
+
+  /** How a stored record compares with the builder's own template of the same key, if there is one. */
+  overlap(id: string, record: TemplateRecord): 'none' | 'same' | 'different' {
+    const own = this.#own.get(id);
+    if (!own) return 'none';
+    return isDeepStrictEqual(contentOf(own), contentOf(record)) ? 'same' : 'different';
+  }
+}
+
+function contentOf({ targets, fields, syntax = 'mustache', source }: TemplateRecord): unknown {
+  // Through JSON, as the stored one came. A damaged row may hold anything as its targets.
+  return JSON.parse(JSON.stringify([Array.isArray(targets) ? targets.toSorted() : targets, fields, syntax, source]));
+}

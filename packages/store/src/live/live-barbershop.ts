@@ -1,0 +1,58 @@
+import type { Barbershop, BarbershopBuilder } from '@barbershop/core';
+import type { PostgresStore } from '../postgres/contract.js';
+import { StoreError } from '../postgres/error.js';
+import { feedOf } from '../postgres/feed.js';
+import type { LiveBarbershop, LiveOptions } from './contract.js';
+import { Follower } from './follower.js';
+import { Foundation } from './foundation.js';
+import { LiveBarbers } from './live-barbers.js';
+import { settingsOf } from './options.js';
+import { Stock } from './stock.js';
+
+export type { LiveBarbershop, LiveChange, LiveOptions } from './contract.js';
+
+/**
+ * Builds a shop from the builder and the store's templates, and keeps it in step with the store.
+ * Later changes to the builder do not reach it. A stored template that does not build is left out and reported.
+ *
+ * @throws `BarberError` if the builder has errors of its own, and `StoreError` if the store cannot be read.
+ * @example
+ * const shop = await openLiveBarbershop(builder, store, { onError: (error) => log.error(error) });
+ * const barber = shop.getBarber(Receipt, Sms); // follows every publish
+ */
+export async function openLiveBarbershop(
+  builder: BarbershopBuilder,
+  store: PostgresStore,
+  options?: LiveOptions,
+): Promise<LiveBarbershop> {
+  if (typeof builder?.copy !== 'function') {
+    throw new StoreError('invalid-argument', 'Expected a BarbershopBuilder first: pass it without calling build().');
+  }
+  const feed = feedOf(store);
+  const { pollMillis, onError, onChange } = settingsOf(options);
+  const stock = new Stock(new Foundation(builder));
+  const first = await feed.read();
+  for (const error of stock.apply(first).leftOut) onError(error);
+
+  const barbers = new LiveBarbers(stock.shop);
+  const follower = new Follower(feed, first.cursor, pollMillis, {
+    apply(changes) {
+      const { added, removed, leftOut } = stock.apply(changes);
+      barbers.swap(stock.shop);
+      for (const error of leftOut) onError(error);
+      if (added.length > 0 || removed.length > 0) onChange({ revision: changes.cursor.revision, added, removed });
+    },
+    fail: onError,
+  });
+  const getBarber: LiveBarbers['get'] = (data, document) => barbers.get(data, document);
+  return {
+    // As in any shop, only the caller's definitions carry the types.
+    getBarber: getBarber as Barbershop['getBarber'],
+    getAllBarbers: () => barbers.all(),
+    getTargetDocuments: (data, version) => stock.shop.getTargetDocuments(data, version),
+    getWarnings: () => stock.warnings(),
+    newBuilder: () => stock.newBuilder(),
+    refresh: () => follower.refresh(),
+    close: () => follower.close(),
+  };
+}

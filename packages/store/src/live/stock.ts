@@ -1,0 +1,175 @@
+/** Turns a store's changes into shops. A record keeps its identity, so that only tokens that changed are compiled. */
+import { isDeepStrictEqual } from 'node:util';
+import {
+  BarberError,
+  type Barbershop,
+  type BarbershopBuilder,
+  type Diagnostic,
+  type DiagnosticCode,
+  type TemplateKey,
+  type TemplateRecord,
+} from '@barbershop/core';
+import type { Change, Changes } from '../postgres/feed.js';
+import { type Foundation, idOf } from './foundation.js';
+import { findCulprits, tryBuild } from './trial.js';
+
+interface Row {
+  readonly record: TemplateRecord;
+  retired: boolean;
+  /**
+   * - `shadowed`: the builder has a template of this key.
+   * - `broken`: it cannot be built here, whatever else is stored.
+   * - `clashing`: it cannot be built with the others of its token, and is tried again when they change.
+   */
+  standing: 'sound' | 'shadowed' | 'broken' | 'clashing';
+  faults: readonly Diagnostic[];
+  isServed: boolean;
+  isReported: boolean;
+}
+
+export interface Outcome {
+  readonly added: TemplateKey[];
+  readonly removed: TemplateKey[];
+  /** One for each record that is left out for the first time. */
+  readonly leftOut: BarberError[];
+}
+
+/** These may arise between two templates, and then name the one that is sound on its own. */
+const BETWEEN_TEMPLATES: ReadonlySet<DiagnosticCode> = new Set(['duplicate-template', 'empty-field']);
+
+export class Stock {
+  readonly #foundation: Foundation;
+  /** In the order of publishing, retired ones too, so that every process installs them in one order. */
+  #rows = new Map<string, Row>();
+  #served: readonly TemplateRecord[] = [];
+  #firstLocale: string | undefined;
+  #defaultLocale: string | undefined;
+  #base: BarbershopBuilder;
+  #shop: Barbershop;
+
+  constructor(foundation: Foundation) {
+    this.#foundation = foundation;
+    this.#base = foundation.lenient(undefined);
+    this.#shop = this.#base.build();
+  }
+
+  get shop(): Barbershop {
+    return this.#shop;
+  }
+
+  /** Those of the shop, and why each record that is not retired is left out. */
+  warnings(): Diagnostic[] {
+    const faults = [...this.#rows.values()].flatMap(({ retired, faults }) => (retired ? [] : faults));
+    return [...faults.map((fault): Diagnostic => ({ ...fault, severity: 'warning' })), ...this.#shop.getWarnings()];
+  }
+
+  newBuilder(): BarbershopBuilder {
+    return this.#foundation.exact(this.#defaultLocale).installTemplateRecords(this.#served);
+  }
+
+  apply({ whole, changes }: Changes): Outcome {
+    const outcome: Outcome = { added: [], removed: [], leftOut: [] };
+    if (!whole && changes.length === 0) return outcome;
+    const earlier = this.#rows;
+    if (whole) this.#rows = new Map();
+    const dropped = new Set(whole ? earlier.values() : []);
+    for (const change of changes) {
+      const id = idOf(change.record);
+      const known = earlier.get(id);
+      const row = known && isDeepStrictEqual(known.record, change.record) ? known : this.#rowOf(id, change);
+      if (known === row) dropped.delete(row);
+      else if (known) dropped.add(known);
+      row.retired = change.retired;
+      this.#rows.set(id, row);
+    }
+    const tokens = new Set(changes.map(({ record }) => record.token));
+    const rows = [...this.#rows.values()];
+    for (const row of rows) {
+      const mayFit = row.standing === 'clashing' ? tokens.has(row.record.token) : whole && row.standing === 'broken';
+      if (mayFit) Object.assign(row, { standing: 'sound', faults: [] });
+    }
+    this.#pinDefaultLocale(rows[0]?.record.locale);
+    this.#build(rows, tokens);
+
+    for (const row of dropped) if (row.isServed) outcome.removed.push(keyOf(row.record));
+    for (const row of rows) {
+      if (row.isServed !== isFit(row)) (row.isServed ? outcome.removed : outcome.added).push(keyOf(row.record));
+      row.isServed = isFit(row);
+      if (row.faults.length === 0 || row.retired || row.isReported) continue;
+      row.isReported = true;
+      outcome.leftOut.push(new BarberError(row.faults));
+    }
+    return outcome;
+  }
+
+  #rowOf(id: string, { record, retired }: Change): Row {
+    const row: Row = { record, retired, standing: 'sound', faults: [], isServed: false, isReported: false };
+    const overlap = this.#foundation.overlap(id, record);
+    if (overlap !== 'none') leaveOut(row, 'shadowed', overlap === 'same' ? [] : [SHADOWED]);
+    return row;
+  }
+
+  /** By the first record ever published, in service or not: nothing that happens later can move it. */
+  #pinDefaultLocale(firstLocale: string | undefined): void {
+    if (firstLocale === this.#firstLocale) return;
+    this.#firstLocale = firstLocale;
+    this.#defaultLocale = firstLocale === undefined ? undefined : this.#foundation.defaultLocaleWith(firstLocale);
+    this.#base = this.#foundation.lenient(this.#defaultLocale);
+  }
+
+  #build(rows: readonly Row[], changedTokens: ReadonlySet<string>): void {
+    for (;;) {
+      const records = rows.filter(isFit).map(({ record }) => record);
+      const trial = tryBuild(this.#foundation, this.#base, records);
+      if (trial.ok) {
+        this.#shop = trial.shop;
+        this.#served = records;
+        return;
+      }
+      if (this.#leaveOutNamed(trial.faults)) continue;
+      const isSuspect = ({ token }: TemplateRecord): boolean =>
+        trial.faults.some((fault) => (fault.token === undefined ? changedTokens.has(token) : fault.token === token));
+      // On a builder apart, whose builds do not push the compiled templates out of this one.
+      const apart = this.#foundation.lenient(this.#defaultLocale);
+      const culprits = findCulprits(this.#foundation, apart, records.filter(isSuspect));
+      if (culprits.size === 0) throw new BarberError(trial.faults);
+      for (const row of rows) {
+        const faults = culprits.get(row.record);
+        if (faults) leaveOut(row, 'clashing', faults);
+      }
+    }
+  }
+
+  /** Says whether the faults named any record. */
+  #leaveOutNamed(faults: readonly Diagnostic[]): boolean {
+    const named = new Map<Row, Diagnostic[]>();
+    for (const fault of faults) {
+      const row = BETWEEN_TEMPLATES.has(fault.code) ? undefined : this.#rows.get(idOf(fault));
+      if (row && isFit(row) && !named.get(row)?.push(fault)) named.set(row, [fault]);
+    }
+    for (const [row, own] of named) leaveOut(row, 'broken', own);
+    return named.size > 0;
+  }
+}
+
+const SHADOWED: Diagnostic = {
+  code: 'duplicate-template',
+  severity: 'error',
+  message: 'The builder has other content under this token, locale and version, and that is served',
+  hint: 'publish the text as a new version, or take the template out of the builder',
+};
+
+function isFit({ retired, standing }: Row): boolean {
+  return !retired && standing === 'sound';
+}
+
+function keyOf({ token, locale, version }: TemplateKey): TemplateKey {
+  return { token, locale, version };
+}
+
+function leaveOut(row: Row, standing: Row['standing'], faults: readonly Diagnostic[]): void {
+  const { token, locale, version } = row.record;
+  const lead = `The stored template ${token} ${locale} v${version} is left out.`;
+  row.standing = standing;
+  row.faults = faults.map((fault) => ({ token, locale, version, ...fault, message: `${lead} ${fault.message}` }));
+}
