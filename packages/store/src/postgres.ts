@@ -1,3 +1,5 @@
+export type { LiveBarbershop, LiveChange, LiveOptions } from './live/contract.js';
+export { openLiveBarbershop } from './live/live-barbershop.js';
 export type {
   ChangeOptions,
   Database,
@@ -10,3 +12,4 @@ export type {
   VersionSelector,
 } from './postgres/contract.js';
 export { StoreError, type StoreErrorCode } from './postgres/error.js';
+export { openPostgresStore } from './postgres/store.js';

@@ -1,0 +1,88 @@
+/** Checks new records beside the other templates of their tokens. They answer for the problems that they bring, and no others. */
+import { BarberError, type BarbershopBuilder, type Diagnostic, type TemplateRecord } from '@barbershop/core';
+import { keyOf } from '../folder/names.js';
+import { bareKey, blankRecord, canonicalKey, keysIn } from './keys.js';
+import type { NewTemplate, StoredTemplate } from './tables.js';
+
+export interface Checked {
+  readonly templates: NewTemplate[];
+  readonly warnings: Diagnostic[];
+}
+
+/**
+ * `stored` has every template of the records' tokens, and `firstLocale` is that of the whole store.
+ *
+ * @throws {BarberError} If the records would bring an error, or the builder is broken apart from its templates.
+ */
+export function checkNew(
+  builder: BarbershopBuilder,
+  records: readonly TemplateRecord[],
+  stored: readonly StoredTemplate[],
+  firstLocale: string | undefined,
+): Checked {
+  const given = new Map(
+    records.flatMap((record) => {
+      const key = canonicalKey(record);
+      return key ? [[keyOf(key), { key, record }] as const] : [];
+    }),
+  );
+  const bare = builder.copy().removeTemplates(() => true);
+  const own = bare.check();
+  // With no template, every document is unused. How that is reported tells whether warnings count as errors.
+  const isStrict = own.some((problem) => problem.code === 'unused-document' && isError(problem));
+
+  const locale = keysIn(builder)[0]?.locale ?? firstLocale ?? [...given.values()][0]?.key.locale ?? 'en';
+  const { defaultLocale } = bare
+    .installTemplateRecords([blankRecord({ token: 'first', locale, version: 1 })])
+    .inspect();
+  const base = builder.copy().setDefaultLocale(defaultLocale).setWarningsAsErrors(false);
+
+  const tokens = new Set(records.map((record) => record?.token));
+  const replaced = new Set([...given.keys(), ...stored.map(({ record }) => keyOf(record))]);
+  const neighbours = base
+    .copy()
+    .removeTemplates((key) => !tokens.has(key.token) || replaced.has(keyOf(key)))
+    .installTemplateRecords(stored.filter(({ retired }) => !retired).map(({ record }) => record));
+  const unbuildable = new Set(neighbours.check().filter(isError).map(subjectOf));
+  const before = neighbours.removeTemplates((key) => unbuildable.has(keyOf(key))).check();
+  const together = neighbours.copy().installTemplateRecords(records);
+  const after = together.check();
+  const pinned = together.inspect().templates;
+
+  const old = new Set(before.map((problem) => JSON.stringify(problem)));
+  // An error in a theme or a data type names no template. It is the new records' too if they meet it on their own.
+  if (before.some(isError)) {
+    const alone = base.removeTemplates(() => true).installTemplateRecords(records);
+    for (const problem of alone.check().filter(isError)) {
+      if (problem.token === undefined || tokens.has(problem.token)) old.delete(JSON.stringify(problem));
+    }
+  }
+  const broken = own.filter((problem) => problem.token === undefined && problem.code !== 'unused-document');
+  const brought = after.filter((problem) => problem.code !== 'unused-document' && !old.has(JSON.stringify(problem)));
+  const problems = [
+    ...new Map([...broken, ...brought].map((problem) => [JSON.stringify(problem), problem])).values(),
+  ].map((problem): Diagnostic => (isStrict ? { ...problem, severity: 'error' } : problem));
+  if (problems.some(isError)) throw new BarberError(problems);
+
+  const pins = new Map(pinned.map((record) => [keyOf(record), record]));
+  const templates = [...given].map(([name, { record }]) => {
+    const pin = pins.get(name);
+    if (!pin) throw new BarberError(after);
+    return templateOf(pin, record);
+  });
+  return { templates, warnings: problems };
+}
+
+/** The targets stay as they were written, so that a pull gives back what was pushed. */
+function templateOf(pinned: TemplateRecord, { targets }: TemplateRecord): NewTemplate {
+  const { fields, syntax, source } = pinned;
+  return { record: { ...bareKey(pinned), targets: [...targets], fields, syntax, source }, documents: pinned.targets };
+}
+
+function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
+}
+
+function subjectOf({ token, locale, version }: Diagnostic): string | undefined {
+  return token && locale && version !== undefined ? keyOf({ token, locale, version }) : undefined;
+}

@@ -1,0 +1,47 @@
+/** PGlite is one connection in this process. It runs one transaction at a time, which stands in for locks and snapshots. */
+import type { PgLite } from './contract.js';
+import { briefly } from './deadline.js';
+import type { Driver, Query } from './driver.js';
+import { failureOf } from './failure.js';
+
+export function pgliteDriver(database: PgLite): Driver {
+  const fail = (error: unknown): never => {
+    throw failureOf(error);
+  };
+
+  async function transact<T>(work: (query: Query) => Promise<T>): Promise<T> {
+    let own: unknown;
+    try {
+      return await database.transaction((transaction) =>
+        work(async (sql, values = []) => {
+          const answer = await transaction.query(sql, [...values]).catch(fail);
+          // The public type leaves the answer open, so that it fits every release of PGlite.
+          return (answer as { rows: Record<string, string>[] }).rows;
+        }).catch((error: unknown) => {
+          own = error;
+          throw error;
+        }),
+      );
+    } catch (error) {
+      throw own ?? failureOf(error);
+    }
+  }
+
+  return {
+    read: transact,
+    write: (_lock, work) => transact(work),
+    listen(channel, subscriber) {
+      let isStopped = false;
+      const wake = (): void => {
+        if (!isStopped) subscriber.wake();
+      };
+      const listening = database.listen(channel, wake);
+      listening.then(wake, (error: unknown) => isStopped || subscriber.fail(failureOf(error)));
+      return () => {
+        isStopped = true;
+        return briefly(listening.then((stop) => stop()));
+      };
+    },
+    close: async () => {},
+  };
+}

@@ -1,0 +1,90 @@
+import { builderOf, changeOptionsOf, optionsOf, recordsOf, selectorOf, tokenOf } from './arguments.js';
+import { connect } from './connect.js';
+import type { Database, PostgresStore, PostgresStoreOptions } from './contract.js';
+import { timeoutOf } from './deadline.js';
+import type { Driver, Query } from './driver.js';
+import { closedError } from './failure.js';
+import { type ChangeFeed, FEED } from './feed.js';
+import { checkFormat, migrate } from './migrations.js';
+import { publish } from './publish.js';
+import { restore, retire } from './retire.js';
+import { type Schema, schemaNamed } from './schema.js';
+import { Tables } from './tables.js';
+
+/**
+ * Opens the store at a URL, which needs the package `pg`, or on your own `pg.Pool` or PGlite.
+ * It makes or migrates its tables if need be, and any number of processes may do so at once.
+ *
+ * @example
+ * const store = await openPostgresStore('postgres://app@localhost/app');
+ * await store.publish(builder, records, { by: 'sandy' });
+ */
+export async function openPostgresStore(
+  database: string | Database,
+  options?: PostgresStoreOptions,
+): Promise<PostgresStore> {
+  const { schema: name, timeoutMillis } = optionsOf(options, 'schema', 'timeoutMillis');
+  const schema = schemaNamed(name);
+  const driver = await connect(database, timeoutOf(timeoutMillis));
+  try {
+    await migrate(driver, schema);
+  } catch (error) {
+    await driver.close();
+    throw error;
+  }
+  return storeOn(driver, schema);
+}
+
+/** The connection stays in closures, where no logger or inspector finds its password. */
+function storeOn(driver: Driver, schema: Schema): PostgresStore & { [FEED]: ChangeFeed } {
+  const subscriptions = new Set<() => Promise<void>>();
+  let closing: Promise<void> | undefined;
+
+  async function transact<T>(mode: 'read' | 'write', work: (tables: Tables) => Promise<T>): Promise<T> {
+    if (closing) throw closedError();
+    const run = async (query: Query): Promise<T> => {
+      await checkFormat(query, schema);
+      return work(new Tables(query, schema));
+    };
+    return mode === 'read' ? driver.read(run) : driver.write(schema.lock, run);
+  }
+
+  return {
+    async publish(builder, records, options) {
+      const given = [builderOf(builder), recordsOf(records), changeOptionsOf(options, 'dryRun')] as const;
+      return transact(options?.dryRun ? 'read' : 'write', (tables) => publish(tables, ...given));
+    },
+    async retire(selector, options) {
+      const given = [selectorOf(selector), changeOptionsOf(options, 'force')] as const;
+      return transact('write', (tables) => retire(tables, ...given));
+    },
+    async restore(selector, options) {
+      const given = [selectorOf(selector), changeOptionsOf(options)] as const;
+      return transact('write', (tables) => restore(tables, ...given));
+    },
+    async records(options) {
+      const { includeRetired } = optionsOf(options, 'includeRetired');
+      const stored = await transact('read', (tables) => tables.all());
+      return stored.filter(({ retired }) => includeRetired || !retired).map(({ record }) => record);
+    },
+    async history(token) {
+      const only = token === undefined ? undefined : tokenOf(token);
+      return transact('read', (tables) => tables.history(only));
+    },
+    close() {
+      closing ??= Promise.all([...subscriptions].map((stop) => stop())).then(() => driver.close());
+      return closing;
+    },
+    [FEED]: {
+      read: (since) => transact('read', (tables) => tables.changesSince(since)),
+      subscribe(subscriber) {
+        if (closing) return async () => {};
+        const stop = driver.listen(schema.channel, subscriber);
+        subscriptions.add(stop);
+        return async () => {
+          if (subscriptions.delete(stop)) await stop();
+        };
+      },
+    },
+  };
+}
