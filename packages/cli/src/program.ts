@@ -2,10 +2,28 @@ import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { addCheck } from './commands/check.js';
 import { addExport } from './commands/export.js';
+import { addHistory } from './commands/history.js';
 import { addImport } from './commands/import.js';
 import { addInit } from './commands/init.js';
 import { addPreview } from './commands/preview.js';
+import { addPull } from './commands/pull.js';
+import { addPush } from './commands/push.js';
 import { addRender } from './commands/render.js';
+import { addRetire } from './commands/retire.js';
+import { withoutPasswords } from './database/flags.js';
+
+const COMMANDS = [
+  addInit,
+  addCheck,
+  addRender,
+  addPreview,
+  addExport,
+  addImport,
+  addPush,
+  addPull,
+  addHistory,
+  addRetire,
+];
 
 /** Every command and flag. A command's action reports problems through `process.exitCode`, or throws a `Failure`. */
 export function createProgram(): Command {
@@ -15,9 +33,10 @@ export function createProgram(): Command {
     .version(version)
     .option('--config <file>', 'the config file (default: the nearest barber.config.ts)')
     .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) })
     .showHelpAfterError('Add --help to see how to call it.')
     .addHelpText('after', '\nExamples:\n  barber init\n  barber check --strict\n  barber render --help')
     .exitOverride();
-  for (const add of [addInit, addCheck, addRender, addPreview, addExport, addImport]) add(program);
+  for (const add of COMMANDS) add(program);
   return program;
 }

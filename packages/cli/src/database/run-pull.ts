@@ -1,0 +1,74 @@
+import { relative } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import type { TemplateKey, TemplateRecord } from '@barbershop/core';
+import { writeTemplateFolder } from '@barbershop/store';
+import type { PostgresStore } from '@barbershop/store/postgres';
+import { EXIT } from '../terminal/failure.js';
+import { nameOf } from '../translate/originals.js';
+import { conflictsOf, type FolderProject, loadFolderProject, placeOfEdit } from './comparison.js';
+import { addressOf, usingStore } from './connection.js';
+import type { DatabaseFlags } from './flags.js';
+import { byName, printable, tell, warnOfRetired } from './listing.js';
+
+interface Survey {
+  readonly all: readonly TemplateRecord[];
+  readonly active: readonly TemplateRecord[];
+  /** The folder's templates that differ from what is published under their keys. */
+  readonly conflicts: ReadonlyMap<string, TemplateKey>;
+}
+
+export async function runPull(flags: DatabaseFlags & { force?: boolean }): Promise<void> {
+  const address = addressOf(flags);
+  const project = await loadFolderProject(flags.config);
+  const { all, active, conflicts } = await usingStore(address, (store) => survey(store, project));
+
+  const locals = byName(project.records);
+  const needsPin = pinsNeeded(project, active);
+  const edited: string[] = [];
+  const wanted = active.map((stored): TemplateRecord => {
+    const local = locals.get(nameOf(stored));
+    const source = needsPin(stored) ? stored.source : undefined;
+    if (!local) return { ...stored, source };
+    if (!conflicts.has(nameOf(local))) return { ...local, source: local.source ?? source };
+    edited.push(placeOfEdit(local, stored));
+    return { ...stored, source };
+  });
+  if (edited.length > 0 && !flags.force) {
+    const advice = 'To keep an edit, copy it to a new version first. Then add --force to overwrite these files.';
+    tell('Nothing was written, since these hold changes that are not published:', ...edited, advice);
+    process.exitCode = EXIT.problems;
+    return;
+  }
+
+  const { written, unchanged } = writeTemplateFolder(project.folder, wanted);
+  for (const file of written) process.stdout.write(`Wrote ${printable(relative('.', file))}\n`);
+  if (active.length === 0) tell('The store has no template in service.');
+  const [known, inService] = [byName(all), byName(active)];
+  const others = project.records.filter((record) => !inService.has(nameOf(record)));
+  const retired = others.filter((record) => known.has(nameOf(record)));
+  warnOfRetired(retired);
+  const unpublished = others.length - retired.length;
+  process.stdout.write(
+    `Templates: ${wanted.length - unchanged.length} written, ${unchanged.length} unchanged` +
+      `${unpublished > 0 ? `, ${unpublished} only in the folder` : ''}.\n`,
+  );
+}
+
+/** The store judges what differs, so that a pull and a push always agree. */
+async function survey(store: PostgresStore, { bare, records }: FolderProject): Promise<Survey> {
+  // In this order, a template that is published between the two reads is not taken for a retired one.
+  const all = await store.records({ includeRetired: true });
+  const active = await store.records();
+  const inService = byName(active);
+  const twins = records.filter((record) => inService.has(nameOf(record)));
+  const conflicts = await store.publish(bare, twins, { dryRun: true }).then(() => new Map(), conflictsOf);
+  return { all, active, conflicts };
+}
+
+/** A file needs a `source` unless the builder would give it that very type. */
+function pinsNeeded({ bare }: FolderProject, records: readonly TemplateRecord[]): (stored: TemplateRecord) => boolean {
+  const unpinned = records.map((record) => ({ ...record, source: undefined }));
+  const builder = bare.copy().removeTemplates(() => true);
+  const inCode = byName(builder.installTemplateRecords(unpinned).inspect().templates);
+  return (stored) => !isDeepStrictEqual(inCode.get(nameOf(stored))?.source, stored.source);
+}

@@ -1,0 +1,37 @@
+import { StoreError } from '@barbershop/store/postgres';
+import { Failure, wrongCall } from '../terminal/failure.js';
+import { localeOfFlag } from '../translate/locale.js';
+import { nameOf } from '../translate/originals.js';
+import { addressOf, authorOf, usingStore } from './connection.js';
+import { type DatabaseFlags, withoutPasswords } from './flags.js';
+import { printable, printColumns } from './listing.js';
+
+interface RetireFlags extends DatabaseFlags {
+  readonly locale?: string;
+  readonly force?: boolean;
+  readonly undo?: boolean;
+}
+
+export async function runRetire(token: string, versionText: string, flags: RetireFlags): Promise<void> {
+  const address = addressOf(flags, token, versionText);
+  const digits = /^v?(\d{1,15})$/i.exec(versionText)?.[1];
+  if (!digits) throw wrongCall(`Expected a version such as 2 or v2, found "${withoutPasswords(versionText)}"`);
+  const locale = flags.locale === undefined ? undefined : localeOfFlag(flags.locale);
+  const selector = { token, version: Number(digits), locale };
+  const by = authorOf(flags);
+
+  const changed = await usingStore(address, (store) =>
+    flags.undo ? store.restore(selector, { by }) : store.retire(selector, { by, force: flags.force }).catch(explain),
+  );
+  printColumns(changed.map((key) => [flags.undo ? 'restored' : 'retired', nameOf(key)]));
+  if (changed.length > 0) return;
+  const name = [token, locale, `v${selector.version}`].filter(Boolean).join(' ');
+  process.stdout.write(`Nothing changed: ${printable(name)} is ${flags.undo ? 'in service' : 'retired'} already.\n`);
+}
+
+function explain(error: unknown): never {
+  if (!(error instanceof StoreError) || error.code !== 'last-version') throw error;
+  throw new Failure(
+    `${printable(error.message)}\n  hint: \`barber push\` publishes, --undo restores, and --force forces`,
+  );
+}

@@ -1,0 +1,35 @@
+/** Scratch projects that share a throw-away PostgreSQL server, each pair with a schema of its own. */
+import { execFile } from 'node:child_process';
+import { afterAll, beforeAll } from 'vitest';
+import { type PostgresServer, startPostgres } from '../../../test/postgres-server.js';
+import { BIN, writeFiles } from './barber.js';
+import { project } from './translate-project.js';
+
+/** Call it in a `describe`. Each call of the result gives an empty store. */
+export function emptyStores() {
+  let server: PostgresServer;
+  let count = 0;
+  beforeAll(async () => {
+    server = await startPostgres();
+  }, 60_000);
+  afterAll(() => server?.remove());
+  return () => {
+    const schema = `store_${++count}`;
+    const run = (cwd, args) =>
+      new Promise((done) => {
+        const env = { ...process.env, NO_COLOR: '1', DATABASE_URL: server.url };
+        execFile(process.execPath, [BIN, ...args, '--schema', schema], { cwd, env }, (error, stdout, stderr) =>
+          done({ status: error?.code ?? 0, stdout, stderr }),
+        );
+      });
+    return {
+      url: server.url,
+      schema,
+      run,
+      checkout(files) {
+        const { folder, read, stored } = project(files);
+        return { folder, read, stored, write: (more) => writeFiles(folder, more), run: (...args) => run(folder, args) };
+      },
+    };
+  };
+}
