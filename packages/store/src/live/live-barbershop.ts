@@ -9,8 +9,6 @@ import { LiveBarbers } from './live-barbers.js';
 import { settingsOf } from './options.js';
 import { Stock } from './stock.js';
 
-export type { LiveBarbershop, LiveChange, LiveOptions } from './contract.js';
-
 /**
  * Builds a shop from the builder and the store's templates, and keeps it in step with the store.
  * Later changes to the builder do not reach it. A stored template that does not build is left out and reported.

@@ -1,0 +1,140 @@
+import { defineDocument, defineTheme, field, t } from '@barbershop/core';
+import { describe, expect, it } from 'vitest';
+import { bodyOf, builder, Push, record, storesOnPglite, watch } from '../../test/live-shop.js';
+import { Foundation } from './foundation.js';
+import { Stock } from './stock.js';
+
+const storeWith = storesOnPglite();
+const hi = record(1, 'Hi {{name}}');
+
+/** Gives rows to a stock as the feed would, with no publish to check them. */
+function stockOf(from = builder()) {
+  const stock = new Stock(new Foundation(from));
+  const apply = (records, { whole = false, retired = false } = {}) =>
+    stock.apply({ cursor: { revision: 1, stamp: '' }, whole, changes: records.map((record) => ({ record, retired })) });
+  return { stock, apply };
+}
+
+describe('a record that only newer code can build', () => {
+  const newer = () =>
+    builder()
+      .installDocument(Push)
+      .installFunction('shout', { args: [t.string()], returns: t.string(), call: (text) => `${text}!` })
+      .installTheme(defineTheme({ name: 'brand', partials: { sign: 'Bye' } }))
+      .installSyntax({ name: 'plain', parse: (text) => [{ kind: 'text', text, span: { start: 0, end: 1 } }] });
+
+  it.each([
+    ['unknown-document', record(2, 'New {{name}}', { targets: ['push'] })],
+    ['unknown-document', record(2, 'New {{name}}', { targets: ['sms', 'push'] })],
+    ['unknown-function', record(2, '{{name | shout}}')],
+    ['unknown-partial', record(2, '{{name}} {{>sign}}')],
+    ['invalid-definition', record(2, 'New', { syntax: 'plain' })],
+  ])('is left out as %s, is reported once, and stops neither its token nor a start (%#)', async (code, unfit) => {
+    const store = await storeWith(hi);
+    const running = await watch(store);
+    await store.publish(newer(), [unfit, record(1, 'Hallo {{name}}', { locale: 'de' })]);
+    await running.shop.refresh();
+    const started = await watch(store);
+    await store.publish(newer(), [record(1, 'Salut {{name}}', { locale: 'fr' })]);
+    for (const { shop, errors } of [running, started]) {
+      await shop.refresh();
+      expect(['en-US', 'de', 'fr'].map((locale) => bodyOf(shop, locale))).toEqual(['Hi Kim', 'Hallo Kim', 'Salut Kim']);
+      expect(errors).toMatchObject([{ code, message: expect.stringContaining('welcome en-US v2 is left out') }]);
+      expect(shop.getWarnings()).toMatchObject([{ code, severity: 'warning', token: 'welcome', version: 2 }]);
+    }
+    await store.retire({ token: 'welcome', version: 2 }, { force: true });
+    await running.shop.refresh();
+    expect(running.shop.getWarnings()).toEqual([]);
+  });
+});
+
+it.each([
+  { source: { name: { kind: 'hologram' } } },
+  { source: 7 },
+  { source: { name: null } },
+  { fields: null },
+  { fields: { body: 7 } },
+  { fields: ['Hi'] },
+  { fields: { body: '{{#name}}' } },
+  { fields: { body: ' ' } },
+  { targets: 'sms' },
+  { targets: [null] },
+  { syntax: {} },
+  { locale: 'not a locale' },
+  { locale: 'en_us', version: 1 },
+  { version: -1 },
+  { version: Number.NaN },
+  { token: '' },
+])('leaves out a damaged row with %j', (damage) => {
+  const { stock, apply } = stockOf();
+  const after = record(1, 'Hallo {{name}}', { locale: 'de' });
+  const { added, leftOut } = apply([hi, record(2, 'New {{name}}', damage), after], { whole: true });
+  expect([added.length, leftOut.length]).toEqual([2, 1]);
+  expect([bodyOf(stock.shop), bodyOf(stock.shop, 'de')]).toEqual(['Hi Kim', 'Hallo Kim']);
+  expect(apply([record(3, 'Third {{name}}')]).leftOut).toEqual([]);
+  expect(bodyOf(stock.shop)).toBe('Third Kim');
+});
+
+it('finds the record behind a fault that names none', () => {
+  const layouts = { sms: { body: { en: '{{>content}}.', de: 'Nichts' } } };
+  const { stock, apply } = stockOf(builder().installTheme(defineTheme({ name: 'brand', layouts })));
+  const { leftOut } = apply([hi, record(1, 'Hallo {{name}}', { locale: 'de' }), record(2, 'Hello {{name}}')]);
+  expect(leftOut).toMatchObject([{ diagnostics: [{ token: 'welcome', locale: 'de', version: 1 }] }]);
+  expect(bodyOf(stock.shop, 'de')).toBe('Hello Kim.');
+});
+
+it('keeps the earlier of two records that clash, and takes the later once the earlier is retired', () => {
+  const Note = defineDocument('note', { body: field(), extra: field({ optional: true }) });
+  const note = (locale: string, extra: string) =>
+    record(1, '', { locale, targets: ['note'], fields: { body: '{{name}}', extra } });
+  const { apply } = stockOf(builder().installDocument(Note).setDefaultLocale('en'));
+  apply([note('de', '')]);
+  expect(apply([note('en', 'Text')])).toMatchObject({ added: [], removed: [], leftOut: [{ code: 'empty-field' }] });
+  expect(apply([note('de', '')], { retired: true })).toMatchObject({ added: [{ locale: 'en' }], leftOut: [] });
+});
+
+it('takes a whole reading in place of what it holds, and reports nothing twice', () => {
+  const { stock, apply } = stockOf();
+  const broken = () => record(2, '{{nmae}}');
+  apply([hi, broken(), record(3, 'Lost {{name}}'), record(4, 'Lost {{name}}')]);
+  const outcome = apply([{ ...hi }, broken(), record(3, 'Other {{name}}')], { whole: true });
+  expect(outcome).toMatchObject({ added: [{ version: 3 }], removed: [{ version: 3 }, { version: 4 }], leftOut: [] });
+  expect(bodyOf(stock.shop)).toBe('Other Kim');
+});
+
+describe("a record with the key of the builder's own template", () => {
+  it('is passed over in silence if it is the same', async () => {
+    const store = await storeWith(hi, record(2, 'Hello {{name}}'));
+    const { shop, errors } = await watch(store, builder().installTemplateRecords([{ ...hi, locale: 'en_us' }]));
+    expect([bodyOf(shop), errors, shop.getWarnings()]).toEqual(['Hello Kim', [], []]);
+  });
+
+  it('is left out and reported if it differs', async () => {
+    const mine = builder().installTemplateRecords([record(1, 'Mine {{name}}')]);
+    const { shop, errors } = await watch(await storeWith(hi), mine);
+    expect(bodyOf(shop)).toBe('Mine Kim');
+    expect(errors).toMatchObject([{ code: 'duplicate-template' }]);
+  });
+});
+
+describe('with warnings as errors', () => {
+  const strict = () => builder().installDocument(Push).setWarningsAsErrors();
+
+  it('serves sound templates whatever the others hold or lack', () => {
+    const { stock, apply } = stockOf(strict());
+    const records = [hi, record(1, 'Hallo', { locale: 'de' }), record(2, 'Hello {{name}}')];
+    expect(apply([...records, record(1, 'Bye', { token: 'farewell' })]).leftOut).toEqual([]);
+    expect([bodyOf(stock.shop), bodyOf(stock.shop, 'de')]).toEqual(['Hello Kim', 'Hallo']);
+    const codes = stock.warnings().map(({ code }) => code);
+    expect(codes.sort()).toEqual(['stale-translation', 'unused-document', 'unused-variable', 'variable-mismatch']);
+  });
+
+  it('leaves out a template for a warning about its own text, which a lenient shop serves', () => {
+    const bodies = [strict(), builder()].map((from) => {
+      const { stock, apply } = stockOf(from);
+      apply([hi, record(2, '{name} {{name}}')]);
+      return bodyOf(stock.shop);
+    });
+    expect(bodies).toEqual(['Hi Kim', '{name} Kim']);
+  });
+});
