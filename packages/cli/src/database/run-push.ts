@@ -56,7 +56,7 @@ function showConflicts(
     tell(
       `conflict: ${nameOf(local)} is published with other content`,
       `at ${placeOfEdit(local, stored.get(nameOf(local)))}`,
-      `hint: copy it to a new version, v${free}, then undo the edit here, as \`barber pull --force\` does`,
+      `hint: copy it to a new version, v${free}, and undo the edit here (\`barber pull --force\` does, unless it is retired)`,
     );
   }
 }
