@@ -1,0 +1,52 @@
+/** Runs one suite on PGlite, and on a real server where there is one. Each test has a schema of its own. */
+import { PGlite } from '@electric-sql/pglite';
+import pg from 'pg';
+import { afterAll, afterEach, beforeAll, beforeEach, describe } from 'vitest';
+import { postgresSkip, startPostgres } from '../../../test/postgres-server.js';
+import { openPostgresStore } from '../src/postgres.js';
+
+const engines = {
+  async PGlite() {
+    const database = await PGlite.create();
+    return { database, sql: async (text) => (await database.exec(text)).at(-1).rows, end: () => database.close() };
+  },
+  async PostgreSQL() {
+    const server = await startPostgres();
+    const pool = new pg.Pool({ connectionString: server.url });
+    return {
+      database: server.url,
+      sql: async (text) => [await pool.query(text)].flat().at(-1).rows,
+      end: () => pool.end().then(server.remove),
+    };
+  },
+};
+
+export function onEachEngine(suite) {
+  for (const [name, start] of Object.entries(engines)) {
+    describe.skipIf(name === 'PostgreSQL' && postgresSkip)(`on ${name}`, () => {
+      let engine;
+      let count = 0;
+      const opened = [];
+      const site = {
+        schema: '',
+        store: undefined,
+        sql: (text) => engine.sql(text),
+        async open(schema = site.schema) {
+          const store = await openPostgresStore(engine.database, { schema });
+          opened.push(store);
+          return store;
+        },
+      };
+      beforeAll(async () => {
+        engine = await start();
+      });
+      afterAll(() => engine?.end());
+      beforeEach(async () => {
+        site.schema = `test_${++count}`;
+        site.store = await site.open();
+      });
+      afterEach(() => Promise.all(opened.splice(0).map((store) => store.close())));
+      suite(site);
+    });
+  }
+}
