@@ -8,14 +8,16 @@ import type { Fleet } from './fleet.js';
  */
 export async function killWorkerAt(
   { campaign, recipient }: Delivery,
-  stage: { client: pg.ClientBase; fleet: Fleet; enqueue(): Promise<void> },
+  stage: { client: pg.ClientBase; fleet: Fleet; enqueue(): Promise<void>; unfinished(): Promise<number> },
 ): Promise<string> {
-  const { client, fleet, enqueue } = stage;
+  const { client, fleet, enqueue, unfinished } = stage;
   await client.query('BEGIN');
   try {
     await client.query("INSERT INTO fleet.messages VALUES ($1, $2, 0, '', '', '', 0)", [campaign, recipient]);
     await enqueue();
     const { pid, name } = await fleet.until(async () => {
+      if ((await unfinished()) === 0)
+        throw new Error(`The job for ${recipient} failed. Its error is in fleet_queue.job.`);
       // Without this, a transaction sees the same activity every time.
       await client.query('SELECT pg_stat_clear_snapshot()');
       const waiting = await client.query<{ pid: number; name: string }>(

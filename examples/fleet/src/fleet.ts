@@ -25,7 +25,7 @@ export class Fleet {
     }
   }
 
-  /** Asks until there is an answer. Gives up on Ctrl-C, and when no worker is left to bring one about. */
+  /** Asks until there is an answer. Gives up when interrupted, and when no worker is left to bring one about. */
   async until<T>(ask: () => Promise<T | false | undefined>): Promise<T> {
     for (;;) {
       this.#interrupted.throwIfAborted();

@@ -92,6 +92,14 @@ describe.skipIf(postgresSkip)('on a real server', () => {
     expect((await run.ended).status).toBeNull();
   });
 
+  test('a lost database ends the run with its cause', async () => {
+    const run = start(await server.createDatabase());
+    await run.printed('Campaign 1');
+    await server.stop('immediate');
+    onTestFinished(() => server.start());
+    expect(await run.ended).toEqual({ status: 1, output: expect.stringContaining('Lost the database') });
+  });
+
   test('a job that runs again, on newer copy, changes nothing', async () => {
     const pool = openPool(await server.createDatabase());
     const key = { campaign: await newCampaign(pool), recipient: 'maya@example.com' };
