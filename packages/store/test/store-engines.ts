@@ -24,7 +24,7 @@ const engines = {
 export function onEachEngine(suite) {
   for (const [name, start] of Object.entries(engines)) {
     describe.skipIf(name === 'PostgreSQL' && postgresSkip)(`on ${name}`, () => {
-      let engine;
+      let engine: Awaited<ReturnType<typeof start>>;
       let count = 0;
       const opened = [];
       const site = {

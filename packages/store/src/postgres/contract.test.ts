@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { publishingContract } from '../../test/publishing-contract.js';
 import { onEachEngine } from '../../test/store-engines.js';
 import { builderOf, failure, key, outcomes, record, Sms } from '../../test/store-samples.js';
-import { feedOf } from './feed.js';
+import { type Cursor, feedOf } from './feed.js';
 
 onEachEngine((site) => {
   const publish = (...records) => site.store.publish(builderOf(), records);
@@ -170,7 +170,7 @@ onEachEngine((site) => {
       const pairs = Array.from({ length: 12 }, (_, n) => [record(2 * n), record(2 * n + 1)]);
       const writing = Promise.all(pairs.map((pair) => rival.publish(builderOf(), pair)));
       const seen = [];
-      for (let cursor; cursor?.revision !== 12; ) {
+      for (let cursor: Cursor | undefined; cursor?.revision !== 12; ) {
         const read = await feedOf(site.store).read(cursor);
         seen.push(...read.changes.map((each) => each.record.version));
         expect(seen).toHaveLength(2 * read.cursor.revision);

@@ -14,6 +14,9 @@ const LOCK_WAIT = 3;
 const SET_LIMITS = `select set_config('statement_timeout', $1, true), set_config('lock_timeout', $2, true),
   set_config('idle_in_transaction_session_timeout', $3, true)`;
 
+/** A writer that hangs while an answer is being sent to it is not idle, so only TCP's own limit ends it. */
+const TAKE_LOCK = "select pg_advisory_xact_lock($1::int, $2::int), set_config('tcp_user_timeout', $3, true)";
+
 interface Session {
   /** Rejects with the driver's own error. */
   send(sql: string, values?: readonly unknown[], millis?: number): Promise<Record<string, string>[]>;
@@ -52,7 +55,7 @@ export function pgDriver(pool: Pool, timeout: number, secrets: readonly string[]
     try {
       const longest = (LOCK_WAIT + 1) * timeout;
       await query(SET_LIMITS, [longest, LOCK_WAIT * timeout, IDLE_LIMIT * timeout].map(String));
-      if (lock) await send('select pg_advisory_xact_lock($1::int, $2::int)', lock, longest).catch(fail);
+      if (lock) await send(TAKE_LOCK, [...lock, String(IDLE_LIMIT * timeout)], longest).catch(fail);
       const result = await work(query);
       await send('commit').catch((error: unknown) => {
         const { code, message } = failureOf(error, secrets);

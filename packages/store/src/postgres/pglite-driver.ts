@@ -27,9 +27,17 @@ export function pgliteDriver(database: PgLite): Driver {
     }
   }
 
+  /** Transactions end in the order in which they were asked for. */
+  let last: Promise<unknown> = Promise.resolve();
+  function enqueue<T>(work: (query: Query) => Promise<T>): Promise<T> {
+    const result = transact(work);
+    last = result.catch(() => {});
+    return result;
+  }
+
   return {
-    read: transact,
-    write: (_lock, work) => transact(work),
+    read: enqueue,
+    write: (_lock, work) => enqueue(work),
     listen(channel, subscriber) {
       let isStopped = false;
       const wake = (): void => {
@@ -42,6 +50,6 @@ export function pgliteDriver(database: PgLite): Driver {
         return briefly(listening.then((stop) => stop()));
       };
     },
-    close: async () => {},
+    close: () => briefly(last),
   };
 }

@@ -7,17 +7,27 @@ export function secretsOfUrl(text: string): string[] {
   // A URL for a Unix socket has a user and no host, which `pg` takes and `URL` does not.
   const spelled = text.replace(/^([^/]*\/\/[^/]*@)\//, '$1localhost/');
   const url = /^postgres(ql)?:\/\//i.test(spelled) && URL.canParse(spelled) ? new URL(spelled) : undefined;
-  // A bare / ? or # in a password ends the host early, and its pieces would show as a host, a port and a database.
-  if (!url || text.includes('#') || [url.pathname, ...url.searchParams.keys()].some((part) => part.includes('@'))) {
+  if (!url || text.includes('#') || hasStrayPassword(url)) {
     throw new StoreError(
       'invalid-argument',
       'Expected a database URL such as postgres://user@host:5432/database. Percent-encode any of / ? # @ in its password.',
     );
   }
-  const inQuery = [...url.search.matchAll(/[?&]\w*password=([^&]*)/gi)].map(([, value = '']) => value);
+  const inQuery = url.search.split(/[?&]/).flatMap((pair) => {
+    const [name = '', ...value] = pair.split('=');
+    return /password$/i.test(decoded(name)) ? value.join('=') : [];
+  });
   return [url.password, ...inQuery].flatMap((secret) => [
     secret,
     decoded(secret),
     decoded(secret.replaceAll('+', ' ')),
   ]);
+}
+
+/** A bare / or ? in a password, or a slip in the query, makes it part of a name that the server's messages repeat. */
+function hasStrayPassword({ pathname, searchParams }: URL): boolean {
+  if (/@|password=/i.test(pathname)) return true;
+  return [...searchParams].some(
+    ([name, value]) => !/password$/i.test(name) && (name.includes('@') || /@.*\/|password=/i.test(value)),
+  );
 }
