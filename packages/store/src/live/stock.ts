@@ -41,6 +41,8 @@ export class Stock {
   readonly #foundation: Foundation;
   /** In the order of publishing, retired ones too, so that every process installs them in one order. */
   #rows = new Map<string, Row>();
+  /** Those that are broken or clashing. */
+  readonly #unfit = new Set<Row>();
   #served: readonly TemplateRecord[] = [];
   #firstLocale: string | undefined;
   #defaultLocale: string | undefined;
@@ -73,6 +75,7 @@ export class Stock {
     const earlier = this.#rows;
     if (whole) this.#rows = new Map();
     const dropped = new Set(whole ? earlier.values() : []);
+    const touched = new Set<Row>();
     for (const change of changes) {
       const id = idOf(change.record);
       const known = earlier.get(id);
@@ -81,18 +84,23 @@ export class Stock {
       else if (known) dropped.add(known);
       row.retired = change.retired;
       this.#rows.set(id, row);
+      touched.add(row);
     }
+    for (const row of dropped) this.#unfit.delete(row);
     const tokens = new Set(changes.map(({ record }) => record.token));
-    const rows = [...this.#rows.values()];
-    for (const row of rows) {
-      const mayFit = row.standing === 'clashing' ? tokens.has(row.record.token) : whole && row.standing === 'broken';
-      if (mayFit) Object.assign(row, { standing: 'sound', faults: [] });
+    for (const row of this.#unfit) {
+      const mayFit = row.standing === 'clashing' ? tokens.has(row.record.token) : whole;
+      if (!mayFit) continue;
+      Object.assign(row, { standing: 'sound', faults: [] });
+      this.#unfit.delete(row);
+      touched.add(row);
     }
-    this.#pinDefaultLocale(rows[0]?.record.locale);
-    this.#build(rows, tokens);
+    const [first] = this.#rows.values();
+    this.#pinDefaultLocale(first?.record.locale);
+    this.#build(tokens);
 
     for (const row of dropped) if (row.isServed) outcome.removed.push(keyOf(row.record));
-    for (const row of rows) {
+    for (const row of new Set([...touched, ...this.#unfit])) {
       if (row.isServed !== isFit(row)) (row.isServed ? outcome.removed : outcome.added).push(keyOf(row.record));
       row.isServed = isFit(row);
       if (row.faults.length === 0 || row.retired || row.isReported) continue;
@@ -105,8 +113,7 @@ export class Stock {
   #rowOf(id: string, { record, retired }: Change): Row {
     const row: Row = { record, retired, standing: 'sound', faults: [], isServed: false, isReported: false };
     const overlap = this.#foundation.overlap(id, record);
-    if (overlap !== 'none') leaveOut(row, 'shadowed', overlap === 'same' ? [] : [SHADOWED]);
-    return row;
+    return overlap === 'none' ? row : leaveOut(row, 'shadowed', overlap === 'same' ? [] : [SHADOWED]);
   }
 
   /** By the first record ever published, in service or not: nothing that happens later can move it. */
@@ -117,9 +124,10 @@ export class Stock {
     this.#base = this.#foundation.lenient(this.#defaultLocale);
   }
 
-  #build(rows: readonly Row[], changedTokens: ReadonlySet<string>): void {
+  #build(changedTokens: ReadonlySet<string>): void {
     for (;;) {
-      const records = rows.filter(isFit).map(({ record }) => record);
+      const records: TemplateRecord[] = [];
+      for (const row of this.#rows.values()) if (isFit(row)) records.push(row.record);
       const trial = tryBuild(this.#foundation, this.#base, records);
       if (trial.ok) {
         this.#shop = trial.shop;
@@ -133,9 +141,9 @@ export class Stock {
       const apart = this.#foundation.lenient(this.#defaultLocale);
       const culprits = findCulprits(this.#foundation, apart, records.filter(isSuspect));
       if (culprits.size === 0) throw new BarberError(trial.faults);
-      for (const row of rows) {
+      for (const row of this.#rows.values()) {
         const faults = culprits.get(row.record);
-        if (faults) leaveOut(row, 'clashing', faults);
+        if (faults) this.#unfit.add(leaveOut(row, 'clashing', faults));
       }
     }
   }
@@ -147,7 +155,7 @@ export class Stock {
       const row = BETWEEN_TEMPLATES.has(fault.code) ? undefined : this.#rows.get(idOf(fault));
       if (row && isFit(row) && !named.get(row)?.push(fault)) named.set(row, [fault]);
     }
-    for (const [row, own] of named) leaveOut(row, 'broken', own);
+    for (const [row, own] of named) this.#unfit.add(leaveOut(row, 'broken', own));
     return named.size > 0;
   }
 }
@@ -167,9 +175,10 @@ function keyOf({ token, locale, version }: TemplateKey): TemplateKey {
   return { token, locale, version };
 }
 
-function leaveOut(row: Row, standing: Row['standing'], faults: readonly Diagnostic[]): void {
+function leaveOut(row: Row, standing: Row['standing'], faults: readonly Diagnostic[]): Row {
   const { token, locale, version } = row.record;
   const lead = `The stored template ${token} ${locale} v${version} is left out.`;
   row.standing = standing;
   row.faults = faults.map((fault) => ({ token, locale, version, ...fault, message: `${lead} ${fault.message}` }));
+  return row;
 }
