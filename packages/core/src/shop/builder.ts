@@ -209,7 +209,7 @@ export class BarbershopBuilder {
   #compile(): Catalog {
     const { catalog } = this.#last;
     const fittings = catalog?.fittings ?? fittingsOf(this.#installation);
-    this.#last.catalog = compileCatalog(this.#templates, fittings, catalog?.messages);
+    this.#last.catalog = compileCatalog(this.#templates, fittings, catalog);
     return this.#last.catalog;
   }
 

@@ -10,39 +10,52 @@ import { localeOf, tokenOf } from './templates.js';
 /** Every message of a builder, compiled, with all that is wrong. */
 export interface Catalog {
   readonly fittings: Fittings;
+  readonly templates: readonly InstalledTemplate[];
+  /** Of the templates that have no token. */
+  readonly malformed: readonly Diagnostic[];
   readonly defaultLocale: string;
   readonly messages: ReadonlyMap<string, Message>;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** `earlier` holds messages compiled against the same fittings. Those whose templates are the same are kept. */
+/** `earlier` was compiled against the same fittings. Its messages whose templates are the same are kept. */
 export function compileCatalog(
   templates: readonly InstalledTemplate[],
   fittings: Fittings,
-  earlier: Catalog['messages'] | undefined,
+  earlier: Catalog | undefined,
 ): Catalog {
-  const general = [...fittings.problems];
-  const byToken = new Map<string, InstalledTemplate[]>();
-  let { defaultLocale } = fittings.settings;
-  for (const template of templates) {
-    const token = tokenOf(template);
-    if (token === undefined) {
-      general.push(nameless(template));
-      continue;
-    }
-    defaultLocale ??= localeOf(template.given);
-    if (!byToken.get(token)?.push(template)) byToken.set(token, [template]);
-  }
-  defaultLocale ??= 'en';
+  const defaultLocale = fittings.settings.defaultLocale ?? firstLocaleOf(templates) ?? 'en';
+  const known = earlier?.defaultLocale === defaultLocale ? earlier : undefined;
+  // Mostly templates have only been added at the end, and those before them need no second look.
+  const start = known && startsWith(templates, known.templates) ? known : undefined;
 
-  const messages = new Map<string, Message>();
+  const malformed = [...(start?.malformed ?? [])];
+  const byToken = new Map<string, InstalledTemplate[]>();
+  for (const template of templates.slice(start?.templates.length)) {
+    const token = tokenOf(template);
+    if (token === undefined) malformed.push(nameless(template));
+    else if (!byToken.get(token)?.push(template))
+      byToken.set(token, start?.messages.get(token)?.installed.concat(template) ?? [template]);
+  }
+  const messages = new Map(start?.messages);
+  for (const [token, installed] of byToken) {
+    const kept = known?.messages.get(token);
+    const isCurrent = kept?.installed.length === installed.length && startsWith(installed, kept.installed);
+    messages.set(token, isCurrent ? kept : compileMessage(token, installed, fittings, defaultLocale));
+  }
+  const diagnostics = diagnosticsOf(messages, fittings, malformed);
+  return { fittings, templates: [...templates], malformed, defaultLocale, messages, diagnostics };
+}
+
+function diagnosticsOf(
+  messages: Catalog['messages'],
+  fittings: Fittings,
+  malformed: Catalog['malformed'],
+): Diagnostic[] {
+  const general = [...fittings.problems, ...malformed];
   const problems: Diagnostic[] = [];
   const unused = new Set(fittings.documents.keys());
-  for (const [token, installed] of byToken) {
-    const known = earlier?.get(token);
-    const isCurrent = known?.defaultLocale === defaultLocale && isSameList(known.installed, installed);
-    const message = isCurrent ? known : compileMessage(token, installed, fittings, defaultLocale);
-    messages.set(token, message);
+  for (const message of messages.values()) {
     // What is wrong with a theme is found by every message that uses it.
     for (const problem of message.problems) (problem.token === undefined ? general : problems).push(problem);
     if (unused.size > 0) for (const name of message.variants.keys()) unused.delete(name);
@@ -55,18 +68,20 @@ export function compileCatalog(
       }),
     );
   }
-  const diagnostics = [...withoutRepeats(general), ...problems];
-  const strict = fittings.settings.warningsAsErrors;
-  return {
-    fittings,
-    defaultLocale,
-    messages,
-    diagnostics: strict ? diagnostics.map((problem) => ({ ...problem, severity: 'error' })) : diagnostics,
-  };
+  const all = [...withoutRepeats(general), ...problems];
+  return fittings.settings.warningsAsErrors ? all.map((problem) => ({ ...problem, severity: 'error' })) : all;
 }
 
-function isSameList(a: readonly InstalledTemplate[], b: readonly InstalledTemplate[]): boolean {
-  return a.length === b.length && a.every(({ given }, index) => given === b[index]?.given);
+function firstLocaleOf(templates: readonly InstalledTemplate[]): string | undefined {
+  for (const template of templates) {
+    const locale = tokenOf(template) === undefined ? undefined : localeOf(template.given);
+    if (locale !== undefined) return locale;
+  }
+  return undefined;
+}
+
+function startsWith(list: readonly InstalledTemplate[], head: readonly InstalledTemplate[]): boolean {
+  return head.length <= list.length && head.every(({ given }, index) => given === list[index]?.given);
 }
 
 function nameless({ kind, given: template }: InstalledTemplate): Diagnostic {

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { BarbershopBuilder, defineDocument, defineDocumentData, defineDocumentTemplate, field, t } from '../index.js';
@@ -132,6 +133,32 @@ describe('records', () => {
     expect(parsed).toEqual(['kept', 'old', 'new']);
     expect([first, second].map((shop) => shop.getBarber('b', Sms).render({}, 'en').body)).toEqual(['old', 'new']);
   });
+});
+
+it('finds the same after any earlier builds as in a first one', () => {
+  const pool = [
+    null,
+    ...['a', 'b'].flatMap((token) => [
+      record({ token, source: Hello.fields }),
+      record({ token, source: Hello.fields, locale: 'fr', fields: { body: 'Salut' } }),
+      record({ token, source: Hello.fields, version: 2, fields: { body: '{{nam}}' } }),
+    ]),
+  ];
+  const outcome = (builder) => [builder.check(), builder.inspect().templates];
+  const steps = fc.array(fc.tuple(fc.boolean(), fc.array(fc.constantFrom(...pool), { maxLength: 3 })));
+  fc.assert(
+    fc.property(steps, (changes) => {
+      const shared = base();
+      let records = [];
+      for (const [isAdded, more] of changes) {
+        records = isAdded ? [...records, ...more] : [...more, ...records.slice(1)];
+        expect(outcome(shared.copy().installTemplateRecords(records))).toEqual(
+          outcome(base().installTemplateRecords(records)),
+        );
+      }
+    }),
+    { seed: 1 },
+  );
 });
 
 describe('inspect', () => {

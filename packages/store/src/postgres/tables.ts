@@ -40,11 +40,9 @@ export class Tables {
     return this.#templates('t.token in (select unnest($3::text[]))', [...tokens].map(escaped));
   }
 
-  /** Of the first template in service. It is the default of a builder that sets none. */
+  /** Of the first template ever published, in service or not. It is the default of a builder that sets none. */
   async firstLocale(): Promise<string | undefined> {
-    const [row] = await this.#query<'locale'>(
-      `select locale from ${this.#schema}.templates t where ${this.#lastAction()} <> 'retire' order by id limit 1`,
-    );
+    const [row] = await this.#query<'locale'>(`select locale from ${this.#schema}.templates order by id limit 1`);
     return row?.locale;
   }
 
