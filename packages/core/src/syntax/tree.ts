@@ -3,16 +3,31 @@ import type { Span } from '../diagnostics/location.js';
 /** What a tag computes. */
 export type Expression = NameExpression | LiteralExpression | CallExpression | MemberExpression;
 
-/** A dotted name. The empty path is the current value, as in `{{.}}`. */
+/** A dotted name. The empty path is the current value, as in `{{.}}`. Digits pick an item of a list. */
 export interface NameExpression {
   readonly kind: 'name';
   readonly path: readonly string[];
+  /** The one place where the path starts. Without it, the name is searched for from the innermost scope outwards. */
+  readonly from?: Origin;
+  /** An installed function of this name that needs no arguments comes before the data. */
+  readonly callable?: boolean;
   readonly span: Span;
 }
 
+export type Origin =
+  /** The data itself. */
+  | { readonly kind: 'root' }
+  /** The current value, or that `up` changes of value ago. It does not reach out of a partial. */
+  | { readonly kind: 'scope'; readonly up: number }
+  /** The innermost loop, or that `up` loops further out. It has `@index`, `@key`, `@first` and `@last`. */
+  | { readonly kind: 'loop'; readonly up: number }
+  /** One of the `aliases` of an enclosing section. */
+  | { readonly kind: 'alias'; readonly name: string };
+
 export interface LiteralExpression {
   readonly kind: 'literal';
-  readonly value: string | number | boolean;
+  /** Null is an absent value. */
+  readonly value: string | number | boolean | null;
   readonly span: Span;
 }
 
@@ -21,6 +36,15 @@ export interface CallExpression {
   readonly kind: 'call';
   readonly name: string;
   readonly args: readonly Expression[];
+  /** The fields of the object that an installed function declares as its last argument. */
+  readonly named?: readonly NamedArgument[];
+  readonly span: Span;
+}
+
+export interface NamedArgument {
+  readonly name: string;
+  readonly value: Expression;
+  /** Of the name. */
   readonly span: Span;
 }
 
@@ -52,6 +76,15 @@ export interface OutputNode {
 /** Renders `body` for each item of a list or once for another truthy value, else `otherwise`. */
 export interface SectionNode {
   readonly kind: 'section';
+  /**
+   * Narrows the section to one job: `if` tests and keeps the scope; `each` loops over a list's items or an
+   * object's fields; `with` enters the value, even a list.
+   */
+  readonly mode?: 'if' | 'each' | 'with';
+  /** Falsy values that count as truthy here. */
+  readonly truthy?: readonly (0 | '')[];
+  /** Names by which `body` knows its value, then its index or key. */
+  readonly aliases?: readonly string[];
   readonly value: Expression;
   readonly body: readonly Node[];
   readonly otherwise: readonly Node[];
@@ -64,6 +97,12 @@ export interface PartialNode {
   readonly name: string;
   /** Set where the tag stood alone on its line: what was removed before and after it. */
   readonly standalone?: { readonly indent: string; readonly lineBreak: string };
+  /** The partial's current value. */
+  readonly context?: Expression;
+  /** Further fields of its current value. */
+  readonly named?: readonly NamedArgument[];
+  /** Goes before each line that it renders, even those within a value. */
+  readonly indent?: string;
   readonly span: Span;
 }
 
