@@ -1,3 +1,5 @@
+import { checkDepth, type Expression, type Syntax } from '@barbershop/core/syntax';
+import { lower } from './braces/lower.js';
 import { scan, type Tag } from './braces/scan.js';
 import { ownProperty } from './own-property.js';
 
@@ -91,3 +93,15 @@ export default function pupa(template: string, data: object, options: Options = 
   for (const piece of piecesOf(template)) output += typeof piece === 'string' ? piece : fill(piece, data, options);
   return output;
 }
+
+/** Filters are built-in or installed functions. The field's encoding decides escaping, whatever the braces. */
+export const syntax: Syntax = {
+  name: 'pupa',
+  parse: (text) =>
+    lower(text, read, ({ path, filters }, span) => {
+      checkDepth(filters.length, text, span);
+      let value: Expression = { kind: 'name', path, span };
+      for (const name of filters) value = { kind: 'call', name, args: [value], span };
+      return { kind: 'output', value, raw: false, span };
+    }),
+};

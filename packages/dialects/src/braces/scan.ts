@@ -3,10 +3,12 @@ export interface Tag<Content> {
   readonly doubled: boolean;
   /** As written, with its braces. */
   readonly source: string;
+  readonly start: number;
 }
 
 /**
  * Splits a template into text and tags. Braces stay text where `read` declines what they hold.
+ * An escape's backslash, which is dropped, is all that lies between two adjacent texts.
  * Time is linear, since a tag holds no brace: no attempt reads past the start of the next.
  */
 export function scan<Content>(text: string, read: (body: string) => Content | undefined): (string | Tag<Content>)[] {
@@ -26,7 +28,7 @@ export function scan<Content>(text: string, read: (body: string) => Content | un
     if (content === undefined) continue;
     if (doubled) marks.lastIndex++;
     const source = text.slice(mark.index, marks.lastIndex);
-    pieces.push(text.slice(taken, mark.index), { content, doubled, source });
+    pieces.push(text.slice(taken, mark.index), { content, doubled, source, start: mark.index });
     taken = marks.lastIndex;
   }
   pieces.push(text.slice(taken));
