@@ -1,6 +1,6 @@
 import { type Callable, type Evaluator, isTruthy } from './built-ins.js';
 import type { Call, Condition, Loop, Name, Part, Print, Term } from './tree.js';
-import { escapeHtml, ownProperty } from './values.js';
+import { escapeHtml, memberOf } from './values.js';
 
 /** One render of the drop-in. All that changes is here, so a function may render another template in turn. */
 export class Run implements Evaluator {
@@ -74,12 +74,12 @@ export class Run implements Evaluator {
 
   private lookUp({ path, slot }: Name): unknown {
     let value = slot === undefined ? this.field(path[0] ?? '') : this.slots[slot];
-    for (let step = 1; step < path.length; step++) value = ownProperty(value, path[step] ?? '');
+    for (let step = 1; step < path.length; step++) value = memberOf(value, path[step] ?? '');
     return value;
   }
 
   private field(name: string): unknown {
-    const value = ownProperty(this.data, name);
+    const value = memberOf(this.data, name);
     if (this.loops === 0 || value === undefined) return value;
     // In the original, the body of a loop sees only the data's enumerable properties.
     return Object.prototype.propertyIsEnumerable.call(this.data, name) ? value : undefined;

@@ -1,10 +1,9 @@
 /** Reading and escaping the drop-in's data. */
+import { ownProperty } from '../own-property.js';
 
-/** A text has its length and indexes. A function has nothing, since its own properties lead to a prototype. */
-export function ownProperty(owner: unknown, name: string): unknown {
-  if (owner === undefined || owner === null || typeof owner === 'function') return undefined;
-  // Any other value, primitive or not, may be indexed by a text.
-  return Object.hasOwn(owner, name) ? (owner as Record<string, unknown>)[name] : undefined;
+/** A function has no members here, since its own properties lead to a prototype. */
+export function memberOf(owner: unknown, name: string): unknown {
+  return typeof owner === 'function' ? undefined : ownProperty(owner, name);
 }
 
 const ENTITIES: Readonly<Record<string, string>> = {
