@@ -5,7 +5,7 @@ import { baseOf, type Catalog, emails, fromCode, fromRecords, shortTemplates } f
 import { timeInRounds } from '../rounds.js';
 import { printTable } from '../table.js';
 
-const ROUNDS = { rounds: 5, warmUps: 1, collect: true };
+const ROUNDS = { rounds: 11, warmUps: 1, collect: true };
 const MOST_SHARE_OF_HANDLEBARS = 0.25;
 const MOST_MEGABYTES = 60;
 const MOST_GROWTH = 12;
