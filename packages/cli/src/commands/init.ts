@@ -15,7 +15,8 @@ export function addInit(program: Command): void {
     .addHelpText('after', HELP)
     .action(async (_options: unknown, command: Command) => {
       const { config } = command.optsWithGlobals<{ config?: string }>();
-      const { starterFiles, nextSteps } = await import('../init/starter.js');
+      const { starterFiles } = await import('../init/starter.js');
+      const { nextSteps } = await import('../init/next-steps.js');
       const { createFiles } = await import('../init/create-files.js');
       const configFile = config !== undefined && extname(config) ? config : join(config ?? '.', 'barber.config.ts');
       const created = createFiles(resolve(dirname(configFile)), starterFiles(configFile));

@@ -1,5 +1,5 @@
 /** The project that `barber init` writes. It uses nothing that only CommonJS or only ES modules have. */
-import { basename, dirname, join } from 'node:path';
+import { basename } from 'node:path';
 import { wrongCall } from '../terminal/failure.js';
 import type { NewFiles } from './create-files.js';
 
@@ -114,19 +114,4 @@ export function starterFiles(configFile: string): NewFiles {
       link: 'Ver el recibo',
     }),
   };
-}
-
-/** Commands to run from the working directory, which the config's path starts from. */
-export function nextSteps(configFile: string): string {
-  const word = (text: string): string => (/^[\w./\\:-]+$/.test(text) ? text : `"${text}"`);
-  const flag = configFile === 'barber.config.ts' ? '' : ` --config ${word(configFile)}`;
-  const sample = join(dirname(configFile), 'samples/receipt.json');
-  return `Next:
-  npm install @barbershop/core @barbershop/store
-  npm install --save-dev @barbershop/cli
-  npx barber check --strict${flag}
-  npx barber render receipt sms --locale es-US --data ${word(sample)}${flag}
-
-In your app, import openShop from ${join(dirname(configFile), 'src/messages.ts')}, and call it with the path of the templates folder.
-`;
 }

@@ -1,0 +1,40 @@
+/** What `barber init` tells the user to do next. */
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+
+/** Commands to run from the working directory, which the config's path starts from. */
+export function nextSteps(configFile: string): string {
+  const word = (text: string): string => (/^[\w./\\:-]+$/.test(text) ? text : `"${text}"`);
+  const flag = configFile === 'barber.config.ts' ? '' : ` --config ${word(configFile)}`;
+  const folder = dirname(configFile);
+  return `${installSteps(resolve(folder))}Next:
+  npx barber check --strict${flag}
+  npx barber render receipt sms --locale es-US --data ${word(join(folder, 'samples/receipt.json'))}${flag}
+
+In your app, import openShop from ${join(folder, 'src/messages.ts')}, and call it with the path of the templates folder.
+`;
+}
+
+/** Empty if the folder can import all that the starter does. */
+function installSteps(folder: string): string {
+  const { version }: { version: string } = createRequire(import.meta.url)('../../package.json');
+  const install = (command: string, names: readonly string[]): string => {
+    const tarballs = names
+      .filter((name) => !isInstalled(name, folder))
+      .map((name) => `/path/to/barbershop/out/barbershop-${name}-${version}.tgz`);
+    return tarballs.length > 0 ? `  ${command} ${tarballs.join(' ')}\n` : '';
+  };
+  const commands = install('npm install', ['core', 'store']) + install('npm install --save-dev', ['cli']);
+  if (commands === '') return '';
+  return `These files import packages that are not installed here, and are not on npm.
+Run "npm run pack" in a clone of Barbershop, then here:
+${commands}
+`;
+}
+
+/** Looks where `import` does. `require.resolve` would also look in NODE_PATH, which pnpm sets for a command. */
+function isInstalled(name: string, folder: string): boolean {
+  if (existsSync(join(folder, 'node_modules/@barbershop', name, 'package.json'))) return true;
+  return dirname(folder) !== folder && isInstalled(name, dirname(folder));
+}
