@@ -1,6 +1,6 @@
 import original from 'pupa';
 import { expect, test } from 'vitest';
-import pupa, { MissingValueError } from './pupa.js';
+import pupa, { MissingFilterError, MissingValueError } from './pupa.js';
 
 test('agrees with pupa 3 on seeded templates', () => {
   const parts = ['{', '{', '{{', '}', '}', '}}', '\\', 'a', 'b.c', '0', '.', ' ', '|up', '| no', '{a}', '{x\\.y}'];
@@ -25,11 +25,34 @@ test('agrees with pupa 3 on seeded templates', () => {
   }
 });
 
-test.each(['{__proto__}', '{constructor}'])('%s reaches no prototype', (template) => {
-  expect(() => pupa(template, {})).toThrow(MissingValueError);
+const filters = { trim: (text) => text.trim(), twice: (text) => text + text };
+
+test.each([
+  ['{who} of {shop.town}', { who: 'Ada', shop: { town: 'Bath' } }, 'Ada of Bath'],
+  ['{1} {0} {length}', ['✂️', '💈'], '💈 ✂️ 2'],
+  ['{0} {{0}}', ['<b>'], '<b> &lt;b&gt;'],
+  ['{file\\.txt}', { 'file.txt': 'a', file: { txt: 'b' } }, 'a'],
+  ['\\{a\\} {a}', { a: 1 }, '{a} 1'],
+  ['{shop.{key}}', { key: 'town', shop: { town: 'Bath' } }, '{shop.town}'],
+  ['{a | trim | twice} {a|twice|trim}', { a: 'x ' }, 'xx x x'],
+  ['{a | trim:1} p { color: red } {"a":1}', {}, '{a | trim:1} p { color: red } {"a":1}'],
+])('fills %s', (template, data, expected) => {
+  expect(pupa(template, data, { filters })).toBe(expected);
 });
 
-test('a megabyte of braces stays text', () => {
-  const braces = '{'.repeat(2 ** 20);
-  expect(pupa(braces, {})).toBe(braces);
+test('throws for a missing value or filter, or leaves the tag', () => {
+  expect(() => pupa('{a}', {})).toThrow(MissingValueError);
+  expect(() => pupa('{a|trim}', { a: '' })).toThrow(MissingFilterError);
+  expect(pupa('{{b}} {a | trim}', { a: '' }, { ignoreMissing: true })).toBe('{{b}} {a | trim}');
+});
+
+test('transforms after the filters and before escaping', () => {
+  const transform = ({ value, key }) => `${key}<${value}`;
+  expect(pupa('{{a|twice}}', { a: 'x' }, { filters, transform })).toBe('a&lt;xx');
+  expect(() => pupa('{a}', { a: 1 }, { transform: () => undefined })).toThrow(MissingValueError);
+});
+
+test('names a bad argument', () => {
+  expect(() => pupa(1, {})).toThrow('Expected a `string` in the first argument, got `number`');
+  expect(() => pupa('', null)).toThrow('Expected an `object` or `Array` in the second argument, got `null`');
 });

@@ -1,107 +1,83 @@
-import { checkDepth, type Expression, type Syntax } from '@barbershop/core/syntax';
-import { lower } from './braces/lower.js';
-import { scan, type Tag } from './braces/scan.js';
+import { checkDepth, type Syntax } from '@barbershop/core/syntax';
+import { fill, isObject, valueAt, wrongArgument } from './braces/fill.js';
+import { flatSyntax, nameAt, output, spanAt } from './braces/lower.js';
+import { type PlaceholderOptions, printPlaceholder } from './braces/placeholders.js';
+import { type Grammar, scan } from './braces/scan.js';
+import { splitAt, trimmed, type Word } from './braces/words.js';
 import { ownProperty } from './own-property.js';
 
-export class MissingValueError extends Error {
-  override readonly name = 'MissingValueError';
-  readonly key: string;
-  constructor(key: string) {
-    super(`Missing a value for ${key ? `the placeholder: ${key}` : 'a placeholder'}`);
-    this.key = key;
-  }
-}
+export { MissingValueError } from './braces/placeholders.js';
 
+/** A tag names a filter that `filters` lacks, and `ignoreMissing` is off. */
 export class MissingFilterError extends Error {
-  override readonly name = 'MissingFilterError';
-  readonly filterName: string;
+  override name = 'MissingFilterError' as const;
+  filterName: string;
   constructor(filterName: string) {
     super(`Missing filter: ${filterName}`);
     this.filterName = filterName;
   }
 }
 
-export interface Options {
-  /** Leaves a tag as written, and does not throw, when its value or filter is missing. */
-  ignoreMissing?: boolean;
-  /** Runs after the filters, for missing values too. */
-  transform?: (data: { value: unknown; key: string }) => unknown;
-  filters?: Record<string, (value: unknown) => unknown>;
+export interface Options extends PlaceholderOptions {
+  /** For `{name | trim | upper}`. They run from left to right, before `transform`, and never on `undefined`. */
+  filters?: Record<string, (value: unknown) => unknown> | undefined;
 }
 
 interface Placeholder {
   readonly key: string;
   readonly path: readonly string[];
-  readonly filters: readonly string[];
+  readonly filters: readonly Word[];
 }
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
-// Together these bound the memory that scanned templates hold.
-const MOST_CACHED = 256;
-const LONGEST_CACHED = 4096;
-const cache = new Map<string, readonly (string | Tag<Placeholder>)[]>();
+const KEY = /^(?:\d+|[A-Za-z_$][\w$.\\-]*)$/;
+const FILTER = /^[A-Za-z_$][\w$]*$/;
 
-function read(body: string): Placeholder | undefined {
-  const [head = '', ...tail] = body.split('|');
-  const key = head.trimEnd();
-  const filters = tail.map((name) => name.trim());
-  if (!/^(?:\d+|[A-Za-z_$][\w$.\\-]*)$/.test(key)) return undefined;
-  if (!filters.every((name) => /^[A-Za-z_$][\w$]*$/.test(name))) return undefined;
-  return { key, filters, path: key.split(/(?<!\\)\./).map((step) => step.replaceAll('\\.', '.')) };
+function pathOf(key: string): string[] {
+  if (!key.includes('.')) return [key];
+  return key.includes('\\') ? key.split(/(?<!\\)\./).map((step) => step.replaceAll('\\.', '.')) : key.split('.');
 }
 
-function piecesOf(template: string): readonly (string | Tag<Placeholder>)[] {
-  const known = cache.get(template);
-  if (known) return known;
-  const pieces = scan(template, read);
-  if (template.length <= LONGEST_CACHED) {
-    if (cache.size >= MOST_CACHED) cache.clear();
-    cache.set(template, pieces);
-  }
-  return pieces;
-}
+const grammar: Grammar<Placeholder> = {
+  escapes: true,
+  // `{{a}` is text, but `{a}}` is a tag and a brace.
+  depth: (opening, closing) => (opening === 1 ? 1 : closing === 1 ? 0 : 2),
+  read(body, start) {
+    const pipe = body.indexOf('|');
+    const key = (pipe < 0 ? body : body.slice(0, pipe)).trimEnd();
+    if (!KEY.test(key)) return undefined;
+    const filters = pipe < 0 ? [] : splitAt({ text: body, start }, '|').slice(1).map(trimmed);
+    return filters.every(({ text }) => FILTER.test(text)) ? { key, path: pathOf(key), filters } : undefined;
+  },
+};
 
-function fill({ content, doubled, source }: Tag<Placeholder>, data: object, options: Options): string {
-  let value: unknown = data;
-  for (const step of content.path) value = ownProperty(value, step);
-  for (const name of content.filters) {
-    const filter = ownProperty(options.filters, name);
-    if (typeof filter !== 'function') {
-      if (options.ignoreMissing) return source;
-      throw new MissingFilterError(name);
-    }
-    if (value !== undefined) value = filter(value);
-  }
-  if (options.transform) value = options.transform({ value, key: content.key });
-  if (value === undefined) {
-    if (options.ignoreMissing) return source;
-    throw new MissingValueError(content.key);
-  }
-  return doubled ? String(value).replace(/[&<>"']/g, (mark) => ENTITIES[mark] ?? mark) : String(value);
-}
-
-/** Fills `{key}` and, escaped for HTML, `{{key}}`. Unlike pupa 3, it reads own properties only. */
+/**
+ * Fills `{key}` and, escaped for HTML, `{{key}}`. Unlike pupa 3, it reads own properties only.
+ *
+ * @example
+ * pupa('Hi {user.name}', { user: { name: 'Ada' } }); // 'Hi Ada'
+ */
 export default function pupa(template: string, data: object, options: Options = {}): string {
-  if (typeof template !== 'string') {
-    throw new TypeError(`Expected a \`string\` in the first argument, got \`${typeof template}\``);
-  }
-  if (typeof data !== 'object' || data === null) {
-    const found = data === null ? 'null' : typeof data;
-    throw new TypeError(`Expected an \`object\` or \`Array\` in the second argument, got \`${found}\``);
-  }
-  let output = '';
-  for (const piece of piecesOf(template)) output += typeof piece === 'string' ? piece : fill(piece, data, options);
-  return output;
+  const tags = scan(template, grammar);
+  if (!isObject(data)) throw wrongArgument('an `object` or `Array` in the second argument', data);
+  return fill(template, grammar, tags, (tag) => {
+    let value = valueAt(data, tag.content.path);
+    for (const { text: name } of tag.content.filters) {
+      const filter = ownProperty(options.filters, name);
+      if (typeof filter !== 'function') {
+        if (options.ignoreMissing) return template.slice(tag.start, tag.end);
+        throw new MissingFilterError(name);
+      }
+      if (value !== undefined) value = filter(value);
+    }
+    return printPlaceholder(value, tag, template, options);
+  });
 }
 
 /** Filters are built-in or installed functions. The field's encoding decides escaping, whatever the braces. */
-export const syntax: Syntax = {
-  name: 'pupa',
-  parse: (text) =>
-    lower(text, read, ({ path, filters }, span) => {
-      checkDepth(filters.length, text, span);
-      let value: Expression = { kind: 'name', path, span };
-      for (const name of filters) value = { kind: 'call', name, args: [value], span };
-      return { kind: 'output', value, raw: false, span };
-    }),
-};
+export const syntax: Syntax = /* @__PURE__ */ flatSyntax('pupa', grammar, (tag, text) => {
+  const { key, path, filters } = tag.content;
+  checkDepth(filters.length + 1, text, tag.body);
+  let value = nameAt(tag.body.start, key, path);
+  for (const { text: name, start } of filters) value = { kind: 'call', name, args: [value], span: spanAt(start, name) };
+  return output(value, tag);
+});

@@ -1,36 +1,71 @@
-export interface Tag<Content> {
-  readonly content: Content;
-  readonly doubled: boolean;
-  /** As written, with its braces. */
-  readonly source: string;
-  readonly start: number;
+/**
+ * The scanner of the five brace dialects. A tag is a run of opening braces, a body with no bare brace, and a run of
+ * closing ones. So bodies never overlap, each is read once, and time is linear.
+ */
+import type { Span } from '@barbershop/core/syntax';
+
+/** What sets one dialect's tags apart. */
+export interface Grammar<Content> {
+  /** Whether `\{` and `\}` stand for plain braces. */
+  readonly escapes: boolean;
+  /** How many pairs belong to a tag that has so many braces on its sides. With none, it is text. */
+  depth(opening: number, closing: number): number;
+  /** Whether the braces beyond those pairs vanish with the tag. Otherwise they are text. */
+  readonly greedy?: boolean;
+  /** The meaning of a body that lies at `start`, or undefined to leave it and its braces as text. */
+  read(body: string, start: number): Content | undefined;
 }
 
-/**
- * Splits a template into text and tags. Braces stay text where `read` declines what they hold.
- * An escape's backslash, which is dropped, is all that lies between two adjacent texts.
- * Time is linear, since a tag holds no brace: no attempt reads past the start of the next.
- */
-export function scan<Content>(text: string, read: (body: string) => Content | undefined): (string | Tag<Content>)[] {
-  const pieces: (string | Tag<Content>)[] = [];
-  const marks = /\\[{}]|(\{\{?)([^{}]*)(?<!\\)\}/g;
-  let taken = 0;
-  for (let mark = marks.exec(text); mark; mark = marks.exec(text)) {
-    const [, opening, body = ''] = mark;
-    if (opening === undefined) {
-      pieces.push(text.slice(taken, mark.index));
-      taken = mark.index + 1;
-      continue;
-    }
-    const doubled = opening.length === 2;
-    if (doubled && text[marks.lastIndex] !== '}') continue;
-    const content = read(body);
-    if (content === undefined) continue;
-    if (doubled) marks.lastIndex++;
-    const source = text.slice(mark.index, marks.lastIndex);
-    pieces.push(text.slice(taken, mark.index), { content, doubled, source, start: mark.index });
-    taken = marks.lastIndex;
+/** Its span takes in its braces. */
+export interface Tag<Content> extends Span {
+  readonly content: Content;
+  readonly depth: number;
+  readonly body: Span;
+}
+
+/** Finds the tags, in order. What lies between them is text. */
+export function scan<Content>(text: string, grammar: Grammar<Content>): Tag<Content>[] {
+  if (typeof text !== 'string') {
+    throw new TypeError(`Expected a \`string\` in the first argument, got \`${typeof text}\``);
   }
-  pieces.push(text.slice(taken));
-  return pieces;
+  const { escapes, greedy } = grammar;
+  const tags: Tag<Content>[] = [];
+  let next = findBrace(text, '{', 0, escapes);
+  let end = -1;
+  while (next >= 0) {
+    const run = next;
+    let start = run + 1;
+    while (text[start] === '{') start++;
+    if (end < start) end = findBrace(text, '}', start, escapes);
+    if (end < 0) break;
+    next = findBrace(text, '{', start, escapes);
+    if (next >= 0 && next < end) continue;
+
+    let after = end + 1;
+    while (text[after] === '}') after++;
+    const depth = grammar.depth(start - run, after - end);
+    const content = depth > 0 ? grammar.read(text.slice(start, end), start) : undefined;
+    if (content === undefined) continue;
+    tags.push({
+      content,
+      depth,
+      body: { start, end },
+      start: greedy ? run : start - depth,
+      end: greedy ? after : end + depth,
+    });
+  }
+  return tags;
+}
+
+function findBrace(text: string, brace: string, from: number, escapes: boolean): number {
+  let at = text.indexOf(brace, from);
+  while (escapes && at > 0 && text[at - 1] === '\\') at = text.indexOf(brace, at + 1);
+  return at;
+}
+
+/** The backslash of an escape. */
+export const ESCAPE = /\\(?=[{}])/g;
+
+export function withoutEscapes(text: string): string {
+  return text.includes('\\') ? text.replace(ESCAPE, '') : text;
 }

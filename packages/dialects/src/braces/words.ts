@@ -1,0 +1,19 @@
+/** A stretch of a tag's body, and where it lies in the template. */
+export interface Word {
+  readonly text: string;
+  readonly start: number;
+}
+
+export function splitAt({ text, start }: Word, separator: string): Word[] {
+  let next = start;
+  return text.split(separator).map((piece) => {
+    const word = { text: piece, start: next };
+    next += piece.length + separator.length;
+    return word;
+  });
+}
+
+export function trimmed({ text, start }: Word): Word {
+  const rest = text.trimStart();
+  return { text: rest.trimEnd(), start: start + text.length - rest.length };
+}
