@@ -11,9 +11,14 @@ export function variableNotes(nodes: readonly Node[], scopes: readonly Scope[], 
   const notes = new Set<string>();
   const describe = (value: Expression, within: readonly Scope[], isPrinted: boolean): void => {
     if (value.kind === 'call') for (const argument of value.args) describe(argument, within, false);
+    if (value.kind === 'call') for (const named of value.named ?? []) describe(named.value, within, false);
     if (value.kind === 'member') describe(value.of, within, false);
     if (value.kind !== 'name') return;
-    const found = within.map((scope) => lookUp(scope, value.path));
+    // An alias's path lacks the name that the translator sees.
+    if (value.from?.kind === 'alias')
+      return void notes.add(`${[value.from.name, ...value.path].join('.')}: filled in when the message is sent`);
+    const start = value.from?.kind === 'root' ? -1 : value.from?.kind === 'scope' ? value.from.up : 0;
+    const found = within.map((scope) => lookUp(scope.slice(start), value.path));
     const binding = found.find((each) => each?.sample !== undefined && each.sample !== null) ?? found[0];
     const path = value.path.slice(0, isPrinted ? undefined : value.path.length - (binding?.facets.length ?? 0));
     const name = path.join('.') || '.';
@@ -30,7 +35,7 @@ export function variableNotes(nodes: readonly Node[], scopes: readonly Scope[], 
     let value: Expression | undefined = node.value;
     while (value?.kind === 'call') value = value.args[0];
     const path = value?.kind === 'name' ? value.path : undefined;
-    const inner = path ? within.map((scope) => enter(scope, path)) : within;
+    const inner = path && node.mode !== 'if' ? within.map((scope) => enter(scope, path)) : within;
     for (const child of node.body) visit(child, inner);
     for (const child of node.otherwise) visit(child, within);
   };

@@ -41,7 +41,12 @@ export function joinChoices(steps: readonly Step[], checker: Checker): Step[] {
 
 function areOpposites(a: SectionStep, b: SectionStep): boolean {
   const overlap = a.branches.some((branch, index) => branch.length > 0 && b.branches[index]?.length);
-  return !overlap && identityOf(a.value) === identityOf(b.value);
+  return !overlap && testOf(a) !== undefined && testOf(a) === testOf(b) && identityOf(a.value) === identityOf(b.value);
+}
+
+/** Equal for two sections that take the same values as truthy. Undefined for those that ask something else. */
+function testOf({ mode, truthy = [] }: SectionStep): string | undefined {
+  return mode === 'let' || mode === 'fields' || mode === 'entries' ? undefined : JSON.stringify(truthy);
 }
 
 function gatherBranches(steps: readonly Step[], from: number): Branch[] {
@@ -53,7 +58,7 @@ function gatherBranches(steps: readonly Step[], from: number): Branch[] {
     const before = steps[index];
     const gap = index > from && before?.kind === 'text' && before.text.trim() === '' ? before : undefined;
     const section = steps[gap ? ++index : index];
-    if (section?.kind !== 'section' || section.branches[1]?.length) break;
+    if (section?.kind !== 'section' || section.branches[1]?.length || testOf(section) === undefined) break;
     const { value } = section;
     if (value.kind !== 'derived' || !value.plural) break;
     subject ??= identityOf(value.of);
@@ -135,6 +140,10 @@ function identityOf(value: Value): string {
       return JSON.stringify(value.literal ?? null);
     case 'register':
       return `#${value.register}`;
+    case 'outer':
+      return `#${value.registers.join()}^${value.up}`;
+    case 'loop':
+      return `${value.name}#${value.register}^${value.up}`;
     case 'field':
       return `${identityOf(value.of)}[${value.usage.slot} ${value.usage.path}]`;
     case 'derived':

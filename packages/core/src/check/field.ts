@@ -27,7 +27,7 @@ export function checkField(
   problems: Problems,
 ): CheckedField {
   const checker: Checker = { surroundings, problems, printed: new Set(), expanded: 0, parts: 0, hasContent: false };
-  const steps = checkSource({ checker, source, scope: openScope(data, undefined, false), sections: 0, inclusions: [] });
+  const steps = checkSource({ checker, source, scope: openScope(data), sections: 0, inclusions: [] });
   return {
     steps: encode(steps, encoding, problems),
     encoding,

@@ -90,7 +90,7 @@ function placeStep(step: Step, next: Step | undefined, placer: Placer): Step {
 
 function placeBranches(step: SectionStep | ChoiceStep, placer: Placer): Step {
   const start = trailOf(placer);
-  const loops = step.kind === 'section' && (step.mode === 'each' || step.mode === 'dynamic');
+  const loops = step.kind === 'section' && step.mode !== 'if' && step.mode !== 'with' && step.mode !== 'let';
   const ends: Trail[] = [];
   const branches = step.branches.map((branch) => {
     const placed = placeAll(branch, Object.assign(placer, start));

@@ -4,8 +4,10 @@ import { isPluralKey, PLURAL_CATEGORIES, pluralChooser, pluralRules } from '../f
 import { FACET_NAMES, isCount, memberOf } from '../format/unknown.js';
 import { stepsToFormat } from '../functions/built-in.js';
 import { SCALARS, type Shape } from '../model/shape.js';
+import { mustache } from '../syntax/mustache.js';
+import type { Syntax } from '../syntax/tree.js';
 import type { Derived, PluralTest, Value } from './typed-tree.js';
-import { readField, usageOf } from './usage.js';
+import { readField, readItems, usageOf } from './usage.js';
 
 /** The member that `path` starts with, and how many of its names that took. */
 export function findMember(of: Value, path: readonly string[], locale: string): [Value, number] | undefined {
@@ -47,6 +49,14 @@ export function findMember(of: Value, path: readonly string[], locale: string): 
   const isFacet = FACET_NAMES.has(name);
   const derive: Derived['derive'] = (value, environment) => memberOf(value, name, environment);
   return derived(shape, isFacet ? stepsToFormat('instant') : 1, derive, isFacet ? '' : `${of.usage.path}.${name}`);
+}
+
+/** An item of a declared list, by its index. Mustache has `first` and `slice` for that. */
+export function findItem(of: Value, name: string, syntax: Syntax): [Value, number] | undefined {
+  if (syntax === mustache || of.usage.shape.kind !== 'list' || !/^(?:0|[1-9]\d*)$/.test(name)) return undefined;
+  const index = Number(name);
+  const derive = (list: unknown[]): unknown => list[index];
+  return [{ kind: 'derived', of, name, steps: 1, derive, usage: readItems(of.usage) }, 1];
 }
 
 function pluralTestOf(path: readonly string[]): PluralTest | undefined {

@@ -2,7 +2,7 @@
 import type { Span } from '../diagnostics/location.js';
 import { suggest } from '../diagnostics/suggestion.js';
 import { type Kind, nounOf, SCALARS, type Shape } from '../model/shape.js';
-import { findMember, memberNames } from './members.js';
+import { findItem, findMember, memberNames } from './members.js';
 import { isUnknown, type Position, type Scope } from './scope.js';
 import type { GivenName, Value } from './typed-tree.js';
 import { usageOf } from './usage.js';
@@ -17,7 +17,7 @@ const GIVEN: Readonly<Record<GivenName, Shape>> = {
 const LOOP_NAMES: readonly string[] = ['@index', '@first', '@last'];
 
 /** Held just as an unknown value would be, so that either may answer to one name. */
-const PLAIN_KINDS: readonly Kind[] = ['string', 'boolean', 'integer', 'enum', 'url', 'unknown'];
+export const PLAIN_KINDS: readonly Kind[] = ['string', 'boolean', 'integer', 'enum', 'url', 'unknown'];
 
 /** Stands in after an error. Being unknown, it causes no further ones. */
 export function placeholder(): Value {
@@ -76,7 +76,7 @@ function isGiven(name: string): name is GivenName {
   return Object.hasOwn(GIVEN, name);
 }
 
-function hintForName(name: string, innermost: Scope): string | undefined {
+export function hintForName(name: string, innermost: Scope): string | undefined {
   const known: string[] = [];
   for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
     const { shape } = scope.value.usage;
@@ -103,7 +103,9 @@ function bindToken(path: readonly string[], span: Span, at: Position): Value {
 export function bindMembers(start: Value, path: readonly string[], from: number, span: Span, at: Position): Value {
   let value = start;
   for (let index = from; index < path.length; ) {
-    const member = findMember(value, path.slice(index), at.checker.surroundings.locale);
+    const member =
+      findMember(value, path.slice(index), at.checker.surroundings.locale) ??
+      findItem(value, path[index] ?? '', at.source.syntax);
     if (!member) {
       const { shape } = value.usage;
       const owner = path.slice(0, index).join('.');
@@ -118,7 +120,12 @@ export function bindMembers(start: Value, path: readonly string[], from: number,
   return value;
 }
 
-function unknownVariable(message: string, span: Span, { checker, source }: Position, hint: string | undefined): Value {
+export function unknownVariable(
+  message: string,
+  span: Span,
+  { checker, source }: Position,
+  hint: string | undefined,
+): Value {
   checker.problems.add('unknown-variable', message, { source, span }, hint);
   return placeholder();
 }

@@ -3,14 +3,15 @@ import { LIMITS } from '../diagnostics/limits.js';
 import { suggest } from '../diagnostics/suggestion.js';
 import { nounOf } from '../model/shape.js';
 import { mustache } from '../syntax/mustache.js';
-import { ParseError, partsOf, TOO_MANY_PARTS } from '../syntax/parse.js';
+import { ParseError, partsOf, partsOfNamed, TOO_MANY_PARTS } from '../syntax/parse.js';
 import type { Node, OutputNode, PartialNode, SectionNode } from '../syntax/tree.js';
 import { joinChoices } from './choices.js';
-import { checkExpression } from './expressions.js';
-import { isUnknown, openScope, type Position, type Scope } from './scope.js';
+import { checkExpression, joinedIfList } from './expressions.js';
+import { enterPartial } from './partial-arguments.js';
+import { isUnknown, type Position, type Scope } from './scope.js';
+import { COPY_COST, checkSection } from './sections.js';
 import { findStrayBraces } from './stray-braces.js';
-import type { SectionStep, Step, Value } from './typed-tree.js';
-import { readItems } from './usage.js';
+import type { Step, Value } from './typed-tree.js';
 
 /** The name by which a layout includes the template's own text. */
 export const CONTENT = 'content';
@@ -43,7 +44,7 @@ function checkNodes(nodes: readonly Node[], at: Position): Step[] {
         steps.push(checkOutput(node, at));
         break;
       case 'section':
-        steps.push(checkSection(node, at));
+        steps.push(checkSection(node, at, checkNodes));
         break;
       case 'partial':
         for (const step of checkPartial(node, at)) append(steps, step);
@@ -55,7 +56,10 @@ function checkNodes(nodes: readonly Node[], at: Position): Step[] {
 
 /** False past the limit. Partials count each time they are included. */
 function countParts(node: OutputNode | SectionNode | PartialNode, { checker, source }: Position): boolean {
-  checker.parts += node.kind === 'partial' ? 1 : partsOf(node.value);
+  checker.parts +=
+    node.kind === 'partial'
+      ? partsOfNamed(node.named) + (node.context ? partsOf(node.context) : 1)
+      : partsOf(node.value);
   if (checker.parts <= LIMITS.parts) return true;
   checker.problems.add('limit', TOO_MANY_PARTS, { source, span: node.span });
   checker.expanded = Number.POSITIVE_INFINITY;
@@ -69,8 +73,9 @@ function append(steps: Step[], step: Step): void {
   else steps.push(step);
 }
 
-function checkOutput({ value: expression, raw, span }: OutputNode, at: Position): Step {
-  const value = checkExpression(expression, at);
+function checkOutput({ value: expression, raw, separator, span }: OutputNode, at: Position): Step {
+  const given = checkExpression(expression, at);
+  const value = separator === undefined ? given : joinedIfList(given, separator);
   const { shape, path } = value.usage;
   const place = { source: at.source, span };
   if (shape.kind === 'list' || shape.kind === 'object') {
@@ -93,33 +98,12 @@ function notePrinted(value: Value, printed: Set<string>): void {
   else if ('args' in value) for (const argument of value.args) notePrinted(argument, printed);
 }
 
-const MODES: Readonly<Record<string, SectionStep['mode']>> = { boolean: 'if', list: 'each', unknown: 'dynamic' };
-
-function checkSection(node: SectionNode, at: Position): Step {
-  const place = { source: at.source, span: node.span };
-  if (at.sections >= LIMITS.depth) {
-    at.checker.problems.add('limit', `Sections may be nested at most ${LIMITS.depth} deep`, place);
-    return { kind: 'text', text: '' };
-  }
-  const value = checkExpression(node.value, at);
-  const mode = MODES[value.usage.shape.kind] ?? 'with';
-  const { checker, source, sections, inclusions } = at;
-  const checkBranch = (nodes: readonly Node[], scope: Scope): Step[] =>
-    checkNodes(nodes, { checker, source, scope, sections: sections + 1, inclusions });
-  const scope =
-    mode === 'if' || node.body.length === 0 ? at.scope : openScope(readItems(value.usage), at.scope, mode !== 'with');
-  const branches = [checkBranch(node.body, scope), checkBranch(node.otherwise, at.scope)];
-  return {
-    kind: 'section',
-    mode: scope === at.scope ? 'if' : mode,
-    value,
-    register: scope.value.register,
-    branches,
-    place,
-  };
+function checkPartial(node: PartialNode, at: Position): Step[] {
+  const { scope, wrap } = enterPartial(node, at);
+  return wrap(includePartial(node, scope === at.scope ? at : { ...at, scope }));
 }
 
-function checkPartial({ name, standalone, span }: PartialNode, at: Position): Step[] {
+function includePartial({ name, standalone, span }: PartialNode, at: Position): Step[] {
   const { checker, inclusions, scope } = at;
   const { problems, surroundings } = checker;
   const place = { source: at.source, span };
@@ -153,8 +137,7 @@ function checkPartial({ name, standalone, span }: PartialNode, at: Position): St
   // The template's own text has its own allowance, once.
   const isContent = partial.label === '';
   checker.expanded +=
-    Math.max(INCLUSION_COST, partial.lengthIndented(indent)) -
-    (isContent && !checker.hasContent ? partial.text.length : 0);
+    Math.max(COPY_COST, partial.lengthIndented(indent)) - (isContent && !checker.hasContent ? partial.text.length : 0);
   checker.hasContent ||= isContent;
   if (checker.expanded > LIMITS.fieldBytes) {
     problems.add('limit', 'The partials of one field may expand to at most 1 MiB', place);
@@ -169,11 +152,14 @@ function checkPartial({ name, standalone, span }: PartialNode, at: Position): St
   return inclusion.recurs ? [{ kind: 'anchor', id: inclusions.length, body }] : body;
 }
 
-/** The least that including a partial counts for, since empty ones can be multiplied too. */
-const INCLUSION_COST = 16;
-
 /** Whether only unknown values lie between the scopes, so that a partial means the same in both. */
 function followsUnknownData(outer: Scope, inner: Scope): boolean {
   const opened = inner.value.register - outer.value.register;
-  return isUnknown(outer.value) && opened > 0 && inner.unknowns - outer.unknowns === opened;
+  return (
+    isUnknown(outer.value) &&
+    !outer.opening?.fields &&
+    !inner.opening?.fields &&
+    opened > 0 &&
+    inner.unknowns - outer.unknowns === opened
+  );
 }

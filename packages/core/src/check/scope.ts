@@ -1,3 +1,4 @@
+import type { Shape } from '../model/shape.js';
 import type { Problems } from './problems.js';
 import type { Source } from './source.js';
 import type { InstalledFunction, Value } from './typed-tree.js';
@@ -45,6 +46,19 @@ export interface Scope {
   /** How many scopes of unknown type there are, from the outermost to this one. */
   readonly unknowns: number;
   readonly inLoop: boolean;
+  readonly opening: Opening | undefined;
+}
+
+/** What the section or partial that opened a scope adds to its value. */
+export interface Opening {
+  /** For a loop, the type of its indexes or keys. */
+  readonly key?: Shape | undefined;
+  readonly aliases?: readonly string[] | undefined;
+  /** Its value is that of the scope around it; or may turn out to be. */
+  readonly repeats?: boolean;
+  readonly mayRepeat?: boolean;
+  /** A partial's named arguments, which come before the value's own fields. */
+  readonly fields?: ReadonlyMap<string, Value> | undefined;
 }
 
 export interface Inclusion {
@@ -57,11 +71,17 @@ export function isUnknown(value: Value): boolean {
   return value.usage.shape.kind === 'unknown';
 }
 
-export function openScope(usage: Usage, parent: Scope | undefined, loops: boolean): Scope {
+export function openScope(
+  usage: Usage,
+  parent?: Scope,
+  opening?: Opening,
+  register = parent ? parent.value.register + 1 : 0,
+): Scope {
   return {
-    value: { kind: 'register', register: parent ? parent.value.register + 1 : 0, usage },
+    value: { kind: 'register', register, usage },
     parent,
     unknowns: (parent?.unknowns ?? 0) + (usage.shape.kind === 'unknown' ? 1 : 0),
-    inLoop: loops || (parent?.inLoop ?? false),
+    inLoop: opening?.key !== undefined || (parent?.inLoop ?? false),
+    opening,
   };
 }

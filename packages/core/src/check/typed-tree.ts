@@ -11,6 +11,9 @@ export type Value = { readonly usage: Usage } & (
   | { readonly kind: 'field'; readonly of: Value }
   | { readonly kind: 'given'; readonly name: GivenName }
   | { readonly kind: 'token'; readonly name: string }
+  | LoopValue
+  /** Of the values in these registers, innermost first, that which is `up` changes of value away. */
+  | { readonly kind: 'outer'; readonly registers: readonly number[]; readonly up: number }
   | Derived
   | { readonly kind: 'call'; readonly name: string; readonly args: readonly Value[]; readonly run: Run }
   | InstalledCall
@@ -27,6 +30,14 @@ export type Value = { readonly usage: Usage } & (
 );
 
 export type GivenName = '@index' | '@first' | '@last' | '@locale' | '@dir';
+
+/** Of the loop whose items are in `register`, or else of that which is `up` loops out. */
+export interface LoopValue {
+  readonly kind: 'loop';
+  readonly name: '@index' | '@key' | '@first' | '@last';
+  readonly up: number;
+  readonly register?: number;
+}
 
 /** A facet, an enum or plural test, or a member of an unknown value. It is absent where `of` is. */
 export interface Derived {
@@ -92,9 +103,18 @@ export function withEscape({ kind, value, raw, place }: PrintStep, how: Escape):
 
 export interface SectionStep {
   readonly kind: 'section';
-  /** `if` opens no scope; `dynamic` learns at render which of the other three it is. */
-  readonly mode: 'if' | 'with' | 'each' | 'dynamic';
+  /**
+   * `if` opens no scope; `dynamic` learns at render whether it is `if`, `with` or `each`. `entries` loops over an
+   * unknown list or object, and `fields` over a declared object. `let` enters a partial's value, even a falsy one.
+   */
+  readonly mode: 'if' | 'with' | 'each' | 'dynamic' | 'entries' | 'fields' | 'let';
   readonly value: Value;
+  readonly truthy?: readonly unknown[] | undefined;
+  /** For `fields`: one for each branch but the last, which is for an object without any. */
+  readonly fields?: readonly { readonly name: string; readonly slot: number }[];
+  /** For `let`: values for the registers just before its own, and what goes before each line. */
+  readonly args?: readonly Value[];
+  readonly indent?: string;
   readonly register: number;
   /** For a truthy value, and for a falsy one. */
   readonly branches: readonly (readonly Step[])[];

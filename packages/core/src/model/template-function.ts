@@ -17,7 +17,10 @@ export interface TemplateFunction<
   Args extends readonly DataType[] = readonly DataType[],
   Result extends DataType = DataType,
 > {
-  /** Optional ones at the end may be left out. Where a required one is absent, so is the result, without a call. */
+  /**
+   * Optional ones at the end may be left out. Where a required one is absent, so is the result, without a call.
+   * A `t.object` at the end also takes named arguments, such as Handlebars' `size=2`.
+   */
   readonly args: Args;
   readonly returns: Result;
   /** The result is checked like data, and encoded like any value. */

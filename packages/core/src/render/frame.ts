@@ -22,6 +22,16 @@ export interface OpenUrl {
   firstValue: number;
 }
 
+export interface Loop {
+  index: number;
+  readonly count: number;
+  /** For a loop over an object. */
+  readonly keys: readonly string[] | undefined;
+  /** Where its item is. */
+  readonly register: number;
+  readonly outer: Loop | undefined;
+}
+
 export interface Verdict {
   readonly input: unknown;
   readonly result: StandardSchemaV1.Result<unknown>;
@@ -39,9 +49,8 @@ export class Frame implements Environment {
   registers: unknown[] = [undefined];
   /** The enclosing values of unknown type, outermost first. */
   unknowns: unknown[] | undefined = undefined;
-  /** Of the innermost loop. */
-  index = 0;
-  count = 0;
+  /** The innermost. */
+  loop: Loop | undefined = undefined;
   /** How deep partials have included themselves. */
   recursions = 0;
   /** The sections that they have opened on the way. */

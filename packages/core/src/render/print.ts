@@ -8,7 +8,7 @@ import { kindOf } from '../format/input.js';
 import { printerOf } from '../functions/built-in.js';
 import { type Frame, outputTooLarge } from './frame.js';
 import { callUserCode } from './installed-call.js';
-import { flatten } from './sections.js';
+import { flatten } from './loops.js';
 import { addUrlValue, type UrlRole } from './urls.js';
 import { compileValue, type Evaluate, type Slots } from './values.js';
 

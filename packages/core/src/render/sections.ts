@@ -1,9 +1,10 @@
 import { barberError } from '../diagnostics/error.js';
 import { LIMITS } from '../diagnostics/limits.js';
-import { admit, isCount, isTruthy } from '../format/unknown.js';
+import { admit, isCount } from '../format/unknown.js';
 import type { Frame } from './frame.js';
+import { flatten, HEAVY, loop } from './loops.js';
 import type { Render } from './print.js';
-import type { Evaluate } from './values.js';
+import type { Evaluate, Slots } from './values.js';
 
 export interface Section {
   readonly value: Evaluate;
@@ -11,33 +12,6 @@ export interface Section {
   readonly register: number;
   readonly body: Render;
   readonly otherwise: Render;
-}
-
-/**
- * Joined strings are trees of their pieces until something reads them, at 32 bytes a piece. This makes the
- * engine copy one into a single run, which is what keeps millions of tiny pieces within a small heap.
- */
-export function flatten(text: string): string {
-  Number(text);
-  return text;
-}
-
-/** Past this many steps a render is no ordinary message, and memory matters more than speed. */
-const HEAVY = 100_000;
-
-function loop(items: readonly unknown[], register: number, body: Render, frame: Frame): string {
-  const { index, count } = frame;
-  let text = '';
-  frame.count = items.length;
-  for (let at = 0; at < items.length; at++) {
-    frame.index = at;
-    frame.registers[register] = items[at];
-    const piece = body(frame);
-    text += frame.steps > HEAVY ? flatten(piece) : piece;
-  }
-  frame.index = index;
-  frame.count = count;
-  return frame.steps > HEAVY ? flatten(text) : text;
 }
 
 export const ifSection =
@@ -61,6 +35,60 @@ export const eachSection =
     return Array.isArray(items) && items.length > 0 ? loop(items, register, body, frame) : otherwise(frame);
   };
 
+const STEPS_TO_LIST = 8;
+
+/** Loops over an unknown list, set or map, or over the own properties of another object. */
+export const entriesSection =
+  ({ value, register, body, otherwise }: Section): Render =>
+  (frame) => {
+    const held = value(frame);
+    if (typeof held !== 'object' || held === null) return otherwise(frame);
+    if (Array.isArray(held)) return held.length > 0 ? loop(held, register, body, frame) : otherwise(frame);
+    const keys = held instanceof Set || held instanceof Map ? undefined : Object.keys(held);
+    const items = keys ? Object.values(held) : [...(held as Iterable<unknown>)];
+    frame.spend(items.length * STEPS_TO_LIST);
+    return items.length > 0 ? loop(items, register, body, frame, keys) : otherwise(frame);
+  };
+
+export interface FieldBody {
+  readonly name: string;
+  readonly slot: number;
+  readonly body: Render;
+}
+
+/** Loops over the declared fields that are present. */
+export const fieldsSection =
+  (value: Evaluate, register: number, fields: readonly FieldBody[], otherwise: Render): Render =>
+  (frame) => {
+    const slots = value(frame) as Slots;
+    frame.spend(STEPS_TO_LIST + fields.length);
+    const present = fields.filter(({ slot }) => slots?.[slot] !== undefined);
+    if (present.length === 0) return otherwise(frame);
+    const items = present.map(({ slot }) => slots?.[slot]);
+    const keys = present.map(({ name }) => name);
+    return loop(items, register, () => present[frame.loop?.index ?? 0]?.body(frame) ?? '', frame, keys);
+  };
+
+export const letSection =
+  ({ value, register, body }: Section, args: readonly Evaluate[]): Render =>
+  (frame) => {
+    for (let at = 0; at < args.length; at++) frame.registers[register - args.length + at] = args[at]?.(frame);
+    frame.registers[register] = value(frame);
+    return body(frame);
+  };
+
+export const indented =
+  (render: Render, indent: string): Render =>
+  (frame) => {
+    const text = render(frame);
+    if (text === '') return text;
+    let lines = 1;
+    for (let at = text.indexOf('\n'); at >= 0 && at < text.length - 1; at = text.indexOf('\n', at + 1)) lines++;
+    frame.spend(lines * 4 + text.length / 16);
+    frame.write(lines * indent.length);
+    return indent + text.replace(/\n(?!$)/g, () => `\n${indent}`);
+  };
+
 /** Lets names be searched for in the scope's value, whose type is unknown. */
 export const searchable =
   (register: number, body: Render): Render =>
@@ -75,10 +103,10 @@ export const searchable =
   };
 
 export const dynamicSection =
-  ({ value, register, body, otherwise }: Section, outer: (frame: Frame) => unknown): Render =>
+  ({ value, holds, register, body, otherwise }: Section, outer: (frame: Frame) => unknown): Render =>
   (frame) => {
     const held = value(frame);
-    if (!isTruthy(held)) return otherwise(frame);
+    if (!holds(held)) return otherwise(frame);
     if (Array.isArray(held)) return loop(held, register, body, frame);
     // As with a declared boolean, `{{.}}` stays what it was.
     frame.registers[register] = held === true ? outer(frame) : held;

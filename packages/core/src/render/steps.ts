@@ -1,14 +1,18 @@
 /** Compiles a typed tree to closures. Nothing is evaluated as code, and nothing is looked up by name. */
 import { PLURAL_STEPS } from '../check/members.js';
-import type { SectionStep, Step, Value } from '../check/typed-tree.js';
+import type { SectionStep, Step } from '../check/typed-tree.js';
 import { truthOf } from '../functions/built-in.js';
+import { flatten } from './loops.js';
 import { compilePrint, type Render } from './print.js';
 import {
   choiceSection,
   dynamicSection,
   eachSection,
-  flatten,
+  entriesSection,
+  fieldsSection,
   ifSection,
+  indented,
+  letSection,
   recursion,
   searchable,
   withSection,
@@ -51,6 +55,7 @@ function compileBlock(steps: readonly Step[], enclosing: Enclosing, isWholeField
     cost +=
       1 +
       ('value' in step ? stepsOf(step.value) : 0) +
+      (step.kind === 'section' && step.args ? step.args.reduce((sum, each) => sum + 1 + stepsOf(each), 0) : 0) +
       (step.kind === 'choice' ? PLURAL_STEPS : 0) +
       (step.kind === 'urlEnd' ? URL_STEPS : 0);
     parts.push(compileStep(step, enclosing));
@@ -130,18 +135,17 @@ function within(enclosing: Enclosing): Enclosing {
 
 const PLAIN_KINDS: readonly string[] = ['string', 'enum', 'url', 'integer', 'number', 'unknown'];
 
-function compileSection(
-  { mode, value, register, branches: [truthy = [], falsy = []] }: SectionStep,
-  enclosing: Enclosing,
-): Render {
-  const { kind } = scopeShapeOf(value);
-  const inner = mode === 'if' ? enclosing : { ...enclosing, register, plain: PLAIN_KINDS.includes(kind) };
-  const body = compileBlock(truthy, inner);
+function compileSection(step: SectionStep, enclosing: Enclosing): Render {
+  const { mode, value, register, branches } = step;
+  if (mode === 'fields') return compileFieldLoop(step, enclosing);
+  const [truthy = [], falsy = []] = branches;
+  const { shape } = value.usage;
+  const { kind } = mode === 'each' && shape.kind === 'list' ? shape.item : shape;
   const section = {
     value: compileValue(value),
-    holds: truthOf(value.usage.shape),
+    holds: step.truthy ? orOneOf(step.truthy, truthOf(shape)) : truthOf(shape),
     register,
-    body: mode !== 'if' && kind === 'unknown' ? searchable(register, body) : body,
+    body: mode === 'if' ? compileBlock(truthy, enclosing) : compileScope(truthy, register, kind, enclosing),
     otherwise: falsy.length === 0 ? nothing : compileBlock(falsy, enclosing),
   };
   switch (mode) {
@@ -151,11 +155,31 @@ function compileSection(
       return withSection(section);
     case 'each':
       return eachSection(section);
+    case 'entries':
+      return entriesSection(section);
     case 'dynamic':
       return dynamicSection(section, enclosing.plain ? (frame) => frame.registers[register - 1] : () => true);
+    case 'let': {
+      const render = letSection(section, step.args?.map(compileValue) ?? []);
+      return step.indent ? indented(render, step.indent) : render;
+    }
   }
 }
 
-function scopeShapeOf({ usage: { shape } }: Value): Value['usage']['shape'] {
-  return shape.kind === 'list' ? shape.item : shape;
+function compileScope(steps: readonly Step[], register: number, kind: string, enclosing: Enclosing): Render {
+  const body = compileBlock(steps, { ...enclosing, register, plain: PLAIN_KINDS.includes(kind) });
+  return kind === 'unknown' ? searchable(register, body) : body;
+}
+
+const orOneOf =
+  (values: readonly unknown[], holds: (value: unknown) => boolean) =>
+  (value: unknown): boolean =>
+    holds(value) || values.includes(value === 0n ? 0 : value);
+
+function compileFieldLoop({ value, register, fields = [], branches }: SectionStep, enclosing: Enclosing): Render {
+  const bodies = fields.map(({ name, slot }, index) => {
+    const kind = value.usage.fields?.get(name)?.shape.kind ?? 'unknown';
+    return { name, slot, body: compileScope(branches[index] ?? [], register, kind, enclosing) };
+  });
+  return fieldsSection(compileValue(value), register, bodies, compileBlock(branches.at(-1) ?? [], enclosing));
 }

@@ -3,6 +3,7 @@ import { directionOf } from '../format/locale-tag.js';
 import { admit, hasOwn } from '../format/unknown.js';
 import type { Frame } from './frame.js';
 import { compileInstalledCall } from './installed-call.js';
+import { askLoop } from './loops.js';
 
 /** Gives undefined for a value that is absent. */
 export type Evaluate = (frame: Frame) => unknown;
@@ -11,9 +12,9 @@ export type Evaluate = (frame: Frame) => unknown;
 export type Slots = readonly unknown[] | undefined;
 
 const GIVEN: Readonly<Record<GivenName, Evaluate>> = {
-  '@index': (frame) => frame.index,
-  '@first': (frame) => frame.index === 0,
-  '@last': (frame) => frame.index === frame.count - 1,
+  '@index': (frame) => frame.loop?.index ?? 0,
+  '@first': (frame) => !frame.loop?.index,
+  '@last': ({ loop }) => loop !== undefined && loop.index === loop.count - 1,
   '@locale': (frame) => frame.locale,
   '@dir': (frame) => directionOf(frame.locale),
 };
@@ -30,6 +31,10 @@ export function compileValue(value: Value): Evaluate {
         : field(compileValue(value.of), value.usage.slot);
     case 'given':
       return GIVEN[value.name];
+    case 'loop':
+      return askLoop(value);
+    case 'outer':
+      return outer(value.registers, value.up);
     case 'token':
       return token(value.name);
     case 'derived':
@@ -67,6 +72,13 @@ const token =
   (name: string): Evaluate =>
   (frame) =>
     frame.setting.tokens.get(name);
+
+const outer =
+  (indexes: readonly number[], up: number): Evaluate =>
+  ({ registers }) => {
+    const values = indexes.map((index) => registers[index]);
+    return values.filter((value, at) => at === 0 || value !== values[at - 1])[up];
+  };
 
 const derived =
   (of: Evaluate, derive: (value: unknown, frame: Frame) => unknown): Evaluate =>
@@ -115,6 +127,8 @@ export function stepsOf(value: Value): number {
     case 'call':
     case 'installed':
       return value.args.reduce((sum, argument) => sum + 1 + stepsOf(argument), CALL_STEPS);
+    case 'outer':
+      return CALL_STEPS + value.registers.length;
     case 'either':
       return stepsOf(value.found) + stepsOf(value.declared);
     default:

@@ -2,7 +2,7 @@ import { diagnostic } from '../diagnostics/diagnostic.js';
 import { BarberError } from '../diagnostics/error.js';
 import { exceedsBytes, LIMITS } from '../diagnostics/limits.js';
 import { locate, type Span } from '../diagnostics/location.js';
-import type { Expression, Node, Syntax } from './tree.js';
+import type { Expression, NamedArgument, Node, Syntax } from './tree.js';
 
 /** Keeps its span, so that the checker can place it in the file that the text came from. */
 export class ParseError extends BarberError {
@@ -56,8 +56,12 @@ export function partsOf(expression: Expression): number {
     case 'member':
       return expression.path.length + partsOf(expression.of);
     case 'call':
-      return expression.args.reduce((sum, argument) => sum + partsOf(argument), 1);
+      return expression.args.reduce((sum, argument) => sum + partsOf(argument), 1 + partsOfNamed(expression.named));
   }
+}
+
+export function partsOfNamed(named: readonly NamedArgument[] | undefined): number {
+  return named?.reduce((sum, { value }) => sum + 1 + partsOf(value), 0) ?? 0;
 }
 
 /** Parses with any syntax, and turns whatever goes wrong into a `ParseError`. */

@@ -70,6 +70,8 @@ export interface OutputNode {
   readonly value: Expression;
   /** The author asked for no escaping. The field's encoding decides whether that is granted. */
   readonly raw: boolean;
+  /** A list prints its items with this between them. Any other value prints as usual. */
+  readonly separator?: string;
   readonly span: Span;
 }
 
@@ -85,6 +87,8 @@ export interface SectionNode {
   readonly truthy?: readonly (0 | '')[];
   /** Names by which `body` knows its value, then its index or key. */
   readonly aliases?: readonly string[];
+  /** Template text between the rounds of a loop. */
+  readonly separator?: string;
   readonly value: Expression;
   readonly body: readonly Node[];
   readonly otherwise: readonly Node[];

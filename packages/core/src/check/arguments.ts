@@ -1,0 +1,154 @@
+/** Fits the arguments of a call to what an installed function declares. */
+import type { Span } from '../diagnostics/location.js';
+import { suggest } from '../diagnostics/suggestion.js';
+import { type Kind, nounOf, SCALARS, type Shape } from '../model/shape.js';
+import type { InstalledFunction, Value } from './typed-tree.js';
+import { readAll, usageOf } from './usage.js';
+
+/** Says why a call does not fit its function. */
+export interface Misfit {
+  readonly problem: string;
+  readonly argument?: number;
+  readonly span?: Span;
+  readonly hint?: string | undefined;
+}
+
+export interface NamedValue {
+  readonly name: string;
+  readonly value: Value;
+  readonly span: Span;
+}
+
+export function checkArity(found: number, least: number, most: number): Misfit | undefined {
+  if (found >= least && found <= most) return undefined;
+  const range =
+    least === most ? `${least}` : most === Number.POSITIVE_INFINITY ? `${least} or more` : `${least} to ${most}`;
+  return { problem: `takes ${range} argument${most === 1 ? '' : 's'}, found ${found}` };
+}
+
+/** A misspelt member would else make a test that never holds. */
+export function notAMember(value: Value, shape: Shape, argument: number): Misfit | undefined {
+  if (shape.kind !== 'enum' || value.kind !== 'literal' || typeof value.literal !== 'string') return undefined;
+  if (shape.members.includes(value.literal)) return undefined;
+  return {
+    argument,
+    problem: `is given "${value.literal}", which is not a member of the enum`,
+    hint: suggest(value.literal, shape.members),
+  };
+}
+
+export function requiredOf({ parameters }: InstalledFunction): number {
+  return (
+    parameters.findLastIndex(
+      (parameter, index) => !parameter.optional && !(index === parameters.length - 1 && needsNoField(parameter)),
+    ) + 1
+  );
+}
+
+function needsNoField(shape: Shape): boolean {
+  return shape.kind === 'object' && [...shape.fields.values()].every(({ optional }) => optional);
+}
+
+export function bindInstalled(
+  name: string,
+  definition: InstalledFunction,
+  given: readonly Value[],
+  named: readonly NamedValue[],
+): Value | Misfit {
+  const { parameters } = definition;
+  const last = parameters.at(-1);
+  const takesNamed =
+    last?.kind === 'object' &&
+    (named.length > 0 || (given.length < parameters.length && !last.optional && needsNoField(last)));
+  if (!takesNamed && named[0]) {
+    const hint = 'declare a t.object({ … }) as its last argument';
+    return { problem: `takes no named arguments, found "${named[0].name}"`, span: named[0].span, hint };
+  }
+  const positional = takesNamed ? parameters.slice(0, -1) : parameters;
+  const misfit = checkArity(given.length, positional.findLastIndex(({ optional }) => !optional) + 1, positional.length);
+  if (misfit) return misfit;
+  for (const [index, argument] of given.entries()) {
+    const unfit = fit(argument, parameters[index] ?? SCALARS.unknown, `argument ${index + 1}`);
+    if (unfit) return { ...unfit, argument: index };
+  }
+  const gathered = takesNamed ? gather(named, last) : undefined;
+  if (gathered && 'problem' in gathered) return gathered;
+  const absent = (shape: Shape): Value => ({ kind: 'literal', literal: undefined, usage: usageOf(shape) });
+  const args = gathered ? [...positional.map((shape, index) => given[index] ?? absent(shape)), gathered] : given;
+  return { kind: 'installed', name, args, definition, usage: usageOf(definition.result) };
+}
+
+function fit(argument: Value, parameter: Shape, label: string): Misfit | undefined {
+  const stranger = notAMember(argument, parameter, 0);
+  if (stranger) return stranger;
+  const isMember = parameter.kind === 'enum' && argument.kind === 'literal' && typeof argument.literal === 'string';
+  const gap = isMember ? undefined : gapBetween(argument.usage.shape, parameter, '');
+  if (gap) {
+    const where = `${label}${gap.path && ` at "${gap.path.replace(/^\./, '')}"`}`;
+    return { problem: `takes ${gap.expected} as ${where}, found ${gap.found}` };
+  }
+  readAll(argument.usage, parameter);
+  return undefined;
+}
+
+/** Makes one object of named arguments, held in slots as a reader would leave it. */
+function gather(named: readonly NamedValue[], shape: Shape & { readonly kind: 'object' }): Value | Misfit {
+  const names = named.map(({ name }) => name);
+  for (const { name, value, span } of named) {
+    const parameter = shape.fields.get(name);
+    const unfit = parameter
+      ? fit(value, parameter, `"${name}"`)
+      : { problem: `has no argument named "${name}"`, hint: suggest(name, shape.fields.keys()) };
+    if (unfit) return { ...unfit, span };
+  }
+  const required = [...shape.fields].filter(([, { optional }]) => !optional).map(([name]) => name);
+  const lacking = required.find((name) => !names.includes(name));
+  if (lacking !== undefined) return { problem: `needs the named argument "${lacking}"` };
+  const slots = required.map((name) => names.indexOf(name));
+  return {
+    kind: 'call',
+    name: `{${names.join()}}`,
+    args: named.map(({ value }) => value),
+    run: (values) => (slots.every((slot) => values[slot] !== undefined) ? values : undefined),
+    usage: {
+      ...usageOf(shape),
+      fields: new Map(named.map(({ name, value }, slot) => [name, { ...value.usage, slot }])),
+    },
+  };
+}
+
+/** The first place where a value does not fit a declared parameter. */
+interface Gap {
+  readonly path: string;
+  readonly expected: string;
+  readonly found: string;
+}
+
+/** What a parameter takes besides its own kind. */
+const ALSO_TAKEN: { readonly [K in Kind]?: readonly Kind[] } = {
+  string: ['url', 'enum'],
+  url: ['string', 'enum'],
+  number: ['integer'],
+  instant: ['dateTime'],
+};
+
+function gapBetween(given: Shape, wanted: Shape, path: string): Gap | undefined {
+  if (given.kind === 'unknown' || wanted.kind === 'unknown') return undefined;
+  const gap = (found: string): Gap => ({ path, expected: nounOf(wanted), found });
+  if (given.kind !== wanted.kind && !ALSO_TAKEN[wanted.kind]?.includes(given.kind)) return gap(nounOf(given));
+  // An absent argument skips the call, but an absent part would reach code that was promised a value.
+  if (path && given.optional && !wanted.optional) return gap('one that may be absent');
+  if (given.kind === 'enum' && wanted.kind === 'enum') {
+    const extra = given.members.find((member) => !wanted.members.includes(member));
+    return extra === undefined ? undefined : gap(`one with the further member "${extra}"`);
+  }
+  if (given.kind === 'list' && wanted.kind === 'list') return gapBetween(given.item, wanted.item, `${path}[]`);
+  if (given.kind !== 'object' || wanted.kind !== 'object') return undefined;
+  for (const [name, shape] of wanted.fields) {
+    const field = given.fields.get(name);
+    if (!field && !shape.optional) return gap(`one without "${name}"`);
+    const inner = field && gapBetween(field, shape, `${path}.${name}`);
+    if (inner) return inner;
+  }
+  return undefined;
+}

@@ -1,0 +1,105 @@
+/** Decides what a section does with its value, and checks its branches in the scope that it opens. */
+import { LIMITS } from '../diagnostics/limits.js';
+import { nounOf, SCALARS, type Shape } from '../model/shape.js';
+import type { Node, SectionNode } from '../syntax/tree.js';
+import { checkExpression } from './expressions.js';
+import { type Opening, openScope, type Position, type Scope } from './scope.js';
+import type { Place, SectionStep, Step, Value } from './typed-tree.js';
+import { readField, readItems, usageOf } from './usage.js';
+
+type CheckNodes = (nodes: readonly Node[], at: Position) => Step[];
+type CheckBranch = (nodes: readonly Node[], scope: Scope) => Step[];
+type Mode = SectionStep['mode'];
+
+const MODES: Readonly<Record<string, Mode>> = { boolean: 'if', list: 'each', unknown: 'dynamic' };
+const LOOPS: Readonly<Record<string, Mode>> = { list: 'each', unknown: 'entries', object: 'fields' };
+const KEYS: { readonly [M in Mode]?: Shape } = {
+  each: SCALARS.integer,
+  dynamic: SCALARS.integer,
+  entries: SCALARS.unknown,
+};
+
+export function checkSection(node: SectionNode, at: Position, checkNodes: CheckNodes): Step {
+  const { checker, source, sections, inclusions } = at;
+  const place = { source, span: node.span };
+  if (sections >= LIMITS.depth) {
+    checker.problems.add('limit', `Sections may be nested at most ${LIMITS.depth} deep`, place);
+    return { kind: 'text', text: '' };
+  }
+  const value = checkExpression(node.value, at);
+  const { shape } = value.usage;
+  const mode = node.mode === 'each' ? LOOPS[shape.kind] : (node.mode ?? MODES[shape.kind] ?? 'with');
+  if (!mode) {
+    checker.problems.add('type-mismatch', `Expected a list or an object to loop over, found ${nounOf(shape)}`, place);
+    return { kind: 'text', text: '' };
+  }
+  const checkBranch: CheckBranch = (nodes, scope) => {
+    const steps = checkNodes(nodes, { checker, source, scope, sections: sections + 1, inclusions });
+    const separates = node.separator && scope !== at.scope && scope.opening?.key;
+    return separates ? [afterFirstRound(node.separator, scope, place), ...steps] : steps;
+  };
+  if (mode === 'fields') return checkFieldLoop(node, value, at, checkBranch);
+
+  const onlyTests = mode === 'if' || (node.body.length === 0 && !node.separator && mode !== 'entries');
+  const scope = onlyTests
+    ? at.scope
+    : openScope(mode === 'with' ? value.usage : readItems(value.usage), at.scope, openingOf(node, mode, value, at));
+  return {
+    kind: 'section',
+    mode: onlyTests ? 'if' : mode,
+    value,
+    truthy: node.truthy,
+    register: scope.value.register,
+    branches: [checkBranch(node.body, scope), checkBranch(node.otherwise, at.scope)],
+    place,
+  };
+}
+
+function afterFirstRound(text: string, { value: { register } }: Scope, place: Place): Step {
+  const value: Value = { kind: 'loop', name: '@index', up: 0, register, usage: usageOf(SCALARS.integer) };
+  return { kind: 'section', mode: 'if', value, register, branches: [[{ kind: 'text', text }], []], place };
+}
+
+function openingOf({ aliases }: SectionNode, mode: Mode, value: Value, { scope }: Position): Opening {
+  const repeats = mode === 'with' && value === scope.value;
+  const fields = repeats ? scope.opening?.fields : undefined;
+  return { key: KEYS[mode], aliases, repeats, mayRepeat: mode === 'dynamic', fields };
+}
+
+/** Fields differ in type, so each gets a body of its own. The copies count as partials do. */
+function checkFieldLoop(node: SectionNode, value: Value, at: Position, checkBranch: CheckBranch): Step {
+  const { checker } = at;
+  const { shape } = value.usage;
+  const place = { source: at.source, span: node.span };
+  const size = sizeOf(node.body);
+  const fields: { name: string; slot: number }[] = [];
+  const bodies: Step[][] = [];
+  const failedBefore = checker.problems.failed;
+  for (const name of shape.kind === 'object' ? shape.fields.keys() : []) {
+    const field = readField(value.usage, name);
+    // One mistake in the body is reported once.
+    if (!field || checker.expanded > LIMITS.fieldBytes) break;
+    if (fields.length > 0 && checker.problems.failed && !failedBefore) break;
+    if (fields.length > 0) checker.expanded += size;
+    if (checker.expanded > LIMITS.fieldBytes)
+      checker.problems.add('limit', "Loops over an object's fields may expand to at most 1 MiB", place);
+    fields.push({ name, slot: field.slot });
+    bodies.push(checkBranch(node.body, openScope(field, at.scope, { key: SCALARS.string, aliases: node.aliases })));
+  }
+  const branches = [...bodies, checkBranch(node.otherwise, at.scope)];
+  return { kind: 'section', mode: 'fields', value, fields, register: at.scope.value.register + 1, branches, place };
+}
+
+/** The least that a copy counts for, since empty ones can be multiplied too. */
+export const COPY_COST = 16;
+
+function sizeOf(nodes: readonly Node[]): number {
+  return nodes.reduce(
+    (sum, node) =>
+      sum +
+      node.span.end -
+      node.span.start +
+      (node.kind === 'section' ? sizeOf(node.body) + sizeOf(node.otherwise) : 0),
+    COPY_COST,
+  );
+}
