@@ -1,0 +1,169 @@
+import { readFileSync } from 'node:fs';
+import { BarbershopBuilder, compile, defineDocument, field, t } from '@barbershop/core';
+import fc from 'fast-check';
+import Handlebars from 'handlebars';
+import { expect, it } from 'vitest';
+import { describeShared } from '../../../../test/shared-inputs.js';
+import { syntax } from '../handlebars.js';
+
+const unify = (text) => text.replaceAll('&#x27;', '&#39;').replaceAll('&#x3D;', '=').replaceAll('&#x60;', '`');
+const theirs = (source, data, partials = {}, noEscape = false) =>
+  unify(Handlebars.compile(source, { noEscape })(data, { partials }));
+
+function typed(text, source, data, encoding, partials = {}) {
+  const Page = defineDocument('page', { text: encoding });
+  return new BarbershopBuilder()
+    .installDocument(Page)
+    .installSyntax(syntax)
+    .installTheme({ name: 'plain', partials })
+    .installTemplateRecords([
+      { token: 'page', locale: 'en-US', version: 1, targets: ['page'], fields: { text }, syntax: 'handlebars', source },
+    ])
+    .build()
+    .getBarber('page', Page)
+    .render(data, 'en-US').text;
+}
+
+const leaf = {
+  s: t.string(),
+  n: t.integer(),
+  b: t.boolean(),
+  o: t.optional(t.string()),
+  tags: t.list(t.string()),
+  map: t.object({ x: t.string(), y: t.integer() }),
+};
+const typeAt = (depth) =>
+  depth === 0
+    ? leaf
+    : { ...leaf, kids: t.list(t.object(typeAt(depth - 1))), kid: t.optional(t.object(typeAt(depth - 1))) };
+const word = fc.constantFrom('', 'a', `<b>&'="`, 'two\nlines', '{{s}}');
+const dataAt = (depth) =>
+  fc.record(
+    {
+      s: word,
+      n: fc.nat(2),
+      b: fc.boolean(),
+      o: fc.option(word),
+      tags: fc.array(word, { maxLength: 2 }),
+      map: fc.record({ x: word, y: fc.nat(2) }, { noNullPrototype: true }),
+      ...(depth > 0 && { kids: fc.array(dataAt(depth - 1), { maxLength: 2 }), kid: fc.option(dataAt(depth - 1)) }),
+    },
+    { noNullPrototype: true },
+  );
+
+const partials = { line: '{{s}}\n{{#if b}}{{n}}{{/if}}\n', args: '{{s}}:{{k}}{{> line}}{{@root.n}}' };
+const gap = fc.constantFrom('', '', ' ', '\n', '\n  ', ' \r\n', 'x', '\n\ny ', '\\{{s}} ');
+const tilde = fc.constantFrom('', '', '', '~');
+const join = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
+const tag = (...contents) =>
+  join(fc.constant('{{'), tilde, fc.constantFrom(...contents), tilde, fc.constant('}}'), gap);
+
+function templateAt(depth, scopes, loops, aliases) {
+  const prefixes = ['', 'this.', './', '@root.', ...aliases, ...['../', '../../'].slice(0, scopes)];
+  const names = prefixes.flatMap((prefix) =>
+    ['s', 'n', 'b', 'o', 'tags.[0]', 'tags.length'].map((name) => prefix + name),
+  );
+  const given = ['@index', '@key', '@first', '@last', '@../index'].slice(0, loops > 1 ? 5 : loops * 4);
+  const flat = [
+    tag(...names, ...given, '{s}', '&s'),
+    tag('! note ', '!-- }} --', '> line', '> line @root', '> args k=n', '> args this k="v" s=o'),
+  ];
+  const pieces = (...choices) =>
+    join(
+      gap,
+      fc.array(fc.oneof(...choices), { maxLength: 3 }).map((all) => all.join('')),
+    );
+  if (depth === 0) return pieces(...flat);
+  const same = templateAt(depth - 1, scopes, loops, aliases);
+  const block = (open, close, body) =>
+    join(tag(...open), body, fc.oneof(gap, join(tag('else', '^'), same)), tag(`/${close}`));
+  const tests = [...names, 'tags', 'kid', 'n includeZero=true', 'null', '0', '"a"'];
+  const item = tag('this', '.', '@key', '@index', '@last', '@root.s');
+  return pieces(
+    ...flat,
+    block(
+      tests.map((test) => `#if ${test}`),
+      'if',
+      same,
+    ),
+    block(
+      tests.map((test) => `#unless ${test}`),
+      'unless',
+      same,
+    ),
+    block(['#b'], 'b', same),
+    join(tag('^b'), same, tag('/b')),
+    block(['#with this'], 'with', same),
+    block(['#with n', '#with s'], 'with', tag('this')),
+    block(['#n'], 'n', tag('this')),
+    block(['#each tags', '#each map'], 'each', item),
+    block(['#with kid as |w|'], 'with', templateAt(depth - 1, scopes + 1, loops, [...aliases, 'w.'])),
+    block(
+      ['#each kids as |e i|'],
+      'each',
+      join(tag('i'), templateAt(depth - 1, scopes + 1, loops + 1, [...aliases, 'e.'])),
+    ),
+    block(['#kids'], 'kids', templateAt(depth - 1, scopes + 1, loops + 1, aliases)),
+    // In a chain, and after the `else` of `{{^x}}`, Handlebars trims the wrong branch at the closing tag.
+    // We do not, so those branches end alike here, without an indent.
+    fc
+      .constantFrom('', '\n', '\r\n')
+      .map((end) =>
+        [
+          '{{#if b}}',
+          '{{s}}',
+          '{{else if n}}',
+          '{{n}}',
+          '{{else unless o}}',
+          'none',
+          '{{else}}',
+          '{{o}}',
+          '{{/if}}',
+        ].join(end),
+      ),
+  );
+}
+
+const cases = [templateAt(2, 0, 0, []), dataAt(2)] as const;
+
+it('renders an untyped template as Handlebars does', () => {
+  const agrees = (text, data) =>
+    void expect(compile(text, { syntax, partials })(data)).toBe(theirs(text, data, partials));
+  fc.assert(fc.property(...cases, agrees), { seed: 9, numRuns: 400 });
+});
+
+it('renders a typed template as Handlebars does', () => {
+  const agrees = (text, data) =>
+    void expect(typed(`.${text}`, typeAt(2), data, field.plaintext(), partials)).toBe(
+      theirs(`.${text}`, data, partials, true),
+    );
+  fc.assert(fc.property(...cases, agrees), { seed: 10, numRuns: 300 });
+});
+
+describeShared("Postmark's emails", 'public/emails/postmark', (folder) => {
+  it.each(['receipt/content.html', 'receipt/content.txt', 'invoice/content.html', 'invoice/content.txt'])(
+    '%s',
+    (file) => {
+      const text = readFileSync(`${folder}/${file}`, 'utf8');
+      const names = [...text.matchAll(/\{\{ ?(\w+) ?\}\}/g)].map(([, name]) => name);
+      const details = `${file.split('/')[0]}_details`;
+      const sample = (name) => (name.endsWith('_url') ? `https://example.com/${name}?a=1&b=2` : `O'Neil <${name}>`);
+      const data = {
+        ...Object.fromEntries(names.map((name) => [name, sample(name)])),
+        [details]: [
+          { description: 'Cut & shave', amount: '$30' },
+          { description: 'Tip', amount: '$5' },
+        ],
+      };
+      const source = {
+        ...Object.fromEntries(names.map((name) => [name, name.endsWith('_url') ? t.url() : t.string()])),
+        [details]: t.list(t.object({ description: t.string(), amount: t.string() })),
+      };
+      const isHtml = file.endsWith('html');
+      expect(compile(text, { syntax })(data)).toBe(theirs(text, data));
+      expect(typed(text, source, data, isHtml ? field.html() : field.plaintext())).toBe(
+        theirs(text, data, {}, !isHtml),
+      );
+    },
+  );
+});

@@ -1,0 +1,34 @@
+/** What each block means as one of core's sections. */
+import { type SectionNode, syntaxError } from '@barbershop/core/syntax';
+import { BLOCK_HELPERS, helperName, lowerName, lowerTerm, type Setting, spellingOf } from './expressions.js';
+import type { Phrase } from './terms.js';
+
+export type Meaning = Pick<SectionNode, 'value' | 'mode' | 'truthy'> & { readonly negated: boolean };
+
+export function meaningOf(phrase: Phrase, setting: Setting): Meaning {
+  const { head, args, hash, span } = phrase;
+  const { text } = setting;
+  const name = helperName(head) ?? '';
+  if (!BLOCK_HELPERS.includes(name)) {
+    if (args.length === 0 && hash.length === 0 && head.kind !== 'call')
+      return { value: lowerName(head, setting), truthy: [0, ''], negated: false };
+    const helper = spellingOf(head) ?? '(…)';
+    const hint = `install it as a function, and write {{#if (${helper} …)}} or {{#each (${helper} …)}}`;
+    throw syntaxError(`The block helper "${helper}" is not supported`, text, head.span, hint);
+  }
+  const [subject] = args;
+  if (!subject || args.length > 1) throw syntaxError(`"${name}" takes 1 argument, found ${args.length}`, text, span);
+  const isTest = name === 'if' || name === 'unless';
+  let includesZero = name === 'with';
+  for (const { name: key, value, span: at } of hash) {
+    if (!isTest || key !== 'includeZero') throw syntaxError(`"${name}" has no argument named "${key}"`, text, at);
+    if (value.kind !== 'literal') throw syntaxError('"includeZero" must be true or false', text, value.span);
+    includesZero = Boolean(value.value);
+  }
+  return {
+    value: lowerTerm(subject, setting),
+    mode: isTest ? 'if' : name === 'each' ? 'each' : 'with',
+    ...(includesZero && { truthy: [0] }),
+    negated: name === 'unless',
+  };
+}

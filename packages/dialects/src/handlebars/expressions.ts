@@ -1,0 +1,96 @@
+/** Lowers paths, literals and helpers to core's expressions. */
+import { type Expression, type NamedArgument, type Span, syntaxError } from '@barbershop/core/syntax';
+import type { Phrase, Term } from './terms.js';
+
+export interface Setting {
+  readonly text: string;
+  /** Whether an enclosing block has a parameter of this name. */
+  isAlias(name: string): boolean;
+}
+
+export const BLOCK_HELPERS: readonly string[] = ['if', 'unless', 'each', 'with'];
+const LOOP_NAMES: readonly string[] = ['index', 'key', 'first', 'last'];
+
+export function current(span: Span, path: readonly string[] = []): Expression & { kind: 'name' } {
+  return { kind: 'name', path, from: { kind: 'scope', up: 0 }, span };
+}
+
+/** How a closing tag or a partial's name spells a term. */
+export function spellingOf(term: Term): string | undefined {
+  if (term.kind === 'call') return undefined;
+  return term.kind === 'path' ? term.path.original : term.spelling;
+}
+
+/** The name of a term that could be a helper: one word, and no `this`, `./` or `@`. */
+export function helperName(term: Term): string | undefined {
+  if (term.kind !== 'path') return spellingOf(term);
+  return term.parts.length === 1 && term.parts[0] === term.path.original ? term.path.original : undefined;
+}
+
+export function lowerPhrase(phrase: Phrase, setting: Setting): Expression {
+  const { head, args, hash } = phrase;
+  if (args.length > 0 || hash.length > 0) return lowerCall(phrase, setting);
+  const value = lowerName(head, setting);
+  const name = helperName(head);
+  return value.kind === 'name' && name !== undefined && !setting.isAlias(name) ? { ...value, callable: true } : value;
+}
+
+/** At the start of a tag, even a literal is a name. */
+export function lowerName(head: Term, setting: Setting): Expression {
+  return head.kind === 'literal' ? current(head.span, [head.spelling]) : lowerTerm(head, setting);
+}
+
+export function lowerTerm(term: Term, setting: Setting): Expression {
+  switch (term.kind) {
+    case 'literal':
+      return { kind: 'literal', value: term.value, span: term.span };
+    case 'call':
+      return lowerCall(term, setting);
+    case 'path':
+      return lowerPath(term, setting);
+  }
+}
+
+export function lowerHash({ hash }: Phrase, setting: Setting): NamedArgument[] {
+  return hash.map(({ name, value, span }) => ({ name, value: lowerTerm(value, setting), span }));
+}
+
+function lowerPath(
+  { path: { data, depth, original }, parts, span }: Term & { kind: 'path' },
+  setting: Setting,
+): Expression {
+  const [head = '', ...tail] = parts;
+  if (!data) {
+    const isAlias =
+      depth === 0 && original.startsWith(head) && parts.join('.').length === original.length && setting.isAlias(head);
+    if (isAlias) return { kind: 'name', path: tail, from: { kind: 'alias', name: head }, span };
+    return { kind: 'name', path: parts, from: { kind: 'scope', up: depth }, span };
+  }
+  const path = [`@${head}`, ...tail];
+  if (head === 'root') return { kind: 'name', path: tail, from: { kind: 'root' }, span };
+  if (LOOP_NAMES.includes(head)) return { kind: 'name', path, from: { kind: 'loop', up: depth }, span };
+  if (['locale', 'dir', 'theme'].includes(head)) return { kind: 'name', path, span };
+  const hint = 'there are @root, @index, @key, @first, @last, @locale, @dir and @theme';
+  throw syntaxError(`The variable "${original}" is not supported`, setting.text, span, hint);
+}
+
+const REFUSED: ReadonlyMap<string, string> = new Map([
+  ['lookup', 'write the path out, as in items.[0], or install a function of another name'],
+  ['log', 'remove it'],
+  ...BLOCK_HELPERS.map((name): [string, string] => [name, `write it as a block: {{#${name} …}}…{{/${name}}}`]),
+]);
+
+function lowerCall(phrase: Phrase, setting: Setting): Expression {
+  const { head, span } = phrase;
+  const name = helperName(head);
+  if (name === undefined)
+    throw syntaxError(
+      'A helper must have a plain name; functions in the data are never called',
+      setting.text,
+      head.span,
+    );
+  const hint = REFUSED.get(name);
+  if (hint) throw syntaxError(`The inline helper "${name}" is not supported`, setting.text, head.span, hint);
+  const args = phrase.args.map((argument) => lowerTerm(argument, setting));
+  return { kind: 'call', name, args, named: lowerHash(phrase, setting), span };
+}

@@ -1,0 +1,95 @@
+/** Nests a template's tags into core's tree. */
+import { checkDepth, type Node, type PartialNode, syntaxError } from '@barbershop/core/syntax';
+import { meaningOf } from './blocks.js';
+import { current, lowerHash, lowerPhrase, lowerTerm, type Setting, spellingOf } from './expressions.js';
+import { scan, type Tag } from './scan.js';
+import { type Phrase, TagReader } from './terms.js';
+import { sliceOf, trimWhiteSpace } from './white-space.js';
+
+interface Block {
+  readonly tag: Tag;
+  /** What its closing tag must say. A block that `else` opened has none of its own. */
+  readonly name: string | undefined;
+  /** Where nodes go, and the block parameters that they see. */
+  nodes: Node[];
+  aliases: readonly string[];
+  /** Where they go after an `else`, until there has been one. */
+  rest: Node[] | undefined;
+}
+
+export function lower(text: string): Node[] {
+  const { tokens, indents } = trimWhiteSpace(text, scan(text));
+  const reader = new TagReader(text);
+  const root: Node[] = [];
+  const blocks: Block[] = [];
+  const setting: Setting = { text, isAlias: (name) => blocks.some(({ aliases }) => aliases.includes(name)) };
+  const add = (node: Node): void => void (blocks.at(-1)?.nodes ?? root).push(node);
+
+  const read = (tag: Tag): Phrase => {
+    const phrase = reader.read(tag);
+    if (phrase.aliases.length > 0) throw syntaxError('Only a block can have block parameters', text, tag.span);
+    return phrase;
+  };
+
+  const open = (tag: Tag): void => {
+    checkDepth(blocks.length + 1, text, tag.span);
+    const phrase = reader.read(tag);
+    const { negated, ...meaning } = meaningOf(phrase, setting);
+    const { aliases } = phrase;
+    if (aliases.length > (meaning.mode === 'if' || tag.kind === 'inverse' ? 0 : meaning.mode === 'with' ? 1 : 2))
+      throw syntaxError(`This block has no value for the block parameter "${aliases.at(-1)}"`, text, tag.span);
+    const body: Node[] = [];
+    const otherwise: Node[] = [];
+    add({ kind: 'section', ...meaning, aliases, body, otherwise, span: tag.span });
+    const [nodes, rest] = negated === (tag.kind === 'inverse') ? [body, otherwise] : [otherwise, body];
+    blocks.push({ tag, name: tag.kind === 'else' ? undefined : spellingOf(phrase.head), nodes, rest, aliases });
+  };
+
+  const turn = (tag: Tag): void => {
+    const block = blocks.at(-1);
+    if (!block?.rest)
+      throw syntaxError(block ? 'This block already has an "else"' : 'This "else" is in no block', text, tag.span);
+    Object.assign(block, { nodes: block.rest, rest: undefined, aliases: [] });
+    if (sliceOf(text, tag.content).trim() !== '') open(tag);
+  };
+
+  const close = (tag: Tag): void => {
+    const { head, args, hash } = read(tag);
+    const [block] = blocks.splice(blocks.findLastIndex(({ name }) => name !== undefined));
+    if (!block) throw syntaxError(`${sliceOf(text, tag.span)} closes no block`, text, tag.span);
+    if (block.name !== spellingOf(head) || args.length + hash.length > 0)
+      throw syntaxError(`Expected {{/${block.name}}}, found ${sliceOf(text, tag.span)}`, text, tag.span);
+  };
+
+  for (const token of tokens) {
+    const { span } = token;
+    if (!('content' in token)) {
+      if (span.start < span.end) add({ kind: 'text', text: sliceOf(text, span), span });
+    } else if (token.kind === 'value' || token.kind === 'raw') {
+      add({ kind: 'output', value: lowerPhrase(read(token), setting), raw: token.kind === 'raw', span });
+    } else if (token.kind === 'partial') add(partialOf(token, read(token), indents.get(token) ?? '', setting));
+    else if (token.kind === 'open' || token.kind === 'inverse') open(token);
+    else if (token.kind === 'else') turn(token);
+    else if (token.kind === 'close') close(token);
+  }
+  const unclosed = blocks.findLast(({ name }) => name !== undefined);
+  if (unclosed) throw syntaxError('This block is never closed', text, unclosed.tag.span, `add {{/${unclosed.name}}}`);
+  return root;
+}
+
+function partialOf({ span }: Tag, phrase: Phrase, indent: string, setting: Setting): PartialNode {
+  const { head, args } = phrase;
+  const [given, extra] = args;
+  const name = spellingOf(head);
+  if (name === undefined)
+    throw syntaxError(
+      'Dynamic partials are not supported',
+      setting.text,
+      head.span,
+      'choose between partials with {{#if}}',
+    );
+  if (name === '@partial-block') throw syntaxError('Partial blocks are not supported', setting.text, head.span);
+  if (extra) throw syntaxError(`A partial takes 1 context, found ${args.length}`, setting.text, extra.span);
+  const context = given ? lowerTerm(given, setting) : current(span);
+  return { kind: 'partial', name, context, named: lowerHash(phrase, setting), indent, span };
+}

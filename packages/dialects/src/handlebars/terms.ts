@@ -1,0 +1,103 @@
+/** Has `@handlebars/parser` read what a tag holds, and gives each term its exact place. */
+import { checkDepth, type Span, syntaxError } from '@barbershop/core/syntax';
+import { parseWithoutProcessing } from '@handlebars/parser';
+import type { Parsed, ParsedArguments, ParsedBlock, ParsedPath } from './parsed.js';
+import type { Tag } from './scan.js';
+import { sliceOf } from './white-space.js';
+
+export type Term = { readonly span: Span } & (
+  | { readonly kind: 'path'; readonly path: ParsedPath; readonly parts: readonly string[] }
+  | { readonly kind: 'literal'; readonly value: string | number | boolean | null; readonly spelling: string }
+  | ({ readonly kind: 'call' } & Phrase)
+);
+
+/** A helper with its arguments, or a lone name. */
+export interface Phrase {
+  readonly head: Term;
+  readonly args: readonly Term[];
+  readonly hash: readonly { readonly name: string; readonly value: Term; readonly span: Span }[];
+  readonly span: Span;
+}
+
+/** Words and brackets in the order of the parser's tree, whose own places are wrong after a `[`. */
+const WORD = /"(?:\\"|[^"])*"|'(?:\\'|[^'])*'|[()]|(?:\[(?:\\\]|[^\]])*\]|[^\s()="'[])+/g;
+
+export class TagReader {
+  /** Templates repeat their tags, and the parser is the costly step. */
+  readonly #parsed = new Map<string, ParsedBlock>();
+  #words: Span[] = [];
+  #next = 0;
+
+  constructor(readonly text: string) {}
+
+  read(tag: Tag): Phrase & { readonly aliases: readonly string[] } {
+    const content = sliceOf(this.text, tag.content);
+    const { start } = tag.content;
+    let depth = 0;
+    this.#next = 0;
+    this.#words = [];
+    for (const { 0: word, index } of content.matchAll(WORD)) {
+      this.#words.push({ start: start + index, end: start + index + word.length });
+      if (word === ')') depth--;
+      if (word === '(') checkDepth(++depth, this.text, tag.span);
+    }
+    const { params, hash, program } = this.#parse(content, tag);
+    const [head, ...args] = params;
+    if (!head) throw syntaxError('Expected a name in this tag', this.text, tag.span);
+    return { ...this.#phrase(head, args, hash), aliases: program.blockParams ?? [] };
+  }
+
+  /** As the arguments of a block, where all that any tag may hold is allowed. */
+  #parse(content: string, tag: Tag): ParsedBlock {
+    try {
+      const block =
+        this.#parsed.get(content) ?? (parseWithoutProcessing(`{{#_ ${content} }}{{/_}}`).body[0] as ParsedBlock);
+      this.#parsed.set(content, block);
+      return block;
+    } catch (error) {
+      const message = error instanceof Error ? error.message : '';
+      const cause = /^Invalid path: \S+/.exec(message)?.[0] ?? `Handlebars cannot read "${content.trim()}"`;
+      const hint = 'write a helper as {{name argument key=value}}, and an odd name as [odd name]';
+      throw syntaxError(cause, this.text, tag.span, hint);
+    }
+  }
+
+  #word(): Span {
+    return this.#words[this.#next++] ?? this.#words.at(-1) ?? { start: 0, end: 0 };
+  }
+
+  #phrase(name: Parsed, params: readonly Parsed[], pairs: ParsedArguments['hash']): Phrase {
+    const head = this.#term(name);
+    const args = params.map((param) => this.#term(param));
+    const hash = (pairs?.pairs ?? []).map(({ key, value }) => ({
+      name: key,
+      span: this.#word(),
+      value: this.#term(value),
+    }));
+    const twice = hash.find(({ name: key }, index) => hash.findIndex((other) => other.name === key) < index);
+    if (twice) throw syntaxError(`The argument "${twice.name}" is given twice`, this.text, twice.span);
+    const { end } = (hash.at(-1)?.value ?? args.at(-1) ?? head).span;
+    return { head, args, hash, span: { start: head.span.start, end } };
+  }
+
+  #term(node: Parsed): Term {
+    const span = this.#word();
+    if (node.type === 'SubExpression') {
+      const phrase = this.#phrase(node.path, node.params, node.hash);
+      return { ...phrase, kind: 'call', span: { start: span.start, end: this.#word().end } };
+    }
+    if (node.type === 'PathExpression') {
+      const parts = node.parts.filter((part) => typeof part === 'string');
+      if (parts.length === node.parts.length) return { kind: 'path', path: node, parts, span };
+      throw syntaxError(
+        'A path that starts with a subexpression is not supported',
+        this.text,
+        span,
+        'use {{#with (…)}}',
+      );
+    }
+    if (node.type === 'HashLiteral') throw syntaxError('Hash literals are not supported', this.text, span);
+    const spelling = node.type === 'UndefinedLiteral' ? 'undefined' : String(node.value);
+    return { kind: 'literal', value: node.value ?? null, spelling, span };
+  }
+}
