@@ -72,6 +72,7 @@ export function outputJsonSchema(schema: StandardSchemaV1): unknown {
   const libraryOptions = { ...LIBRARY_OPTIONS.get(standard.vendor) };
   for (const target of ['draft-2020-12', 'draft-07']) {
     try {
+      if (standard.vendor === 'zod' && isEndless(schema, new Set(), 0)) return undefined;
       return standard.jsonSchema?.output({ target, libraryOptions });
     } catch {
       // The standard has a library throw for a target or a type that it cannot write.
@@ -105,13 +106,27 @@ function holdsAsyncFunction(schema: StandardSchemaV1): boolean {
     if (isAsyncFunction(part)) return true;
     // A recursive schema may make new parts without end.
     if (typeof part !== 'object' || part === null || depth > 200 || depths.size > 10_000) continue;
-    const definition = at(part, '_zod', 'def') ?? part;
-    // No getter is run but a shape's: another may make a default value.
-    const parts = Object.values(Object.getOwnPropertyDescriptors(definition)).map(({ value }): unknown => value);
-    if (definition !== part) parts.push(at(definition, 'shape'));
-    for (const inner of parts) if (!depths.has(inner)) depths.set(inner, depth + 1);
+    for (const inner of zodPartsOf(part)) if (!depths.has(inner)) depths.set(inner, depth + 1);
   }
   return false;
+}
+
+/**
+ * Whether a Zod schema makes new parts without end. Asked for its JSON Schema, Zod would unfold it until the stack
+ * overflows, and keep so many levels that a later validation may overflow too.
+ */
+function isEndless(part: unknown, seen: Set<unknown>, depth: number): boolean {
+  if (typeof part !== 'object' || part === null || seen.has(part)) return false;
+  seen.add(part);
+  const lazy = at(part, '_zod', 'innerType');
+  return depth > 1000 || [...zodPartsOf(part), lazy].some((inner) => isEndless(inner, seen, depth + 1));
+}
+
+function zodPartsOf(part: object): unknown[] {
+  const definition = at(part, '_zod', 'def') ?? part;
+  // No getter is run but a shape's: another may make a default value.
+  const parts = Object.values(Object.getOwnPropertyDescriptors(definition)).map(({ value }): unknown => value);
+  return definition === part ? parts : [...parts, at(definition, 'shape')];
 }
 
 /** Zod also answers with a promise when a check throws. Gives what was thrown, if that is the reason. */
