@@ -1,7 +1,8 @@
-/** Tests of the preview page need a Chromium that is already installed. None is downloaded. */
+/** Tests in a browser need a Chromium that is already installed. None is downloaded. */
 import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { describe, it } from 'vitest';
+import { describe, it, onTestFinished } from 'vitest';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
@@ -21,6 +22,14 @@ export function describeInBrowser(name: string, define: (chromium: string) => vo
       skip(reason);
     });
   });
+}
+
+/** A page in a browser of its own, which closes when the test ends. */
+export async function openPage(executablePath: string) {
+  const { chromium } = createRequire(new URL('../packages/cli/package.json', import.meta.url))('playwright-core');
+  const browser = await chromium.launch({ executablePath });
+  onTestFinished(() => browser.close());
+  return browser.newPage();
 }
 
 function existsAsFile(path: string): boolean {

@@ -11,14 +11,14 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
-    strategy:
-      fail-fast: false
-      matrix:
-        node: ["20.19", "22", "24"]
+    timeout-minutes: 40
     steps:
       - uses: actions/checkout@v4
+      # The oldest Node that the packages support. The script brings Node 24 itself.
       - uses: actions/setup-node@v4
         with:
-          node-version: ${{ matrix.node }}
-      - run: .ci/run
+          node-version: "20.19"
+      - run: bash .ci/run
+        env:
+          # The runner's own browser, since Ubuntu's chromium package is a snap.
+          CHROMIUM_PATH: /usr/bin/google-chrome
