@@ -28,7 +28,11 @@ export function trimWhiteSpace(text: string, tokens: readonly Token[]): Trimmed 
       const { end } = left;
       const blank = tag.trimsBefore ? /\s/ : /[ \t]/;
       while (left.end > left.start && blank.test(text.charAt(left.end - 1))) left.end--;
-      if (tag.kind === 'partial' && !tag.trimsBefore) indents.set(tag, text.slice(left.end, end));
+      if (tag.kind === 'partial' && !tag.trimsBefore) {
+        // Handlebars notes an indent before it applies the `~` of the tag that starts the branch.
+        const startsBranch = ['open', 'inverse', 'else'].includes(tokens[index - 2]?.kind ?? '');
+        indents.set(tag, startsBranch ? indentOf(before) : text.slice(left.end, end));
+      }
     }
     if (right && after !== undefined && (tag.trimsAfter || standsAlone))
       right.start += (tag.trimsAfter ? /^\s*/ : /^[ \t]*\r?\n?/).exec(after)?.[0].length ?? 0;
@@ -41,6 +45,12 @@ export function trimWhiteSpace(text: string, tokens: readonly Token[]): Trimmed 
 
 export function sliceOf(text: string, { start, end }: Span): string {
   return text.slice(start, end);
+}
+
+function indentOf(text: string): string {
+  let start = text.length;
+  while (/[ \t]/.test(text.charAt(start - 1))) start--;
+  return text.slice(start);
 }
 
 function endsInBlankLine(text: string, isFirst: boolean): boolean {
