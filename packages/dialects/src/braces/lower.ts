@@ -54,6 +54,5 @@ export function nameAt(start: number, name: string, path: readonly string[] = na
 
 /** Never raw, whatever the braces: the field decides. A list prints as JavaScript would print it, with commas. */
 export function output(value: Expression, { start, end }: Span): Node {
-  const node = { kind: 'output', value, raw: false, separator: ',', span: { start, end } } as const;
-  return node;
+  return { kind: 'output', value, raw: false, separator: ',', span: { start, end } };
 }

@@ -28,7 +28,6 @@ function lower(parts: readonly Part[], text: string): Node[] {
     const value = nameAt(part.tag.body.start, content.name);
     if (part.kind === 'tag') return output(value, part.tag);
     const body = lower(part.body, text);
-    const node = { kind: 'section', value, body, otherwise: [], separator: '\n', span: { start, end } } as const;
-    return node;
+    return { kind: 'section', value, body, otherwise: [], separator: '\n', span: { start, end } };
   });
 }
