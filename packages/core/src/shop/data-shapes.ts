@@ -1,7 +1,8 @@
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import type { DataFields } from '../model/data-types.js';
 import type { DocumentData } from '../model/document-data.js';
-import { dataTypeOf, hasSchema, isObject, type Shape, shapeOfFields } from '../model/shape.js';
+import { dataTypeOf, hasSchema, type Shape, shapeOfFields } from '../model/shape.js';
+import { withSchemasOf } from './pinned-schemas.js';
 
 export function shapeOfData({ token, fields }: DocumentData, problems: Diagnostic[]): Shape {
   return shapeOfFields(fields, (problem) => problems.push(diagnostic('invalid-definition', problem, { token })));
@@ -33,22 +34,13 @@ export class DataShapes {
     return shape;
   }
 
-  /** JSON cannot hold a schema. So for as long as a definition with schemas has the pinned type, it stands in. */
+  /** Takes the schemas of a definition that has just the pinned type, else those of the current one. */
   pinned(source: DataFields, report: (problem: string) => void): Shape {
-    const shape = shapeOfFields(source, report);
-    const twin = this.definitions().find((data) => {
-      const own = this.#shapes.get(data) ?? shapeOfData(data, []);
-      return hasSchema(own) && signatureOf(own) === signatureOf(shape);
-    });
-    if (twin) return this.of(twin);
+    const pin = shapeOfFields(source, report);
+    const own = this.definitions().map((data) => this.#shapes.get(data) ?? shapeOfData(data, []));
+    const twin = own.find((each) => hasSchema(each) && withSchemasOf(each, pin) === each);
+    const shape = twin ?? (own[0] ? withSchemasOf(own[0], pin) : pin);
     this.#shapes.set(source, shape);
     return shape;
   }
-}
-
-/** A database may give an object's keys back in another order. */
-function signatureOf(shape: Shape): string {
-  return JSON.stringify(dataTypeOf(shape), (_, value: unknown) =>
-    isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value,
-  );
 }
