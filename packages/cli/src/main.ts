@@ -2,7 +2,7 @@ import { CommanderError } from 'commander';
 import { createProgram } from './program.js';
 import { colorsOf } from './terminal/colors.js';
 import { isBarberError, printDiagnostics } from './terminal/diagnostics.js';
-import { EXIT, Failure } from './terminal/failure.js';
+import { EXIT, Failure, wrongCall } from './terminal/failure.js';
 
 /** Runs the command and gives its exit code. Only a fault of the program itself shows a stack trace. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -12,6 +12,7 @@ export async function main(args: readonly string[]): Promise<number> {
     process.exit(error.code === 'EPIPE' ? process.exitCode : EXIT.problems);
   });
   try {
+    refuseMisplacedVersion(args);
     await createProgram().parseAsync(args, { from: 'user' });
     return Number(process.exitCode ?? EXIT.ok);
   } catch (error) {
@@ -21,6 +22,19 @@ export async function main(args: readonly string[]): Promise<number> {
     else throw error;
     return error instanceof Failure ? error.exitCode : EXIT.problems;
   }
+}
+
+/** It would print the program's own version and exit 0, as if the command had done its work. */
+function refuseMisplacedVersion(args: readonly string[]): void {
+  const before = args.slice(
+    0,
+    Math.max(
+      0,
+      args.findIndex((arg) => /^--version(=|$)/.test(arg)),
+    ),
+  );
+  if (before.includes('render')) throw wrongCall("Pass a template's version as --template-version 2.");
+  if (before.includes('retire')) throw wrongCall('Pass the version after the token, as in `barber retire receipt 2`.');
 }
 
 function report(message: string): void {

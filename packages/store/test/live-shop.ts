@@ -19,7 +19,7 @@ export const Sms = defineDocument('sms', { body: field.sms() });
 export const Push = defineDocument('push', { body: field.plaintext() });
 export const kim = { name: 'Kim' };
 /** As `pollMillis`, so that a test shows what happens without polling. */
-export const NEVER = 2 ** 31 - 1;
+const NEVER = 2 ** 31 - 1;
 
 export const builder = () =>
   new BarbershopBuilder().installDocument(Sms).installDocumentData(Welcome).installDocumentData(Farewell);

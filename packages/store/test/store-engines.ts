@@ -31,8 +31,8 @@ export function onEachEngine(suite) {
         schema: '',
         store: undefined,
         sql: (text) => engine.sql(text),
-        async open(schema = site.schema) {
-          const store = await openPostgresStore(engine.database, { schema });
+        async open(schema = site.schema, options = {}) {
+          const store = await openPostgresStore(engine.database, { schema, ...options });
           opened.push(store);
           return store;
         },

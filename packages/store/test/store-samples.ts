@@ -2,7 +2,7 @@
 import { BarbershopBuilder, defineDocument, defineDocumentData, field, t } from '@barbershop/core';
 
 export const Sms = defineDocument('sms', { body: field.plaintext() });
-export const Push = defineDocument('push', { title: field.plaintext(), body: field.plaintext() });
+const Push = defineDocument('push', { title: field.plaintext(), body: field.plaintext() });
 
 export const builderOf = (fields = { name: t.string() }) =>
   new BarbershopBuilder()

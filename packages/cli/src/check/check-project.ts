@@ -2,9 +2,10 @@ import type { Diagnostic, TemplateRecord } from '@barbershop/core';
 import { suggest } from '@barbershop/core/syntax';
 import { configProblem, placeOfKeys } from '../project/config-problems.js';
 import type { Project } from '../project/project.js';
+import { isError } from '../terminal/diagnostics.js';
 import { coverageOf } from './coverage.js';
 import { renderSamples } from './render-samples.js';
-import { countsOf, isError, type Report } from './report.js';
+import { countsOf, type Report } from './report.js';
 import { tooLong } from './sizes.js';
 
 /** Checks the folder and the build, and renders the samples. Its files are absolute, and it prints nothing. */

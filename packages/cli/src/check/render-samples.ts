@@ -3,13 +3,14 @@ import type { Diagnostic, TemplateRecord } from '@barbershop/core';
 import { placeOfKeys } from '../project/config-problems.js';
 import type { Project } from '../project/project.js';
 import { givenSamples, type Sample, sampleFrom } from '../samples/samples.js';
-import { labelOf, type Note, type Size } from './report.js';
+import { labelOf } from '../terminal/label.js';
+import type { Note, Size } from './report.js';
 import { type Render, sizesOf } from './sizes.js';
 import { type SoundShop, soundShopOf } from './sound-shop.js';
 import { type Subject, type Trial, trialOf } from './trial.js';
 import { listed } from './wording.js';
 
-export interface Findings {
+interface Findings {
   readonly problems: Diagnostic[];
   readonly sizes: Size[];
   readonly notes: Note[];

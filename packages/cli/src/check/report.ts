@@ -1,4 +1,5 @@
 import type { Diagnostic } from '@barbershop/core';
+import { isError } from '../terminal/diagnostics.js';
 
 /** All that a check finds, as plain data. `--format json` prints it, so its keys are public. */
 export interface Report {
@@ -53,10 +54,6 @@ export interface Summary {
   readonly renders: number;
 }
 
-export function isError({ severity }: Diagnostic): boolean {
-  return severity === 'error';
-}
-
 export function countsOf(problems: readonly Diagnostic[]): Pick<Summary, 'errors' | 'warnings'> {
   const errors = problems.filter(isError).length;
   return { errors, warnings: problems.length - errors };
@@ -64,9 +61,4 @@ export function countsOf(problems: readonly Diagnostic[]): Pick<Summary, 'errors
 
 export function passes({ summary }: Report, isStrict: boolean): boolean {
   return summary.errors === 0 && (!isStrict || summary.warnings === 0);
-}
-
-/** Names one template, as in `receipt en-US v2`. */
-export function labelOf({ token, locale, version }: Pick<Diagnostic, 'token' | 'locale' | 'version'>): string {
-  return `${token} ${locale} v${version}`;
 }

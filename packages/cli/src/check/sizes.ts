@@ -1,5 +1,6 @@
 import { type Diagnostic, type Document, type Field, measureSms, type TemplateRecord } from '@barbershop/core';
-import { labelOf, type Size, type SmsSize } from './report.js';
+import { labelOf } from '../terminal/label.js';
+import type { Size, SmsSize } from './report.js';
 import { offendersOf } from './wording.js';
 
 export interface Render {

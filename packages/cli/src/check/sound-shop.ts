@@ -5,7 +5,7 @@ import {
   strictVersionResolver,
 } from '@barbershop/core';
 import type { Project } from '../project/project.js';
-import { isError, labelOf } from './report.js';
+import { leaveOutBroken } from './leave-out.js';
 
 export interface SoundShop {
   readonly shop: Barbershop;
@@ -20,18 +20,7 @@ export interface SoundShop {
 export function soundShopOf({ builder: all, inventory }: Project): SoundShop | undefined {
   const builder = withoutChoices(all.copy()).setDefaultLocale(inventory.defaultLocale);
   const broken = new Set<string>();
-  for (;;) {
-    const errors = builder.check().filter(isError);
-    if (errors.length === 0) return { shop: builder.build(), broken };
-    const blamed = new Set(errors.map((error) => (error.locale === undefined ? error.token : labelOf(error))));
-    const before = broken.size;
-    builder.removeTemplates((template) => {
-      const isBroken = blamed.has(template.token) || blamed.has(labelOf(template));
-      if (isBroken) broken.add(labelOf(template));
-      return isBroken;
-    });
-    if (broken.size === before) return undefined;
-  }
+  return leaveOutBroken(builder, (label) => broken.add(label)) ? { shop: builder.build(), broken } : undefined;
 }
 
 /** The user's resolvers may run experiments, and the listener may raise alarms. */

@@ -1,5 +1,7 @@
 /** The tables and notes of a report, as text. Long ones are cut; the JSON format has every row. */
-import { type Coverage, labelOf, type Report, type Size } from './report.js';
+
+import { labelOf } from '../terminal/label.js';
+import type { Coverage, Report, Size } from './report.js';
 import { largestFirst } from './sizes.js';
 import { listed, offendersOf } from './wording.js';
 
@@ -7,7 +9,7 @@ const MAX_ROWS = 20;
 
 type Row = readonly (string | number)[];
 
-export interface Section {
+interface Section {
   readonly title: string;
   readonly lines: readonly string[];
 }

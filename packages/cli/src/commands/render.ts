@@ -1,4 +1,5 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
+import { parseVersion } from './numbers.js';
 
 const EXAMPLES = `
 Examples:
@@ -10,7 +11,7 @@ Examples:
 export function addRender(program: Command): void {
   program
     .command('render')
-    .description('Render one message, or one for each line of a file')
+    .description('render one message, or one for each line of a file')
     .argument('<token>', 'the token of the data')
     .argument('<document>', 'the name of the document')
     .option('--locale <tag>', "the reader's locale, or the pseudo-locale en-XA or ar-XB (default: the default locale)")
@@ -23,7 +24,11 @@ export function addRender(program: Command): void {
       ]),
     )
     .option('--time-zone <zone>', "the reader's zone: an IANA name or an offset (default: the builder's)")
-    .option('--template-version <n>', 'the version to take (default: the newest that the data can fill)', wholeNumber)
+    .option(
+      '--template-version <version>',
+      'such as 2 or v2 (default: the newest that the data can fill)',
+      parseVersion,
+    )
     .option('--theme <name>', 'the theme (default: the first installed)')
     .option('--now <instant>', 'what "tomorrow" counts from, such as 2030-05-14T09:00:00Z (default: the clock)')
     .option('--json', "print just the document's fields, as one object")
@@ -32,9 +37,4 @@ export function addRender(program: Command): void {
       const { runRender } = await import('../render/run.js');
       await runRender(token, document, command.optsWithGlobals());
     });
-}
-
-function wholeNumber(text: string): number {
-  if (!/^v?\d{1,15}$/i.test(text)) throw new InvalidArgumentError('Expected a whole number, such as 2.');
-  return Number(text.replace(/^v/i, ''));
 }

@@ -3,7 +3,7 @@ import type { BarbershopBuilder, TemplateKey, TemplateRecord } from '@barbershop
 import { StoreError } from '@barbershop/store/postgres';
 import { loadProject, type Project } from '../project/project.js';
 import { wrongCall } from '../terminal/failure.js';
-import { nameOf } from '../translate/originals.js';
+import { labelOf } from '../terminal/label.js';
 import { byName, pathOf } from './listing.js';
 
 export interface FolderProject extends Project {
@@ -19,7 +19,7 @@ export async function loadFolderProject(configFlag: string | undefined): Promise
     throw wrongCall(`There is no template folder. Add templates: './templates' to ${configFile}`);
   const added = new Set(addedRecords);
   const held = byName(records.filter((record) => !added.has(record)));
-  return { ...project, folder, bare: base.copy().removeTemplates((key) => held.has(nameOf(key))) };
+  return { ...project, folder, bare: base.copy().removeTemplates((key) => held.has(labelOf(key))) };
 }
 
 /** The templates that a publish was refused for. Any other error is thrown on. */

@@ -6,7 +6,7 @@ import type { DatabaseFlags } from './flags.js';
 const SCHEME = /^postgres(ql)?:\/\//i;
 const EXAMPLE = 'postgres://user@host:5432/name';
 
-export interface Address {
+interface Address {
   readonly url: string;
   readonly schema: string | undefined;
 }
@@ -31,14 +31,15 @@ function namesHost(url: string): boolean {
   return /^[^:]/.test(authority.replace(/.*@/s, '')) || /[?&]host=[^&#]/.test(url);
 }
 
-/** Opens the store for one piece of work, and turns its errors into the command's. */
+/** Opens the store for one piece of work, and turns its errors into the command's. It makes tables only if asked. */
 export async function usingStore<Result>(
   { url, schema }: Address,
   work: (store: PostgresStore) => Promise<Result>,
+  { createTables } = { createTables: false },
 ): Promise<Result> {
   let store: PostgresStore | undefined;
   try {
-    store = await openPostgresStore(url, { schema });
+    store = await openPostgresStore(url, { schema, createTables });
     return await work(store);
   } catch (error) {
     if (!(error instanceof StoreError)) throw error;

@@ -1,10 +1,10 @@
 import { relative } from 'node:path';
 import type { TemplateKey, TemplateRecord } from '@barbershop/core';
 import { fileOf } from '../project/project.js';
-import { nameOf } from '../translate/originals.js';
+import { labelOf } from '../terminal/label.js';
 
 export function byName<Key extends TemplateKey>(keys: readonly Key[]): Map<string, Key> {
-  return new Map(keys.map((key) => [nameOf(key), key]));
+  return new Map(keys.map((key) => [labelOf(key), key]));
 }
 
 /** From the working directory. */

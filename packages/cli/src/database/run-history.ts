@@ -1,6 +1,6 @@
 import type { HistoryEntry } from '@barbershop/store/postgres';
 import { nearest } from '../render/nearest.js';
-import { nameOf } from '../translate/originals.js';
+import { labelOf } from '../terminal/label.js';
 import { addressOf, usingStore } from './connection.js';
 import { type DatabaseFlags, withoutPasswords } from './flags.js';
 import { printColumns, tell } from './listing.js';
@@ -21,5 +21,5 @@ export async function runHistory(token: string | undefined, flags: DatabaseFlags
 
 function rowOf(entry: HistoryEntry): string[] {
   const { revision, at, action, by } = entry;
-  return [`#${revision}`, at.toISOString().replace(/\.\d+/, ''), DONE[action], nameOf(entry), `by ${by}`];
+  return [`#${revision}`, at.toISOString().replace(/\.\d+/, ''), DONE[action], labelOf(entry), `by ${by}`];
 }

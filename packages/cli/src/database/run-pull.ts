@@ -4,7 +4,7 @@ import type { TemplateKey, TemplateRecord } from '@barbershop/core';
 import { writeTemplateFolder } from '@barbershop/store';
 import type { PostgresStore } from '@barbershop/store/postgres';
 import { EXIT } from '../terminal/failure.js';
-import { nameOf } from '../translate/originals.js';
+import { labelOf } from '../terminal/label.js';
 import { conflictsOf, type FolderProject, loadFolderProject, placeOfEdit } from './comparison.js';
 import { addressOf, usingStore } from './connection.js';
 import type { DatabaseFlags } from './flags.js';
@@ -26,10 +26,10 @@ export async function runPull(flags: DatabaseFlags & { force?: boolean }): Promi
   const needsPin = pinsNeeded(project, active);
   const edited: string[] = [];
   const wanted = active.map((stored): TemplateRecord => {
-    const local = locals.get(nameOf(stored));
+    const local = locals.get(labelOf(stored));
     const source = needsPin(stored) ? stored.source : undefined;
     if (!local) return { ...stored, source };
-    if (!conflicts.has(nameOf(local))) return { ...local, source: local.source ?? source };
+    if (!conflicts.has(labelOf(local))) return { ...local, source: local.source ?? source };
     edited.push(placeOfEdit(local, stored));
     return { ...stored, source };
   });
@@ -44,8 +44,8 @@ export async function runPull(flags: DatabaseFlags & { force?: boolean }): Promi
   for (const file of written) process.stdout.write(`Wrote ${printable(relative('.', file))}\n`);
   if (active.length === 0) tell('The store has no template in service.');
   const [known, inService] = [byName(all), byName(active)];
-  const others = project.records.filter((record) => !inService.has(nameOf(record)));
-  const retired = others.filter((record) => known.has(nameOf(record)));
+  const others = project.records.filter((record) => !inService.has(labelOf(record)));
+  const retired = others.filter((record) => known.has(labelOf(record)));
   warnOfRetired(retired);
   const unpublished = others.length - retired.length;
   process.stdout.write(
@@ -60,7 +60,7 @@ async function survey(store: PostgresStore, { bare, records }: FolderProject): P
   const all = await store.records({ includeRetired: true });
   const active = await store.records();
   const inService = byName(active);
-  const twins = records.filter((record) => inService.has(nameOf(record)));
+  const twins = records.filter((record) => inService.has(labelOf(record)));
   const conflicts = await store.publish(bare, twins, { dryRun: true }).then(() => new Map(), conflictsOf);
   return { all, active, conflicts };
 }
@@ -70,5 +70,5 @@ function pinsNeeded({ bare }: FolderProject, records: readonly TemplateRecord[])
   const unpinned = records.map((record) => ({ ...record, source: undefined }));
   const builder = bare.copy().removeTemplates(() => true);
   const inCode = byName(builder.installTemplateRecords(unpinned).inspect().templates);
-  return (stored) => !isDeepStrictEqual(inCode.get(nameOf(stored))?.source, stored.source);
+  return (stored) => !isDeepStrictEqual(inCode.get(labelOf(stored))?.source, stored.source);
 }

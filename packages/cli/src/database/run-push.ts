@@ -3,7 +3,7 @@ import type { TemplateKey, TemplateRecord } from '@barbershop/core';
 import type { PostgresStore, PublishOptions } from '@barbershop/store/postgres';
 import { isBarberError, printDiagnostics } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/failure.js';
-import { nameOf } from '../translate/originals.js';
+import { labelOf } from '../terminal/label.js';
 import { conflictsOf, type FolderProject, loadFolderProject, placeOfEdit } from './comparison.js';
 import { addressOf, authorOf, usingStore } from './connection.js';
 import type { DatabaseFlags } from './flags.js';
@@ -20,7 +20,7 @@ export async function runPush(flags: DatabaseFlags & { dryRun?: boolean }): Prom
   if (project.folderProblems.length > 0) throw new Failure('Nothing was published. Mend the folder first.');
   if (project.records.length === 0)
     throw new Failure(`Nothing was published: ${relative('.', project.folder) || '.'} holds no template.`);
-  await usingStore(address, (store) => push(store, project, options));
+  await usingStore(address, (store) => push(store, project, options), { createTables: !flags.dryRun });
 }
 
 async function push(store: PostgresStore, project: FolderProject, options: PublishOptions): Promise<void> {
@@ -36,7 +36,7 @@ async function push(store: PostgresStore, project: FolderProject, options: Publi
   const [published, retired] = [byName(publication.published), byName(publication.retired)];
   printDiagnostics(publication.warnings);
   printStatuses(project.records, (name) => (published.has(name) ? 'new' : 'unchanged'));
-  warnOfRetired(project.records.filter((record) => retired.has(nameOf(record))));
+  warnOfRetired(project.records.filter((record) => retired.has(labelOf(record))));
   const counts = `${published.size} ${options.dryRun ? 'to publish' : 'published'}, ${publication.unchanged.length} unchanged`;
   process.stdout.write(`Templates: ${counts}.${options.dryRun ? ' This dry run published nothing.' : ''}\n`);
 }
@@ -51,11 +51,11 @@ function showConflicts(
   const newest = new Map<string, number>();
   for (const { token, version } of [...all, ...project.inventory.templates])
     newest.set(token, Math.max(version, newest.get(token) ?? 0));
-  for (const local of project.records.filter((record) => conflicts.has(nameOf(record)))) {
+  for (const local of project.records.filter((record) => conflicts.has(labelOf(record)))) {
     const free = (newest.get(local.token) ?? 0) + 1;
     tell(
-      `conflict: ${nameOf(local)} is published with other content`,
-      `at ${placeOfEdit(local, stored.get(nameOf(local)))}`,
+      `conflict: ${labelOf(local)} is published with other content`,
+      `at ${placeOfEdit(local, stored.get(labelOf(local)))}`,
       `hint: copy it to a new version, v${free}, and undo the edit here (\`barber pull --force\` does, unless it is retired)`,
     );
   }
@@ -63,6 +63,6 @@ function showConflicts(
 
 /** What needs attention comes last, where a long list ends. */
 function printStatuses(records: readonly TemplateRecord[], statusOf: (name: string) => Status): void {
-  const rows = records.map((record) => [statusOf(nameOf(record)), nameOf(record), pathOf(record)]);
+  const rows = records.map((record) => [statusOf(labelOf(record)), labelOf(record), pathOf(record)]);
   printColumns(['unchanged', 'new', 'conflict'].flatMap((status) => rows.filter((row) => row[0] === status)));
 }

@@ -1,9 +1,9 @@
 import { StoreError } from '@barbershop/store/postgres';
-import { Failure, wrongCall } from '../terminal/failure.js';
+import { Failure } from '../terminal/failure.js';
+import { labelOf } from '../terminal/label.js';
 import { localeOfFlag } from '../translate/locale.js';
-import { nameOf } from '../translate/originals.js';
 import { addressOf, authorOf, usingStore } from './connection.js';
-import { type DatabaseFlags, withoutPasswords } from './flags.js';
+import type { DatabaseFlags } from './flags.js';
 import { printable, printColumns } from './listing.js';
 
 interface RetireFlags extends DatabaseFlags {
@@ -12,20 +12,18 @@ interface RetireFlags extends DatabaseFlags {
   readonly undo?: boolean;
 }
 
-export async function runRetire(token: string, versionText: string, flags: RetireFlags): Promise<void> {
-  const address = addressOf(flags, token, versionText);
-  const digits = /^v?(\d{1,15})$/i.exec(versionText)?.[1];
-  if (!digits) throw wrongCall(`Expected a version such as 2 or v2, found "${withoutPasswords(versionText)}"`);
+export async function runRetire(token: string, version: number, flags: RetireFlags): Promise<void> {
+  const address = addressOf(flags, token);
   const locale = flags.locale === undefined ? undefined : localeOfFlag(flags.locale);
-  const selector = { token, version: Number(digits), locale };
+  const selector = { token, version, locale };
   const by = authorOf(flags);
 
   const changed = await usingStore(address, (store) =>
     flags.undo ? store.restore(selector, { by }) : store.retire(selector, { by, force: flags.force }).catch(explain),
   );
-  printColumns(changed.map((key) => [flags.undo ? 'restored' : 'retired', nameOf(key)]));
+  printColumns(changed.map((key) => [flags.undo ? 'restored' : 'retired', labelOf(key)]));
   if (changed.length > 0) return;
-  const name = [token, locale, `v${selector.version}`].filter(Boolean).join(' ');
+  const name = [token, locale, `v${version}`].filter(Boolean).join(' ');
   process.stdout.write(`Nothing changed: ${printable(name)} is ${flags.undo ? 'in service' : 'retired'} already.\n`);
 }
 

@@ -1,5 +1,5 @@
 /**
- * What the preview's server and its page say to each other. Types only, and no imports, so both can read it.
+ * What the preview's server and its page say to each other. Types only, so both can read it.
  *
  * | Route | Body | Answer |
  * |---|---|---|
@@ -17,6 +17,7 @@
  * The locale and version are chosen by the built-in resolvers, and never by the user's, which may run experiments:
  * a shared view must look the same to all. The user's fallback listener is never called.
  */
+import type { Diagnostic } from '@barbershop/core';
 
 export interface Refusal {
   readonly error: string;
@@ -28,23 +29,7 @@ export interface Change {
 }
 
 /** A diagnostic, with its file as seen from the working directory. */
-export interface Problem {
-  readonly code: string;
-  readonly severity: 'error' | 'warning';
-  readonly message: string;
-  readonly token?: string;
-  readonly locale?: string;
-  readonly version?: number;
-  readonly field?: string;
-  /** Where in the data, as in `items[2].price`. */
-  readonly path?: string;
-  readonly file?: string;
-  readonly line?: number;
-  readonly column?: number;
-  /** The source line, and under it a line of carets. */
-  readonly excerpt?: string;
-  readonly hint?: string;
-}
+export type Problem = Diagnostic;
 
 export interface Overview extends Change {
   /** The name of the config's folder. */

@@ -9,7 +9,7 @@ export interface Defaults extends RenderOptions {
   readonly locale: LocaleRequest;
 }
 
-export type Outcome = { readonly json: string } | { readonly problem: string };
+type Outcome = { readonly json: string } | { readonly problem: string };
 
 /** The values of the options are core's to check. */
 type Request = Partial<Defaults> & { readonly data?: Record<string, unknown> };

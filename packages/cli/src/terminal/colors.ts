@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 
-export type Colors = ReturnType<typeof picocolors.createColors>;
+type Colors = ReturnType<typeof picocolors.createColors>;
 
 /** Colours for a terminal, and none for a pipe or under NO_COLOR. */
 export function colorsOf(stream: NodeJS.WriteStream): Colors {

@@ -7,6 +7,10 @@ export function isBarberError(error: unknown): error is BarberError {
   return error instanceof Error && error.name === 'BarberError' && 'diagnostics' in error;
 }
 
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
+}
+
 /** With its file as seen from the working directory. */
 export function withShortPath(problem: Diagnostic): Diagnostic {
   return problem.file === undefined ? problem : { ...problem, file: relative('.', problem.file) || '.' };

@@ -1,6 +1,6 @@
 export const EXIT = { ok: 0, problems: 1, wrongCall: 2 } as const;
 
-export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 /** Ends a command with a message and no stack trace. */
 export class Failure extends Error {

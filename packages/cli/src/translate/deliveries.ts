@@ -1,9 +1,10 @@
 /** Sorts a file's units by the template that they translate. */
 import type { Inventory, TemplateRecord } from '@barbershop/core';
+import { canonicalLocale } from '@barbershop/core/syntax';
 import { Failure, wrongCall } from '../terminal/failure.js';
+import { labelOf } from '../terminal/label.js';
 import { type IncomingUnit, isBlank } from './files/unit.js';
-import { canonicalLocale } from './locale.js';
-import { hasText, nameOf } from './originals.js';
+import { hasText } from './originals.js';
 import { brief } from './text/compare.js';
 import { parseUnitId, type UnitName } from './unit-id.js';
 
@@ -20,7 +21,7 @@ export interface Delivery {
   readonly units: (UnitName & { readonly unit: IncomingUnit })[];
 }
 
-export interface Sorted {
+interface Sorted {
   readonly deliveries: Delivery[];
   readonly unknownIds: string[];
   readonly skipped: { untranslated: number; fuzzy: number; obsolete: number };
@@ -29,7 +30,7 @@ export interface Sorted {
 }
 
 export function sortUnits(inventory: Inventory, units: readonly IncomingUnit[], options: ImportOptions): Sorted {
-  const templates = new Map(inventory.templates.map((each) => [nameOf(each), each]));
+  const templates = new Map(inventory.templates.map((each) => [labelOf(each), each]));
   const deliveries = new Map<string, Delivery>();
   const locales = new Map<string | undefined, string>();
   const unknownIds: string[] = [];
@@ -37,7 +38,7 @@ export function sortUnits(inventory: Inventory, units: readonly IncomingUnit[], 
   let unfinished = 0;
   for (const unit of units) {
     const name = parseUnitId(unit.id);
-    const original = name && templates.get(nameOf({ ...name, locale: inventory.defaultLocale }));
+    const original = name && templates.get(labelOf({ ...name, locale: inventory.defaultLocale }));
     if (unit.state === 'obsolete') skipped.obsolete++;
     else if (!name || !original || !hasText(original, name.field)) unknownIds.push(unit.id);
     else if (isBlank(unit.target)) skipped.untranslated++;
@@ -47,7 +48,7 @@ export function sortUnits(inventory: Inventory, units: readonly IncomingUnit[], 
     } else {
       const locale = locales.get(unit.language) ?? localeOf(unit.language, options.locale, inventory.defaultLocale);
       locales.set(unit.language, locale);
-      const key = nameOf({ ...original, locale });
+      const key = labelOf({ ...original, locale });
       const delivery = deliveries.get(key) ?? { original, locale, units: [] };
       deliveries.set(key, delivery);
       delivery.units.push({ ...name, unit });

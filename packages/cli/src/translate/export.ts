@@ -1,17 +1,20 @@
 /** Gathers what a locale lacks, as units with notes. */
+
 import type { Diagnostic, Field, TemplateRecord } from '@barbershop/core';
 import { mustache } from '@barbershop/core/syntax';
 import type { Project } from '../project/project.js';
 import { madeSample } from '../samples/made-sample.js';
 import { samplesOf } from '../samples/samples.js';
+import { isError } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/failure.js';
+import { labelOf } from '../terminal/label.js';
 import type { OutgoingUnit } from './files/unit.js';
-import { fieldsOf, hasText, nameOf, passageOf, templatesByToken, usesOf } from './originals.js';
+import { fieldsOf, hasText, passageOf, templatesByToken, usesOf } from './originals.js';
 import { rootScope } from './text/scope.js';
 import { fingerprintOf, unitId } from './unit-id.js';
 import { variableNotes } from './variable-notes.js';
 
-export interface Export {
+interface Export {
   readonly units: OutgoingUnit[];
   /** Errors that kept a template out: in an original, or in a file that could not be read. */
   readonly errors: Diagnostic[];
@@ -21,13 +24,12 @@ export interface Export {
 
 export function gatherUnits(project: Project, locale: string): Export {
   const { inventory } = project;
-  const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
   const errors = project.builder.check().filter(isError);
   const result: Export = { units: [], errors: project.folderProblems.filter(isError), notices: [] };
-  const inFolder = new Set(project.records.map(nameOf));
-  const known = new Set(inventory.templates.map(nameOf));
+  const inFolder = new Set(project.records.map(labelOf));
+  const known = new Set(inventory.templates.map(labelOf));
   // An original may be too broken to be listed at all.
-  result.errors.push(...errors.filter((each) => each.locale === inventory.defaultLocale && !known.has(nameOf(each))));
+  result.errors.push(...errors.filter((each) => each.locale === inventory.defaultLocale && !known.has(labelOf(each))));
 
   for (const [token, templates] of [...templatesByToken(inventory)].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const originals = templates.filter((each) => each.locale === inventory.defaultLocale);
@@ -37,8 +39,8 @@ export function gatherUnits(project: Project, locale: string): Export {
     for (const original of originals) {
       const fields = wantedFields(project, original, originals, translations);
       if (fields.length === 0) continue;
-      const own = errors.filter((each) => nameOf(each) === nameOf(original));
-      const name = nameOf({ ...original, locale });
+      const own = errors.filter((each) => labelOf(each) === labelOf(original));
+      const name = labelOf({ ...original, locale });
       if (own.length > 0) result.errors.push(...own);
       else if (known.has(name) && !inFolder.has(name))
         result.notices.push(`${name} is left out: it is defined in code, so add ${fields.join(', ')} there`);
@@ -94,7 +96,7 @@ function unitOf(
     ];
     return { id: unitId({ token, version, field, fingerprint: fingerprintOf(text) }), pieces, notes };
   } catch (error) {
-    throw error instanceof Failure ? new Failure(`${nameOf(original)}, field ${field}: ${error.message}`) : error;
+    throw error instanceof Failure ? new Failure(`${labelOf(original)}, field ${field}: ${error.message}`) : error;
   }
 }
 

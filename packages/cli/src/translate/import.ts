@@ -1,17 +1,19 @@
 /** Makes records of delivered translations, checks them with the builder, and writes the sound ones. */
+
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic, TemplateRecord } from '@barbershop/core';
 import { writeTemplateFolder } from '@barbershop/store';
 import type { Project } from '../project/project.js';
-import { isBarberError } from '../terminal/diagnostics.js';
+import { isBarberError, isError } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/failure.js';
+import { labelOf } from '../terminal/label.js';
 import type { Delivery } from './deliveries.js';
-import { fieldsOf, hasText, nameOf, passageOf, usesOf } from './originals.js';
+import { fieldsOf, hasText, passageOf, usesOf } from './originals.js';
 import { textOf } from './text/pieces.js';
 import { translationOf } from './translation.js';
 import { fingerprintOf } from './unit-id.js';
 
-export interface Outcome {
+interface Outcome {
   record: TemplateRecord;
   readonly original: TemplateRecord;
   /** The project holds just this already. */
@@ -22,7 +24,7 @@ export interface Outcome {
 }
 
 export function isRefused({ problems, diagnostics }: Outcome): boolean {
-  return problems.length > 0 || diagnostics.some(({ severity }) => severity === 'error');
+  return problems.length > 0 || diagnostics.some(isError);
 }
 
 /** Writes nothing. */
@@ -53,22 +55,22 @@ export function writeSound(folder: string, outcomes: readonly Outcome[]): string
 }
 
 function check({ base, records }: Project, outcomes: readonly Outcome[]): void {
-  const incoming = new Map(outcomes.map(({ record }) => [nameOf(record), record]));
+  const incoming = new Map(outcomes.map(({ record }) => [labelOf(record), record]));
   const tokens = new Set(outcomes.map(({ record }) => record.token));
-  const kept = records.filter((record) => tokens.has(record.token) && !incoming.has(nameOf(record)));
+  const kept = records.filter((record) => tokens.has(record.token) && !incoming.has(labelOf(record)));
   const builder = base.copy().installTemplateRecords([...kept, ...incoming.values()]);
   const diagnostics = builder.check();
   for (const outcome of outcomes)
-    outcome.diagnostics = diagnostics.filter((each) => nameOf(each) === nameOf(outcome.record));
+    outcome.diagnostics = diagnostics.filter((each) => labelOf(each) === labelOf(outcome.record));
 }
 
 function assemble(project: Project, delivery: Delivery): Outcome {
   const { inventory, records } = project;
   const { original, locale } = delivery;
   const { token, version, syntax } = original;
-  const name = nameOf({ token, locale, version });
-  const stored = records.find((each) => nameOf(each) === name);
-  const listed = inventory.templates.find((each) => nameOf(each) === name);
+  const name = labelOf({ token, locale, version });
+  const stored = records.find((each) => labelOf(each) === name);
+  const listed = inventory.templates.find((each) => labelOf(each) === name);
   const begun = listed?.syntax === syntax ? listed : undefined;
   const problems: string[] = [];
   const given = translatedFields(project, delivery, problems);
@@ -89,7 +91,7 @@ function assemble(project: Project, delivery: Delivery): Outcome {
     if (!begun && text.trim() === '' && usesOf(inventory, original, field).length > 0) fields.set(field, text);
   }
 
-  const written = records.find((each) => nameOf(each) === nameOf(original));
+  const written = records.find((each) => labelOf(each) === labelOf(original));
   const added = original.targets.filter((target) => !listed?.targets.includes(target));
   const gained = isWidened || lacking.length === 0 ? added : [];
   const targets = stored ? [...stored.targets, ...gained] : (written ?? original).targets;

@@ -1,12 +1,6 @@
-import { BarbershopBuilder } from '@barbershop/core';
+import { canonicalLocale } from '@barbershop/core/syntax';
 import { wrongCall } from '../terminal/failure.js';
 import { brief } from './text/compare.js';
-
-/** A tag in any spelling as the builder would write it, or undefined if it is garbled. */
-export function canonicalLocale(spelling: string): string | undefined {
-  const builder = new BarbershopBuilder().setDefaultLocale(spelling);
-  return builder.check().some(({ severity }) => severity === 'error') ? undefined : builder.inspect().defaultLocale;
-}
 
 export function localeOfFlag(flag: string): string {
   const locale = canonicalLocale(flag);

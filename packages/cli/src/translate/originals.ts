@@ -51,7 +51,3 @@ export function passageOf(inventory: Inventory, original: TemplateRecord, name: 
     : withPluralsOf(written, original.locale, locale, rootScope(original.source));
   return { grammar, pieces: piecesOf(text, grammar), pluralNotes: notes };
 }
-
-export function nameOf({ token, locale, version }: Partial<TemplateRecord>): string {
-  return `${token} ${locale} v${version}`;
-}

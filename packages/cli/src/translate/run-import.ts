@@ -4,11 +4,11 @@ import { readTemplateFolder } from '@barbershop/store';
 import { loadProject, type Project } from '../project/project.js';
 import { printDiagnostics } from '../terminal/diagnostics.js';
 import { EXIT, wrongCall } from '../terminal/failure.js';
+import { labelOf } from '../terminal/label.js';
 import { type ImportOptions, sortUnits } from './deliveries.js';
 import { readUnits } from './files/read.js';
 import { checkDeliveries, isRefused, writeSound } from './import.js';
 import { localeOfFlag } from './locale.js';
-import { nameOf } from './originals.js';
 import { brief } from './text/compare.js';
 
 /** Unknown ids that are named. A file of another project has hundreds. */
@@ -30,7 +30,7 @@ export async function runImport(file: string, flags: ImportOptions & { config?: 
   if (written.length > 0) warnOfNewDefault(project, project.folder);
 
   for (const outcome of outcomes) {
-    if (isRefused(outcome)) tell(`${nameOf(outcome.record)} was not written:`, outcome.problems);
+    if (isRefused(outcome)) tell(`${labelOf(outcome.record)} was not written:`, outcome.problems);
     printDiagnostics(outcome.diagnostics);
   }
   if (unknownIds.length > 0) {

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { locate } from '@barbershop/core/syntax';
 import { refusal } from './problem.js';
 
-export type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+type TextEncoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 const SAVE_AS_UTF8 = 'save the file as UTF-8';
 /** How many bytes tell UTF-16 without a byte order mark from UTF-8. */
@@ -31,7 +31,7 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   return text;
 }
 
-export function encodingOf(bytes: Uint8Array): TextEncoding {
+function encodingOf(bytes: Uint8Array): TextEncoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Text in UTF-8 has no zero byte. In UTF-16, each ASCII character has one, always on the same side.

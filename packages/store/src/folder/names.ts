@@ -1,12 +1,5 @@
 /** What the names of files and folders mean, and how a record's token is spelled as one. */
 
-/** A template's place in the catalog, which its path gives. */
-export interface Identity {
-  readonly token: string;
-  readonly version: number;
-  readonly locale: string;
-}
-
 export const LAYOUT = '<token>/v<version>/<locale>.yaml';
 export const YAML_EXTENSION = /\.ya?ml$/i;
 
@@ -19,14 +12,6 @@ const COPY_MARK = /-(copy|backup|draft|final|orig|original)\b/i;
 
 export function isLitter(name: string): boolean {
   return LITTER.test(name);
-}
-
-export function keyOf({ token, version, locale }: Identity): string {
-  return `${version} ${locale} ${token}`;
-}
-
-export function labelOf({ token, version, locale }: Identity): string {
-  return `${token} ${locale} v${version}`;
 }
 
 /** Percent-encodes what some file system refuses or changes, and what the reader would pass over. */

@@ -1,7 +1,8 @@
 /** Chooses the paths of new files, following the names that the folder already has. */
 import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { type Identity, nameOfToken } from './names.js';
+import type { TemplateKey } from '@barbershop/core';
+import { nameOfToken } from './names.js';
 import { refusal } from './problem.js';
 import type { Root } from './root.js';
 import type { Entry } from './scan.js';
@@ -19,13 +20,13 @@ export class Placement {
     for (const entry of entries) this.#note(entry, dirname(entry.file));
   }
 
-  #note({ token, version }: Identity, folder: string): void {
+  #note({ token, version }: TemplateKey, folder: string): void {
     this.#versionFolders.set(`${version} ${token}`, folder);
     this.#tokenFolders.set(token, dirname(folder));
     this.#tokens.set(dirname(folder).toLowerCase(), token);
   }
 
-  templateFile(identity: Identity): string {
+  templateFile(identity: TemplateKey): string {
     const { token, version, locale } = identity;
     const tokenFolder = this.#tokenFolders.get(token) ?? join(this.#root.path, nameOfToken(token));
     const rival = this.#tokens.get(tokenFolder.toLowerCase()) ?? token;

@@ -1,4 +1,5 @@
 import { BarberError, type Diagnostic, type TemplateRecord } from '@barbershop/core';
+import { isError } from '../severity.js';
 import { openFolder } from './contents.js';
 import { LAYOUT } from './names.js';
 import { problemAt, reasonOf } from './problem.js';
@@ -16,7 +17,7 @@ import { withoutRivals } from './scan.js';
  */
 export function loadTemplateFolder(dir: string | URL): TemplateRecord[] {
   const { records, diagnostics } = readTemplateFolder(dir);
-  if (diagnostics.some(({ severity }) => severity === 'error')) throw new BarberError(diagnostics);
+  if (diagnostics.some(isError)) throw new BarberError(diagnostics);
   return records;
 }
 

@@ -1,5 +1,4 @@
-import type { FilePlace, RecordPart, TemplateRecord } from '@barbershop/core';
-import type { Identity } from './names.js';
+import type { FilePlace, RecordPart, TemplateKey, TemplateRecord } from '@barbershop/core';
 import { offsetsOf } from './scalar-offsets.js';
 import type { TemplateFile } from './template-file.js';
 import { placeIn, type TextFile, withoutEnding } from './text-file.js';
@@ -11,7 +10,7 @@ export interface Loaded {
   readonly sides: ReadonlyMap<string, TextFile & { readonly real: string }>;
 }
 
-export function recordOf({ token, locale, version }: Identity, loaded: Loaded): TemplateRecord {
+export function recordOf({ token, locale, version }: TemplateKey, loaded: Loaded): TemplateRecord {
   const { targets, fields, syntax, source } = loaded.template;
   const texts = [...fields].map(([name, { value }]) => [
     name,

@@ -1,18 +1,9 @@
 /** Finds the folder's YAML files, and tells from each path which template it holds. It opens none. */
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
-import type { Diagnostic } from '@barbershop/core';
-import {
-  type Identity,
-  isLitter,
-  keyOf,
-  LAYOUT,
-  labelOf,
-  localeOfName,
-  tokenOfName,
-  versionOfName,
-  YAML_EXTENSION,
-} from './names.js';
+import type { Diagnostic, TemplateKey } from '@barbershop/core';
+import { idOf, labelOf } from '../keys.js';
+import { isLitter, LAYOUT, localeOfName, tokenOfName, versionOfName, YAML_EXTENSION } from './names.js';
 import { collecting, problemAt, refusal } from './problem.js';
 import { isInside, type Root } from './root.js';
 
@@ -21,9 +12,9 @@ export interface Found {
   readonly real: string;
 }
 
-export interface Entry extends Found, Identity {}
+export interface Entry extends Found, TemplateKey {}
 
-export interface Scan {
+interface Scan {
   readonly entries: Entry[];
   /** YAML files whose path names no template. Each is a problem unless it proves to be a side file. */
   readonly strays: (Found & { readonly problem: Diagnostic })[];
@@ -72,7 +63,7 @@ export function scanFolder(root: Root): Scan {
   return scan;
 }
 
-function identify(file: string, folders: readonly string[], name: string): Identity | { problem: Diagnostic } {
+function identify(file: string, folders: readonly string[], name: string): TemplateKey | { problem: Diagnostic } {
   const stray = (message: string, hint: string): { problem: Diagnostic } => ({
     problem: problemAt({ file }, message, hint),
   });
@@ -114,12 +105,12 @@ export function withoutRivals<Each extends Entry>(
   };
   return entries.filter((entry) => {
     const { file, token, version } = entry;
-    const rival = files.get(keyOf(entry));
+    const rival = files.get(idOf(entry));
     if (rival) {
       report(file, `files hold ${labelOf(entry)}`, [rival, file], 'keep one of them');
       return false;
     }
-    files.set(keyOf(entry), file);
+    files.set(idOf(entry), file);
     const folder = dirname(file);
     const other = folders.get(`${version} ${token}`) ?? folder;
     if (other !== folder) report(file, `folders hold ${token} v${version}`, [other, folder], 'merge them');

@@ -1,7 +1,9 @@
 /** Reads what one template file says. Its side files are not opened here. */
-import type { DataFields, Diagnostic } from '@barbershop/core';
+
+import type { DataFields, Diagnostic, TemplateKey } from '@barbershop/core';
 import { isMap, isScalar, isSeq, type ParsedNode, type Scalar } from 'yaml';
-import { type Identity, localeOfName, versionOfName } from './names.js';
+import { isError } from '../severity.js';
+import { localeOfName, versionOfName } from './names.js';
 import { problemAt, refusal } from './problem.js';
 import { checkPlainText, QUOTE_IT } from './quoting.js';
 import { isBlock, type ScalarPlace } from './scalar-offsets.js';
@@ -39,7 +41,11 @@ interface Reading {
 }
 
 /** Undefined if it adds an error to `problems`. */
-export function readTemplateFile(yaml: YamlFile, identity: Identity, problems: Diagnostic[]): TemplateFile | undefined {
+export function readTemplateFile(
+  yaml: YamlFile,
+  identity: TemplateKey,
+  problems: Diagnostic[],
+): TemplateFile | undefined {
   const { top, file } = yaml;
   const reading = { yaml, problems };
   const known = problems.length;
@@ -68,7 +74,7 @@ export function readTemplateFile(yaml: YamlFile, identity: Identity, problems: D
   const fields = read('fields', readFields);
   const syntax = read('syntax', (_, node) => readName(reading, node, 'the name of a syntax'));
   const source = read('source', readSource);
-  if (!targets || !fields || problems.slice(known).some(({ severity }) => severity === 'error')) return undefined;
+  if (!targets || !fields || problems.slice(known).some(isError)) return undefined;
   return { targets, fields, syntax, source, places: new Map([...values].map(([key, node]) => [key, placeOf(node)])) };
 }
 
@@ -127,7 +133,7 @@ function readName(reading: Reading, node: ParsedNode, what: string): string | un
   return name || report(reading, node, `Expected ${what}, found ${kindOf(node)}`);
 }
 
-function checkAgrees(reading: Reading, node: ParsedNode, key: keyof Identity, identity: Identity): void {
+function checkAgrees(reading: Reading, node: ParsedNode, key: keyof TemplateKey, identity: TemplateKey): void {
   const said = readName(reading, node, `a ${key}`);
   if (said === undefined) return;
   const meaning = {

@@ -1,8 +1,8 @@
 /** Gives the text of a template file that says what is wanted: a new one, or the old one with the least change. */
 import { isDeepStrictEqual } from 'node:util';
+import type { TemplateKey } from '@barbershop/core';
 import { BarberError, type DataFields } from '@barbershop/core';
 import { isAlias, isMap, isScalar } from 'yaml';
-import type { Identity } from './names.js';
 import { refusal } from './problem.js';
 import { entryText, inline, quoted, type Spelling, spell, spellMap } from './spelling.js';
 import { addEntry, removeEntry, replaceEntry } from './splice.js';
@@ -10,7 +10,7 @@ import { type FieldValue, readTemplateFile, type TemplateFile, textOf } from './
 import type { TextFile } from './text-file.js';
 import { nameOf, parseYamlFile, plainValueOf, type YamlFile, type YamlMap } from './yaml-file.js';
 
-export interface Wanted {
+interface Wanted {
   readonly targets: readonly string[];
   readonly syntax: string | undefined;
   readonly source: DataFields | undefined;
@@ -20,7 +20,7 @@ export interface Wanted {
 const onOneLine = (value: unknown): Spelling => ({ head: inline(value), lines: [] });
 
 /** `own` is empty, or holds only comments. */
-export function newTemplateText(own: TextFile, identity: Identity, wanted: Wanted): string {
+export function newTemplateText(own: TextFile, identity: TemplateKey, wanted: Wanted): string {
   const { targets, syntax, source, fields } = wanted;
   const lines = [
     own.text.trimEnd(),
@@ -32,7 +32,7 @@ export function newTemplateText(own: TextFile, identity: Identity, wanted: Wante
   return checked(own.file, identity, wanted, () => `${lines.filter(Boolean).join('\n')}\n`);
 }
 
-export function editedTemplateText(own: TextFile, old: TemplateFile, identity: Identity, wanted: Wanted): string {
+export function editedTemplateText(own: TextFile, old: TemplateFile, identity: TemplateKey, wanted: Wanted): string {
   const had = wantedOf(old);
   if (isDeepStrictEqual(had, wanted)) return own.text;
   return checked(own.file, identity, wanted, () => {
@@ -64,7 +64,7 @@ function wantedOf({ targets, syntax, source, fields }: TemplateFile): Wanted {
 }
 
 /** Nothing is written that would not read back as it was given. */
-function checked(file: string, identity: Identity, wanted: Wanted, make: () => string): string {
+function checked(file: string, identity: TemplateKey, wanted: Wanted, make: () => string): string {
   try {
     const text = make();
     const template = readTemplateFile(parseYamlFile({ file, text }), identity, []);

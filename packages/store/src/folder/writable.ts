@@ -1,11 +1,12 @@
-import type { TemplateRecord } from '@barbershop/core';
-import { type Identity, localeOfName, nameOfToken } from './names.js';
+import type { TemplateKey, TemplateRecord } from '@barbershop/core';
+import { isVersion } from '../keys.js';
+import { localeOfName, nameOfToken } from './names.js';
 import { refusal } from './problem.js';
 
 const MAX_NAME_BYTES = 255;
 
 /** A record's identity as a path can hold it. Records may come from anywhere, so their types are not relied on. */
-export function identityOfWritable(record: TemplateRecord): Identity {
+export function identityOfWritable(record: TemplateRecord): TemplateKey {
   const check = (isRight: unknown, expected: string, found: unknown): void => {
     if (isRight) return;
     const shown =
@@ -23,7 +24,7 @@ export function identityOfWritable(record: TemplateRecord): Identity {
   );
   const locale = (isName(record.locale) && localeOfName(record.locale)) || '';
   check(locale, 'a locale such as en-US', record.locale);
-  check(Number.isSafeInteger(version) && version >= 0, 'a whole number of zero or more as the version', version);
+  check(isVersion(version), 'a whole number of zero or more as the version', version);
   check(
     Array.isArray(targets) && targets.length > 0 && targets.every(isName),
     'one or more names as the targets',

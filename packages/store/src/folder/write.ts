@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, extname, join, relative } from 'node:path';
-import { BarberError, type Diagnostic, type TemplateRecord } from '@barbershop/core';
+import { BarberError, type Diagnostic, type TemplateKey, type TemplateRecord } from '@barbershop/core';
+import { idOf, labelOf } from '../keys.js';
 import { type Contents, type Opened, openFolder } from './contents.js';
 import { encodeLike } from './decode.js';
-import { type Identity, keyOf, labelOf, YAML_EXTENSION } from './names.js';
+import { YAML_EXTENSION } from './names.js';
 import { Placement } from './placement.js';
 import { collecting, refusal } from './problem.js';
 import { pathOfFolder, type Root, rootAt } from './root.js';
@@ -46,9 +47,9 @@ export function writeTemplateFolder(
   for (const record of records) {
     collecting(problems, path, () => {
       const identity = identityOfWritable(record);
-      if (seen.has(keyOf(identity)))
+      if (seen.has(idOf(identity)))
         throw refusal({}, `Two records are ${labelOf(identity)}`, 'keep one of them', 'duplicate-template');
-      seen.add(keyOf(identity));
+      seen.add(idOf(identity));
       const old = existingFile(folder, identity);
       const planned = changesFor(folder, record, identity, old);
       if (old && planned.length === 0) unchanged.push(old.file);
@@ -65,14 +66,14 @@ function folderAt(path: string): Folder {
   const root = exists ? rootAt(path) : { path, real: path };
   const contents: Contents = exists ? openFolder(root) : { templates: [], sideUses: new Map(), problems: [] };
   const byKey = new Map<string, Opened[]>();
-  for (const each of contents.templates) byKey.set(keyOf(each), [...(byKey.get(keyOf(each)) ?? []), each]);
+  for (const each of contents.templates) byKey.set(idOf(each), [...(byKey.get(idOf(each)) ?? []), each]);
   return { ...contents, root, byKey, placement: new Placement(root, contents.templates) };
 }
 
 /** A file with an error is someone's work in progress, and is not overwritten. One without content is filled. */
-function existingFile({ root, byKey }: Folder, identity: Identity): Opened | undefined {
+function existingFile({ root, byKey }: Folder, identity: TemplateKey): Opened | undefined {
   const problems: Diagnostic[] = [];
-  const [old] = withoutRivals(root, byKey.get(keyOf(identity)) ?? [], problems);
+  const [old] = withoutRivals(root, byKey.get(idOf(identity)) ?? [], problems);
   const isBlank = old?.text?.split('\n').every((line) => /^\s*(#|$)/.test(line));
   if (old && !old.loaded && !isBlank) problems.push(...old.problems);
   if (problems.length > 0) throw new BarberError(problems);
@@ -80,7 +81,7 @@ function existingFile({ root, byKey }: Folder, identity: Identity): Opened | und
 }
 
 /** Side files come first, so that a template never names one that is not there yet. */
-function changesFor(folder: Folder, record: TemplateRecord, identity: Identity, old: Opened | undefined): Change[] {
+function changesFor(folder: Folder, record: TemplateRecord, identity: TemplateKey, old: Opened | undefined): Change[] {
   const { root, placement } = folder;
   const file = old?.file ?? placement.templateFile(identity);
   const loaded = old?.loaded;

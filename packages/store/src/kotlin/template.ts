@@ -1,4 +1,5 @@
 import { type DataFields, type DataType, type TemplateRecord, t } from '@barbershop/core';
+import { isVersion } from '../keys.js';
 import { nest } from './dotted-keys.js';
 import { longText } from './java-text.js';
 import { expected, fieldsOf, listAt, type Message, member, nameAt, type Report, readMessage } from './message.js';
@@ -23,7 +24,7 @@ export function fromBarberTemplate(json: unknown): TemplateRecord {
 /** JSON leaves out a number that is zero. */
 function versionOf(message: Message, report: Report): number {
   const version = Number(longText(member(message, 'version') ?? 0));
-  if (!Number.isSafeInteger(version) || version < 0) report('version', 'must be a whole number from 0 to 2^53 - 1');
+  if (!isVersion(version)) report('version', 'must be a whole number from 0 to 2^53 - 1');
   return version;
 }
 

@@ -7,7 +7,7 @@ const RETRY_MILLIS = 1000;
 /** How long closing waits for a read, which a database that is down would hold until its time-out. */
 const GRACE_MILLIS = 1000;
 
-export interface Reader {
+interface Reader {
   apply(changes: Changes): void;
   fail(error: Error): void;
 }

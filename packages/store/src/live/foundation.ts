@@ -1,13 +1,14 @@
 /** What a live shop takes from its builder, once, when it opens. */
+
 import { isDeepStrictEqual } from 'node:util';
 import {
   BarberError,
   type BarbershopBuilder,
   type Diagnostic,
   type DiagnosticCode,
-  type TemplateKey,
   type TemplateRecord,
 } from '@barbershop/core';
+import { idOf } from '../keys.js';
 
 /** Warnings about what other templates hold or lack. A retirement can raise one against a template that is sound. */
 const ABOUT_THE_WHOLE: ReadonlySet<DiagnosticCode> = new Set([
@@ -16,11 +17,6 @@ const ABOUT_THE_WHOLE: ReadonlySet<DiagnosticCode> = new Set([
   'stale-translation',
   'variable-mismatch',
 ]);
-
-/** Tells templates apart. It takes a diagnostic too, which may name only a part of a key. */
-export function idOf({ token, locale, version }: Partial<TemplateKey>): string {
-  return `${version} ${locale} ${token}`;
-}
 
 export class Foundation {
   readonly #given: BarbershopBuilder;

@@ -6,7 +6,7 @@ import type { LiveChange, LiveOptions } from './contract.js';
 const MOST_POLL_MILLIS = 2 ** 31 - 1;
 
 /** Options that are checked and filled in. Neither listener throws. */
-export interface LiveSettings {
+interface LiveSettings {
   readonly pollMillis: number;
   onError(error: Error): void;
   onChange(change: LiveChange): void;

@@ -1,4 +1,5 @@
 /** Turns a store's changes into shops. A record keeps its identity, so that only tokens that changed are compiled. */
+
 import { isDeepStrictEqual } from 'node:util';
 import {
   BarberError,
@@ -9,8 +10,9 @@ import {
   type TemplateKey,
   type TemplateRecord,
 } from '@barbershop/core';
+import { bareKey, idOf, labelOf } from '../keys.js';
 import type { Change, Changes } from '../postgres/feed.js';
-import { type Foundation, idOf } from './foundation.js';
+import type { Foundation } from './foundation.js';
 import { findCulprits, tryBuild } from './trial.js';
 
 interface Row {
@@ -27,7 +29,7 @@ interface Row {
   isReported: boolean;
 }
 
-export interface Outcome {
+interface Outcome {
   readonly added: TemplateKey[];
   readonly removed: TemplateKey[];
   /** One for each record that is left out for the first time. */
@@ -99,9 +101,9 @@ export class Stock {
     this.#pinDefaultLocale(first?.record.locale);
     this.#build(tokens);
 
-    for (const row of dropped) if (row.isServed) outcome.removed.push(keyOf(row.record));
+    for (const row of dropped) if (row.isServed) outcome.removed.push(bareKey(row.record));
     for (const row of new Set([...touched, ...this.#unfit])) {
-      if (row.isServed !== isFit(row)) (row.isServed ? outcome.removed : outcome.added).push(keyOf(row.record));
+      if (row.isServed !== isFit(row)) (row.isServed ? outcome.removed : outcome.added).push(bareKey(row.record));
       row.isServed = isFit(row);
       if (row.faults.length === 0 || row.retired || row.isReported) continue;
       row.isReported = true;
@@ -171,14 +173,9 @@ function isFit({ retired, standing }: Row): boolean {
   return !retired && standing === 'sound';
 }
 
-function keyOf({ token, locale, version }: TemplateKey): TemplateKey {
-  return { token, locale, version };
-}
-
 function leaveOut(row: Row, standing: Row['standing'], faults: readonly Diagnostic[]): Row {
-  const { token, locale, version } = row.record;
-  const lead = `The stored template ${token} ${locale} v${version} is left out.`;
+  const lead = `The stored template ${labelOf(row.record)} is left out.`;
   row.standing = standing;
-  row.faults = faults.map((fault) => ({ token, locale, version, ...fault, message: `${lead} ${fault.message}` }));
+  row.faults = faults.map((fault) => ({ ...bareKey(row.record), ...fault, message: `${lead} ${fault.message}` }));
   return row;
 }

@@ -8,7 +8,7 @@ import {
 } from '@barbershop/core';
 import type { Foundation } from './foundation.js';
 
-export type Trial =
+type Trial =
   { readonly ok: true; readonly shop: Barbershop } | { readonly ok: false; readonly faults: readonly Diagnostic[] };
 
 /** Never throws, whatever the records hold. */

@@ -1,8 +1,9 @@
 /** Checks what callers pass, before the database is asked. Callers in JavaScript may pass anything. */
+
 import type { BarbershopBuilder, TemplateRecord } from '@barbershop/core';
+import { canonicalKey, isToken, isVersion } from '../keys.js';
 import type { ChangeOptions, VersionSelector } from './contract.js';
 import { StoreError } from './error.js';
-import { blankRecord, canonicalKey } from './keys.js';
 import { isPlainText } from './schema.js';
 
 /** An entry of PostgreSQL's index holds about 2,700 bytes. */
@@ -56,12 +57,16 @@ export function changeOptionsOf<Options extends ChangeOptions>(
 ): Partial<Options> {
   const checked = optionsOf(options, 'by', ...flags);
   expect(checked.by === undefined || isPlainText(checked.by), 'a name as "by"');
-  for (const flag of flags) expect(typeof (checked[flag] ?? false) === 'boolean', `true or false as "${flag}"`);
+  for (const flag of flags) checkFlag(flag, checked[flag]);
   return checked;
 }
 
+export function checkFlag(name: string, value: unknown): void {
+  expect(typeof (value ?? false) === 'boolean', `true or false as "${name}"`);
+}
+
 export function tokenOf(token: unknown): string {
-  expect(typeof token === 'string' && token.trim() !== '', 'a text as the token');
+  expect(isToken(token), 'a text as the token');
   return token;
 }
 
@@ -69,9 +74,9 @@ export function tokenOf(token: unknown): string {
 export function selectorOf(selector: VersionSelector): VersionSelector {
   const token = tokenOf(selector?.token);
   const { version, locale } = selector;
-  expect(Number.isSafeInteger(version) && version >= 0, 'a whole number of zero or more as the version');
+  expect(isVersion(version), 'a whole number of zero or more as the version');
   if (locale === undefined) return { token, version };
-  const key = canonicalKey(blankRecord({ token, version, locale }));
+  const key = canonicalKey({ token, version, locale });
   expect(key, `a locale such as en-US, found ${JSON.stringify(locale)}`);
   return key;
 }

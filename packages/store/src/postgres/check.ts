@@ -1,10 +1,11 @@
 /** Checks new records beside the other templates of their tokens. They answer for the problems that they bring, and no others. */
+
 import { BarberError, type BarbershopBuilder, type Diagnostic, type TemplateRecord } from '@barbershop/core';
-import { keyOf } from '../folder/names.js';
-import { bareKey, blankRecord, canonicalKey, keysIn } from './keys.js';
+import { bareKey, canonicalKey, idOf } from '../keys.js';
+import { isError } from '../severity.js';
 import type { NewTemplate, StoredTemplate } from './tables.js';
 
-export interface Checked {
+interface Checked {
   readonly templates: NewTemplate[];
   readonly warnings: Diagnostic[];
 }
@@ -23,7 +24,7 @@ export function checkNew(
   const given = new Map(
     records.flatMap((record) => {
       const key = canonicalKey(record);
-      return key ? [[keyOf(key), { key, record }] as const] : [];
+      return key ? [[idOf(key), { key, record }] as const] : [];
     }),
   );
   const bare = builder.copy().removeTemplates(() => true);
@@ -31,20 +32,20 @@ export function checkNew(
   // With no template, every document is unused. How that is reported tells whether warnings count as errors.
   const isStrict = own.some((problem) => problem.code === 'unused-document' && isError(problem));
 
-  const locale = keysIn(builder)[0]?.locale ?? firstLocale ?? [...given.values()][0]?.key.locale ?? 'en';
+  const locale = builder.inspect().templates[0]?.locale ?? firstLocale ?? [...given.values()][0]?.key.locale ?? 'en';
   const { defaultLocale } = bare
-    .installTemplateRecords([blankRecord({ token: 'first', locale, version: 1 })])
+    .installTemplateRecords([{ token: 'first', locale, version: 1, targets: [], fields: {} }])
     .inspect();
   const base = builder.copy().setDefaultLocale(defaultLocale).setWarningsAsErrors(false);
 
   const tokens = new Set(records.map((record) => record?.token));
-  const replaced = new Set([...given.keys(), ...stored.map(({ record }) => keyOf(record))]);
+  const replaced = new Set([...given.keys(), ...stored.map(({ record }) => idOf(record))]);
   const neighbours = base
     .copy()
-    .removeTemplates((key) => !tokens.has(key.token) || replaced.has(keyOf(key)))
+    .removeTemplates((key) => !tokens.has(key.token) || replaced.has(idOf(key)))
     .installTemplateRecords(stored.filter(({ retired }) => !retired).map(({ record }) => record));
   const unbuildable = new Set(neighbours.check().filter(isError).map(subjectOf));
-  const before = neighbours.removeTemplates((key) => unbuildable.has(keyOf(key))).check();
+  const before = neighbours.removeTemplates((key) => unbuildable.has(idOf(key))).check();
   const together = neighbours.copy().installTemplateRecords(records);
   const after = together.check();
   const pinned = together.inspect().templates;
@@ -64,7 +65,7 @@ export function checkNew(
   ].map((problem): Diagnostic => (isStrict ? { ...problem, severity: 'error' } : problem));
   if (problems.some(isError)) throw new BarberError(problems);
 
-  const pins = new Map(pinned.map((record) => [keyOf(record), record]));
+  const pins = new Map(pinned.map((record) => [idOf(record), record]));
   const templates = [...given].map(([name, { record }]) => {
     const pin = pins.get(name);
     if (!pin) throw new BarberError(after);
@@ -79,10 +80,6 @@ function templateOf(pinned: TemplateRecord, { targets }: TemplateRecord): NewTem
   return { record: { ...bareKey(pinned), targets: [...targets], fields, syntax, source }, documents: pinned.targets };
 }
 
-function isError({ severity }: Diagnostic): boolean {
-  return severity === 'error';
-}
-
 function subjectOf({ token, locale, version }: Diagnostic): string | undefined {
-  return token && locale && version !== undefined ? keyOf({ token, locale, version }) : undefined;
+  return token && locale && version !== undefined ? idOf({ token, locale, version }) : undefined;
 }

@@ -22,6 +22,11 @@ export interface PostgresStoreOptions {
   readonly schema?: string | undefined;
   /** How long to wait for a connection, and for the answer to a statement. By default 15,000. */
   readonly timeoutMillis?: number | undefined;
+  /**
+   * Whether to make the tables where the schema has none. By default true.
+   * If false, such a store reads as empty, and refuses a publish that is no dry run with `not-found`.
+   */
+  readonly createTables?: boolean | undefined;
 }
 
 export interface ChangeOptions {

@@ -43,8 +43,9 @@ const STEPS: readonly ((schema: string) => string[])[] = [
 const FORMAT = STEPS.length;
 
 /** Only reads where the format is current, so that a read-only role or a replica can open the store. */
-export async function migrate(driver: Driver, schema: Schema): Promise<void> {
-  if ((await driver.read((query) => formatIfAny(query, schema))) === FORMAT) return;
+export async function migrate(driver: Driver, schema: Schema, createTables: boolean): Promise<void> {
+  const format = await driver.read((query) => formatIfAny(query, schema));
+  if (format === FORMAT || (format === 0 && !createTables)) return;
   await driver.write(schema.lock, async (query) => {
     const found = await formatIfAny(query, schema);
     if (found === FORMAT) return;
@@ -69,7 +70,8 @@ export async function checkFormat(query: Query, schema: Schema): Promise<number>
   );
 }
 
-async function formatIfAny(query: Query, schema: Schema): Promise<number> {
+/** Zero where the schema has no store. */
+export async function formatIfAny(query: Query, schema: Schema): Promise<number> {
   const tables = await query(
     "select 1 from pg_catalog.pg_tables where schemaname = $1 and tablename = 'store_format'",
     [schema.name],

@@ -1,9 +1,8 @@
 import type { BarbershopBuilder, TemplateKey, TemplateRecord } from '@barbershop/core';
-import { keyOf, labelOf } from '../folder/names.js';
+import { bareKey, canonicalKey, idOf, labelOf } from '../keys.js';
 import { checkNew } from './check.js';
 import type { Publication, PublishOptions } from './contract.js';
 import { StoreError } from './error.js';
-import { bareKey, canonicalKey } from './keys.js';
 import { differences } from './same-content.js';
 import type { StoredTemplate, Tables } from './tables.js';
 
@@ -43,23 +42,23 @@ function sort(
   keys: readonly (TemplateKey | undefined)[],
   stored: readonly StoredTemplate[],
 ): Sorted {
-  const taken = new Map(stored.map((template) => [keyOf(template.record), template]));
+  const taken = new Map(stored.map((template) => [idOf(template.record), template]));
   const seen = new Map<string, TemplateRecord>();
   const fresh: TemplateRecord[] = [];
   const unchanged = new Set<StoredTemplate>();
   const conflicts = new Map<StoredTemplate, string[]>();
   for (const [index, record] of records.entries()) {
     const key = keys[index];
-    const holder = key && taken.get(keyOf(key));
+    const holder = key && taken.get(idOf(key));
     if (holder) {
       const parts = differences(record, holder);
       if (parts.length > 0) conflicts.set(holder, parts);
       else unchanged.add(holder);
       continue;
     }
-    const twin = key && seen.get(keyOf(key));
+    const twin = key && seen.get(idOf(key));
     if (twin && differences(record, { record: twin, documents: twin.targets }).length === 0) continue;
-    if (key) seen.set(keyOf(key), record);
+    if (key) seen.set(idOf(key), record);
     fresh.push(record);
   }
   if (conflicts.size > 0) throw conflictError(conflicts);

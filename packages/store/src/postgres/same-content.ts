@@ -1,7 +1,8 @@
 /** Decides whether a record says what another does. The order of keys, targets and enum members plays no part. */
+
 import { isDeepStrictEqual } from 'node:util';
 import { BarbershopBuilder, type DataFields, type TemplateRecord } from '@barbershop/core';
-import { blankRecord } from './keys.js';
+import { isError } from '../severity.js';
 import type { NewTemplate } from './tables.js';
 
 /**
@@ -31,11 +32,11 @@ function isSameSource(a: DataFields | undefined, b: DataFields | undefined): boo
 
 /** As core would pin it, since one type has several spellings. Undefined for what is no type. */
 function pinOf(source: DataFields): unknown {
-  const blank = blankRecord({ token: 'pin', locale: 'en', version: 1 });
+  const blank = { token: 'pin', locale: 'en', version: 1, targets: [], fields: {} };
   const builder = new BarbershopBuilder().installTemplateRecords([{ ...blank, source }]);
   const pin = builder.inspect().templates[0]?.source;
   // A blank record has one error of its own: it lacks targets.
-  if (!pin || builder.check().filter(({ severity }) => severity === 'error').length > 1) return undefined;
+  if (!pin || builder.check().filter(isError).length > 1) return undefined;
   // The members of an enum are the only lists in a type.
   return JSON.parse(JSON.stringify(pin), (_, value: unknown) => (Array.isArray(value) ? new Set(value) : value));
 }

@@ -1,11 +1,12 @@
-import { builderOf, changeOptionsOf, optionsOf, recordsOf, selectorOf, tokenOf } from './arguments.js';
+import { builderOf, changeOptionsOf, checkFlag, optionsOf, recordsOf, selectorOf, tokenOf } from './arguments.js';
 import { connect } from './connect.js';
 import type { Database, PostgresStore, PostgresStoreOptions } from './contract.js';
 import { timeoutOf } from './deadline.js';
 import type { Driver, Query } from './driver.js';
+import { StoreError } from './error.js';
 import { closedError } from './failure.js';
 import { type ChangeFeed, FEED } from './feed.js';
-import { checkFormat, migrate } from './migrations.js';
+import { checkFormat, formatIfAny, migrate } from './migrations.js';
 import { publish } from './publish.js';
 import { restore, retire } from './retire.js';
 import { type Schema, schemaNamed } from './schema.js';
@@ -23,28 +24,32 @@ export async function openPostgresStore(
   database: string | Database,
   options?: PostgresStoreOptions,
 ): Promise<PostgresStore> {
-  const { schema: name, timeoutMillis } = optionsOf(options, 'schema', 'timeoutMillis');
+  const { schema: name, timeoutMillis, createTables } = optionsOf(options, 'schema', 'timeoutMillis', 'createTables');
+  checkFlag('createTables', createTables);
   const schema = schemaNamed(name);
   const driver = await connect(database, timeoutOf(timeoutMillis));
   try {
-    await migrate(driver, schema);
+    await migrate(driver, schema, createTables ?? true);
   } catch (error) {
     await driver.close();
     throw error;
   }
-  return storeOn(driver, schema);
+  return storeOn(driver, schema, createTables ?? true);
 }
 
+/** Stands for tables that were never made. */
+const noRows: Query = async () => [];
+
 /** The connection stays in closures, where no logger or inspector finds its password. */
-function storeOn(driver: Driver, schema: Schema): PostgresStore & { [FEED]: ChangeFeed } {
+function storeOn(driver: Driver, schema: Schema, createsTables: boolean): PostgresStore & { [FEED]: ChangeFeed } {
   const subscriptions = new Set<() => Promise<void>>();
   let closing: Promise<void> | undefined;
 
-  async function transact<T>(mode: 'read' | 'write', work: (tables: Tables) => Promise<T>): Promise<T> {
+  async function transact<T>(mode: 'read' | 'write', work: (tables: Tables, exist: boolean) => Promise<T>): Promise<T> {
     if (closing) throw closedError();
     const run = async (query: Query): Promise<T> => {
-      await checkFormat(query, schema);
-      return work(new Tables(query, schema));
+      const exist = (await (createsTables ? checkFormat : formatIfAny)(query, schema)) > 0;
+      return work(new Tables(exist ? query : noRows, schema), exist);
     };
     return mode === 'read' ? driver.read(run) : driver.write(schema.lock, run);
   }
@@ -52,7 +57,12 @@ function storeOn(driver: Driver, schema: Schema): PostgresStore & { [FEED]: Chan
   return {
     async publish(builder, records, options) {
       const given = [builderOf(builder), recordsOf(records), changeOptionsOf(options, 'dryRun')] as const;
-      return transact(options?.dryRun ? 'read' : 'write', (tables) => publish(tables, ...given));
+      const { dryRun } = given[2];
+      return transact(dryRun ? 'read' : 'write', (tables, exist) => {
+        if (exist || dryRun) return publish(tables, ...given);
+        const message = `The schema ${schema.quoted} has no store to publish to. Open it without createTables: false.`;
+        throw new StoreError('not-found', message);
+      });
     },
     async retire(selector, options) {
       const given = [selectorOf(selector), changeOptionsOf(options, 'force')] as const;
@@ -64,6 +74,7 @@ function storeOn(driver: Driver, schema: Schema): PostgresStore & { [FEED]: Chan
     },
     async records(options) {
       const { includeRetired } = optionsOf(options, 'includeRetired');
+      checkFlag('includeRetired', includeRetired);
       const stored = await transact('read', (tables) => tables.all());
       return stored.filter(({ retired }) => includeRetired || !retired).map(({ record }) => record);
     },

@@ -14,7 +14,7 @@ import { type Asset, CONTENT_SECURITY_POLICY, listAssets } from './assets.js';
 import { checkHost, checkOrigin, readJson } from './guards.js';
 import { compareRequestOf, renderRequestOf } from './requests.js';
 
-export interface PreviewServer {
+interface PreviewServer {
   readonly url: string;
   close(): Promise<unknown>;
 }

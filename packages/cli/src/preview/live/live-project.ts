@@ -1,7 +1,7 @@
 import { BarberError, type Diagnostic } from '@barbershop/core';
-import { isError } from '../../check/report.js';
 import { loadFailure } from '../../project/config-problems.js';
 import { type FolderContents, type Project, projectOf, readFolder, type Setup } from '../../project/project.js';
+import { isError } from '../../terminal/diagnostics.js';
 import { isFromEarlierConfig, runConfig } from './run-config.js';
 import { emptySnapshot, nextSnapshot, type Snapshot } from './snapshot.js';
 import { foldersToWatch, type Reload, reloadsFor, type Sources, sourcesOf } from './sources.js';

@@ -1,8 +1,9 @@
 /** What is known of a project after a reload. Only the tokens that changed are checked again. */
 import { BarbershopBuilder, type Diagnostic, type TemplateRecord } from '@barbershop/core';
 import { checkProject } from '../../check/check-project.js';
-import { isError, labelOf } from '../../check/report.js';
 import { type Project, projectOf, readFolder } from '../../project/project.js';
+import { isError } from '../../terminal/diagnostics.js';
+import { labelOf } from '../../terminal/label.js';
 
 export interface Snapshot {
   readonly revision: number;

@@ -8,7 +8,8 @@ import {
   specifiedOrNewestCompatibleVersionResolver,
   type TemplateRecord,
 } from '@barbershop/core';
-import { isError, labelOf } from '../../check/report.js';
+import { leaveOutBroken } from '../../check/leave-out.js';
+import { labelOf } from '../../terminal/label.js';
 import type { Edition, Message } from './snapshot.js';
 
 export interface Stage {
@@ -64,16 +65,7 @@ function build(token: string, edition: Edition, standIns: ReadonlyMap<string, Te
   };
   for (const label of standIns.keys()) if (!saved.has(label)) standIn(label);
 
-  for (let errors = builder.check().filter(isError); errors.length > 0; errors = builder.check().filter(isError)) {
-    const blamed = new Set(errors.map((error) => (error.locale === undefined ? error.token : labelOf(error))));
-    const removed = new Set<string>();
-    builder.removeTemplates((template) => {
-      if (blamed.has(token) || blamed.has(labelOf(template))) removed.add(labelOf(template));
-      return removed.has(labelOf(template));
-    });
-    if (removed.size === 0) return undefined;
-    for (const label of removed) standIn(label);
-  }
+  if (!leaveOutBroken(builder, standIn)) return undefined;
   const base = builder.copy().removeTemplates(() => true);
   return { shop: builder.build(), inventory: builder.inspect(), base, heard, lastGood, absent };
 }

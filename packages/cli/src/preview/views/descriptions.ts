@@ -1,7 +1,6 @@
 /** Core's things as the page is told of them. */
 import { compile, type Diagnostic, type Document, type Field } from '@barbershop/core';
-import { isError } from '../../check/report.js';
-import { withShortPath } from '../../terminal/diagnostics.js';
+import { isError, withShortPath } from '../../terminal/diagnostics.js';
 import type { DocumentInfo, FieldInfo, LocaleInfo, Problem } from '../protocol.js';
 
 /** Each once, and errors first. */

@@ -1,12 +1,12 @@
 /** One document in one locale, with the template that was chosen and why. */
 import { relative } from 'node:path';
 import { BarberError, type Diagnostic, type Fallback, type RenderOptions, type TemplateRecord } from '@barbershop/core';
-import { labelOf } from '../../check/report.js';
 import { sizesOf } from '../../check/sizes.js';
 import { fileOf } from '../../project/project.js';
 import { pseudoBarber } from '../../pseudo/barber.js';
 import { pseudoLocaleOf } from '../../pseudo/locales.js';
 import { isBarberError } from '../../terminal/diagnostics.js';
+import { labelOf } from '../../terminal/label.js';
 import { breaksTemplate, type Message } from '../live/snapshot.js';
 import { type Stage, stageOf } from '../live/stage.js';
 import type { Choice, DocumentRender, RenderedField } from '../protocol.js';

@@ -1,0 +1,5 @@
+import type { Diagnostic } from '@barbershop/core';
+
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
+}
