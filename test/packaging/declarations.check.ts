@@ -5,9 +5,8 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { corpusOf } from '../types/corpus.js';
 import { LARGE_TEXTS, ORDER } from '../types/large-texts.js';
 import { blames, messagesByCase, moduleOf } from '../types/verdicts.js';
-import { attempt, createConsumer, manifest, run, useScratch } from './scratch.js';
-
-const { scratch, tarballOf } = useScratch();
+import { createConsumer, entriesOf, PACKAGES, tarballOf } from './packed.js';
+import { attempt, manifest, run } from './shell.js';
 
 const COMPILERS = { 7: manifest.devDependencies.typescript, 5.9: '~5.9.3' };
 const NODE = ['--module', 'nodenext'];
@@ -24,13 +23,12 @@ describe.each([
   // Here a user cannot name core's own dependencies, so a type of theirs that leaks cannot be written down.
   ['pnpm', ['npx', '--yes', manifest.packageManager, 'add']],
 ])('installed by %s', (installer, install) => {
-  const project = join(scratch, installer);
+  const project = createConsumer(`types-${installer}`);
 
   beforeAll(() => {
-    createConsumer(project);
     copyFileSync(join(project, 'library.mts'), join(project, 'library.cts'));
     const compilers = Object.entries(COMPILERS).map(([name, range]) => `typescript-${name}@npm:typescript@${range}`);
-    run(project, ...install, tarballOf('core'), tarballOf('tsyringe'), 'tsyringe', 'zod@4', ...compilers);
+    run(project, ...install, ...PACKAGES.map(tarballOf), 'tsyringe', 'zod@4', ...compilers);
   });
 
   describe.each(Object.keys(COMPILERS))('under TypeScript %s', (version) => {
@@ -48,6 +46,12 @@ describe.each([
       const { stdout, status } = tsc(...SETTINGS[name], ...emit, 'library.mts', 'library.cts');
       expect({ stdout, status }).toEqual(clean);
       expect(tsc(...SETTINGS[name], '--noEmit', 'application.mts')).toMatchObject(clean);
+    });
+
+    it.each(Object.keys(SETTINGS))('every entry of every package compiles, %s', (name) => {
+      const text = entriesOf(project).map((entry, index) => `export * as entry${index} from '${entry}';\n`);
+      for (const file of ['entries.mts', 'entries.cts']) writeFileSync(join(project, file), text.join(''));
+      expect(tsc(...SETTINGS[name], '--noEmit', 'entries.mts', 'entries.cts')).toMatchObject(clean);
     });
 
     it('a typo is named in words', () => {

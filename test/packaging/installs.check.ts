@@ -1,28 +1,26 @@
-/** Installs the packages into empty projects outside the checkout, as the README tells users to. */
-import { readdirSync } from 'node:fs';
+/** Installs the packages into empty projects outside the checkout, by the README's commands. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { beforeAll, describe, expect, it } from 'vitest';
-import { createConsumer, repository, run, useScratch } from './scratch.js';
+import { text } from 'node:stream/consumers';
+import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { describeInBrowser, openPage } from '../browser.js';
+import { clone, createConsumer, entriesOf } from './packed.js';
+import { followReadme, repository, run } from './shell.js';
 
-const { scratch, tarballOf } = useScratch();
+const MESSAGE = 'Sandy sent you $50.\n';
 
 describe.each([
-  ['tarball', tarballOf('core')],
-  // This takes the last commit, not the working tree.
-  ['git', `git+${pathToFileURL(repository)}`],
-])('core installed from %s', (source, specifier) => {
-  const project = join(scratch, source);
-  const install = (...packages) => run(project, 'npm', 'install', '--no-audit', '--no-fund', ...packages);
-  const message = 'Sandy sent you $50.\n';
-
-  beforeAll(() => {
-    createConsumer(project);
-    install(specifier);
-  });
+  ['its tarball', /^npm install .*core.*\.tgz/],
+  ['git by npm', /^npm install git\+/],
+  ['git by pnpm', /^pnpm add .*git\+/],
+])('core installed from %s', (source, commands) => {
+  const project = createConsumer(source.replaceAll(' ', '-'));
+  beforeAll(() => followReadme(project, clone, commands));
 
   it.each(['import.mjs', 'require.cjs'])('renders through %s', (program) => {
-    expect(run(project, process.execPath, program)).toBe(message);
+    expect(run(project, process.execPath, program)).toBe(MESSAGE);
   });
 
   it('has types that need no other package', () => {
@@ -35,14 +33,65 @@ describe.each([
     expect(files).toContain('LICENSE');
     expect(files.filter((file) => file.includes('.test.'))).toEqual([]);
   });
+});
 
-  describe('with the tsyringe tarball beside it', () => {
-    beforeAll(() => {
-      install(tarballOf('tsyringe'), 'tsyringe', 'reflect-metadata');
-    });
+describe('every tarball installed', () => {
+  const project = createConsumer('everything');
+  const node = (...args) => run(project, process.execPath, ...args);
+  const bin = join(project, 'node_modules/.bin/barber');
+  let initOutput = '';
 
-    it.each(['inject.mjs', 'inject.cjs'])('renders through %s', (program) => {
-      expect(run(project, process.execPath, program)).toBe(message);
+  beforeAll(() => {
+    followReadme(project, clone, /^npm install .*\.tgz/);
+    initOutput = run(project, bin, 'init');
+  });
+
+  it.each([
+    ['module', 'await import'],
+    ['commonjs', 'require'],
+  ])('each entry loads on its own in a %s program', (type, load) => {
+    for (const entry of entriesOf(project)) {
+      const polyfill = entry === '@barbershop/tsyringe' ? `${load}('reflect-metadata');` : '';
+      const program = `${polyfill} console.log(typeof ${load}('${entry}'))`;
+      expect(node(`--input-type=${type}`, '--eval', program), entry).toBe('object\n');
+    }
+  });
+
+  it.each(['inject.mjs', 'inject.cjs'])('a Barber is injected through %s', (program) => {
+    expect(node(program)).toBe(MESSAGE);
+  });
+
+  it('the store reads a folder without pg', () => {
+    expect(existsSync(join(project, 'node_modules/pg'))).toBe(false);
+    const program = "require('@barbershop/store').loadTemplateFolder('templates').map(({ locale }) => locale).join()";
+    expect(node('--print', program)).toBe('en-US,es-US\n');
+  });
+
+  it('barber init asks for no install, and the commands that it prints work', () => {
+    expect(initOutput).not.toContain('npm install');
+    const [check, render] = [...initOutput.matchAll(/npx barber (.*)/g)].map(([, args]) =>
+      run(project, bin, ...args.split(' ')),
+    );
+    expect(check).toContain('es-US');
+    expect(render).toContain('Sandy Winchester te ha enviado $50.');
+  });
+
+  describeInBrowser('barber preview', (chromium) => {
+    it('serves the page with all that it loads, and the page shows the starter', async () => {
+      const server = spawn(bin, ['preview', '--port', '0'], { cwd: project, env: { ...process.env, NODE_PATH: '' } });
+      onTestFinished(() => void server.kill());
+      const failure = text(server.stderr).then((said) => Promise.reject(new Error(said)));
+      const [url] = await Promise.race([once(server.stdout, 'data'), failure]);
+
+      const page = await openPage(chromium);
+      const mishaps = [];
+      page.on('pageerror', (error) => mishaps.push(error.message));
+      page.on('response', (response) => response.ok() || mishaps.push(`${response.status()} ${response.url()}`));
+      await page.goto(String(url).trim());
+      expect(mishaps).toEqual([]);
+      await page.getByRole('link', { name: 'receipt' }).first().click();
+      await page.getByText('Sandy Winchester sent you $50').first().waitFor();
+      expect(mishaps).toEqual([]);
     });
   });
 });

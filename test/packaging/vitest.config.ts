@@ -6,8 +6,7 @@ export default defineConfig({
   resolve: shared.resolve,
   test: {
     include: ['test/packaging/*.check.ts'],
-    // Each file builds the checkout.
-    fileParallelism: false,
+    globalSetup: 'test/packaging/pack-clone.ts',
     testTimeout: 300_000,
     hookTimeout: 600_000,
   },
