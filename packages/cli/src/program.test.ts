@@ -22,7 +22,7 @@ test('barber --version prints its own', () => {
 });
 
 test('barber check takes --json, as render and history do', () => {
-  const { folder } = project();
-  const report = (...flags) => JSON.parse(barber(folder, ['check', ...flags]).stdout);
+  const { run } = project();
+  const report = (...flags) => JSON.parse(run('check', ...flags).stdout);
   expect(report('--json')).toEqual(report('--format', 'json'));
 });

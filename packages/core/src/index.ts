@@ -40,6 +40,6 @@ export {
 export type { Barber, RenderResult, Resolution } from './shop/barber.js';
 export { type Barbershop, BarbershopBuilder } from './shop/builder.js';
 export { type CompiledTemplate, type CompileOptions, compile } from './shop/compile.js';
-export type { Fallback, FallbackListener, FallbackReason } from './shop/fallback.js';
+export type { Fallback, FallbackListener, FallbackReason } from './shop/fallback-listener.js';
 export type { Inventory, InventoryData } from './shop/inventory.js';
 export type { RenderOptions } from './shop/options.js';

@@ -1,6 +1,6 @@
 /** For authors of template syntaxes, and of tools that read templates. */
 export { locate, type Span } from './diagnostics/location.js';
-export { suggest } from './diagnostics/suggestion.js';
+export { nearestName, suggest } from './diagnostics/suggestion.js';
 export { canonicalTag as canonicalLocale } from './format/locale-tag.js';
 export { mustache } from './syntax/mustache.js';
 export { checkDepth, checkTagLength, syntaxError } from './syntax/parse.js';

@@ -23,6 +23,8 @@ interface TokenRun {
   readonly given: readonly Sample[];
   /** The given samples that have filled nothing yet, each with its nearest miss. */
   readonly unused: Map<Sample, readonly Diagnostic[]>;
+  /** By document: whether a given sample has filled any of its templates. */
+  readonly reached: Map<string, boolean>;
   /** The templates that each note is about. */
   readonly remarks: Map<string, Set<string>>;
 }
@@ -43,7 +45,13 @@ function renderToken(
   findings: Findings,
 ): void {
   const given = givenSamples(project, token);
-  const run: TokenRun = { findings, given, unused: new Map(given.map((sample) => [sample, []])), remarks: new Map() };
+  const run: TokenRun = {
+    findings,
+    given,
+    unused: new Map(given.map((sample) => [sample, []])),
+    reached: new Map(),
+    remarks: new Map(),
+  };
   const themes = project.inventory.themes.length > 1 ? project.inventory.themes : [undefined];
   const sound = templates.filter((template) => !broken.has(labelOf(template)));
   for (const template of sound) {
@@ -69,6 +77,17 @@ function renderToken(
       findings.problems.push({ code: 'invalid-data', severity: 'error', message: said, ...details });
     }
   }
+  if (run.unused.size === given.length) return;
+  // Data like the samples could not be sent as this document at all, as when every version pins an older type.
+  for (const [document] of [...run.reached].filter(([, isReached]) => !isReached)) {
+    findings.problems.push({
+      code: 'invalid-data',
+      severity: 'warning',
+      message: `No sample of "${token}" fills any template of the document "${document}"`,
+      token,
+      hint: 'add a sample that does, or a version written for the present data',
+    });
+  }
 }
 
 function rendersOf(subject: Subject, run: TokenRun): Render[] {
@@ -79,6 +98,8 @@ function rendersOf(subject: Subject, run: TokenRun): Render[] {
     else if (nearest && isNearer(trial.problems, nearest)) run.unused.set(sample, trial.problems);
   }
   const filled = trials.filter(([, { kind }]) => kind !== 'unfilled');
+  const { name } = subject.barber.document;
+  run.reached.set(name, run.reached.get(name) || filled.length > 0);
   return (filled.length > 0 ? filled : madeTrials(subject, run)).flatMap(([sample, trial]) => {
     if (trial.kind === 'rendered') return { sample: sample.name, theme: subject.theme, document: trial.document };
     for (const problem of trial.problems) {

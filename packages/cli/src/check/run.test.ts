@@ -132,3 +132,18 @@ test('leaves out a broken file however its locale is spelled', () => {
   const files = { 'templates/receipt/v1/iw_il.YML': sms('{{sendr}}') };
   expect(checked(project({}, files)).summary).toMatchObject({ errors: 1, renders: 1 });
 });
+
+test('warns when the samples fill one document and no version of another', () => {
+  const old = 'targets: [push]\nsource: { gone: { kind: string } }\nfields: { title: "{{gone}}" }\n';
+  const folder = project(
+    {
+      chain: ".installDocument(defineDocument('push', { title: field.plaintext() }))",
+      rest: "samples: { receipt: { usual: { sender: 'Kim' } } }",
+    },
+    { 'templates/receipt/v0/en-US.yaml': old },
+  );
+  expect(checked(folder, '--strict')).toMatchObject({
+    status: 1,
+    diagnostics: [{ severity: 'warning', message: expect.stringContaining('any template of the document "push"') }],
+  });
+});

@@ -15,10 +15,11 @@ export function addCheck(program: Command): void {
     .description('report every problem, render every sample, and show coverage and sizes')
     .option('--strict', 'fail on warnings too')
     .addOption(new Option('--format <format>', 'how to report').choices(['pretty', 'json', 'github']).default('pretty'))
-    .addOption(new Option('--json', 'short for --format json').implies({ format: 'json' }).conflicts('format'))
+    .addOption(new Option('--json', 'short for --format json').conflicts('format'))
     .addHelpText('after', HELP)
     .action(async (_options: unknown, command: Command): Promise<void> => {
       const { runCheck } = await import('../check/run.js');
-      await runCheck(command.optsWithGlobals<CheckOptions>());
+      const { json, ...options } = command.optsWithGlobals<CheckOptions & { json?: boolean }>();
+      await runCheck(json ? { ...options, format: 'json' } : options);
     });
 }

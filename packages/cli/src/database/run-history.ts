@@ -1,5 +1,5 @@
+import { nearestName } from '@barbershop/core/syntax';
 import type { HistoryEntry } from '@barbershop/store/postgres';
-import { nearest } from '../render/nearest.js';
 import { labelOf } from '../terminal/label.js';
 import { addressOf, usingStore } from './connection.js';
 import { type DatabaseFlags, withoutPasswords } from './flags.js';
@@ -14,7 +14,7 @@ export async function runHistory(token: string | undefined, flags: DatabaseFlags
     else printColumns(entries.map(rowOf));
     if (entries.length > 0) return;
     if (token === undefined) return tell('Nothing has been published to this store.');
-    const near = nearest(token, [...new Set((await store.history()).map((entry) => entry.token))]);
+    const near = nearestName(token, new Set((await store.history()).map((entry) => entry.token)));
     tell(`Nothing has been published for "${withoutPasswords(token)}".${near ? ` Did you mean "${near}"?` : ''}`);
   });
 }

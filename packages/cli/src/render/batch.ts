@@ -1,8 +1,8 @@
 /** Turns one line of a batch into one line of output, or into what is wrong with it. */
 import type { LocaleRequest, RenderOptions } from '@barbershop/core';
+import { nearestName } from '@barbershop/core/syntax';
 import { parseJson } from './json.js';
 import type { Line } from './lines.js';
-import { nearest } from './nearest.js';
 import type { BarberFor } from './renderer.js';
 
 export interface Defaults extends RenderOptions {
@@ -56,7 +56,7 @@ function isRequest(value: unknown): value is Request {
 /** A line may carry more, such as an id. But a misspelt key would send a message in the wrong zone or language. */
 function slipIn(request: Request): string | undefined {
   for (const key in request) {
-    const meant = KEYS.includes(key) ? undefined : (SYNONYMS.get(key) ?? nearest(key, KEYS));
+    const meant = KEYS.includes(key) ? undefined : (SYNONYMS.get(key) ?? nearestName(key, KEYS, 1));
     if (meant && !(meant in request)) return `A line has no key ${JSON.stringify(key)}; did you mean "${meant}"?`;
   }
   if (request.data === undefined || request.data === null) return 'The line has no "data"';

@@ -1,12 +1,12 @@
 /** `barber render`: sorts wrong calls from problems, and prints. */
 import type { Barber, BarberError, Document, Rendered, RenderOptions } from '@barbershop/core';
+import { nearestName, suggest } from '@barbershop/core/syntax';
 import { loadProject, type Project } from '../project/project.js';
 import { samplesOf } from '../samples/samples.js';
 import { colorsOf } from '../terminal/colors.js';
 import { isBarberError } from '../terminal/diagnostics.js';
 import { type Failure, wrongCall } from '../terminal/failure.js';
 import { openInput, readData } from './input.js';
-import { nearest } from './nearest.js';
 import { type BarberFor, barbersOf } from './renderer.js';
 import { runBatch } from './run-batch.js';
 
@@ -70,7 +70,7 @@ function checkOptions(barber: Barber, locale: string, options: RenderOptions): v
 function zoneHint(name: string): string | undefined {
   const zones = Intl.supportedValuesOf('timeZone');
   const cities = zones.map((zone) => zone.replace(/.*\//, ''));
-  const zone = nearest(name, zones) ?? zones[cities.indexOf(nearest(name, cities) ?? '')];
+  const zone = nearestName(name, zones) ?? zones[cities.indexOf(nearestName(name, cities) ?? '')];
   return zone && `did you mean "${zone}"?`;
 }
 
@@ -80,9 +80,7 @@ function sampleOf(project: Project, token: string, name: string | undefined): un
   if (sample) return sample.data;
   if (name === undefined || samples.length === 0) throw wrongCall(`"${token}" has no sample; pass --data`);
   const names = samples.map((each) => each.name);
-  const meant = nearest(name, names);
-  const hint = meant ? `did you mean "${meant}"?` : `use one of: ${names.join(', ')}`;
-  throw wrongCall(`"${token}" has no sample "${name}"; ${hint}`);
+  throw wrongCall(`"${token}" has no sample "${name}"; ${suggest(name, names)}`);
 }
 
 /** A lone field is printed bare, so that it can be piped. */

@@ -6,7 +6,7 @@ import { labelOf } from '../terminal/label.js';
 import { type IncomingUnit, isBlank } from './files/unit.js';
 import { hasText } from './originals.js';
 import { brief } from './text/compare.js';
-import { parseUnitId, type UnitName } from './unit-id.js';
+import { fingerprintOf, parseUnitId, type UnitName } from './unit-id.js';
 
 export interface ImportOptions {
   /** Canonical. */
@@ -27,6 +27,8 @@ interface Sorted {
   readonly skipped: { untranslated: number; fuzzy: number; obsolete: number };
   /** How many of the skipped have a text, and were skipped for their state alone. */
   readonly unfinished: number;
+  /** How many of the untranslated have had their source typed over. */
+  readonly overtyped: number;
 }
 
 export function sortUnits(inventory: Inventory, units: readonly IncomingUnit[], options: ImportOptions): Sorted {
@@ -36,13 +38,16 @@ export function sortUnits(inventory: Inventory, units: readonly IncomingUnit[], 
   const unknownIds: string[] = [];
   const skipped = { untranslated: 0, fuzzy: 0, obsolete: 0 };
   let unfinished = 0;
+  let overtyped = 0;
   for (const unit of units) {
     const name = parseUnitId(unit.id);
     const original = name && templates.get(labelOf({ ...name, locale: inventory.defaultLocale }));
     if (unit.state === 'obsolete') skipped.obsolete++;
     else if (!name || !original || !hasText(original, name.field)) unknownIds.push(unit.id);
-    else if (isBlank(unit.target)) skipped.untranslated++;
-    else if (unit.state !== 'translated' && !options.includeUnfinished) {
+    else if (isBlank(unit.target)) {
+      skipped.untranslated++;
+      if (isOvertyped(unit, name, original.fields[name.field] ?? '')) overtyped++;
+    } else if (unit.state !== 'translated' && !options.includeUnfinished) {
       skipped[unit.state]++;
       unfinished++;
     } else {
@@ -54,7 +59,14 @@ export function sortUnits(inventory: Inventory, units: readonly IncomingUnit[], 
       delivery.units.push({ ...name, unit });
     }
   }
-  return { deliveries: [...deliveries.values()], unknownIds, skipped, unfinished };
+  return { deliveries: [...deliveries.values()], unknownIds, skipped, unfinished, overtyped };
+}
+
+/** An XLIFF export has no targets, so someone without a translation tool may well write in the source. */
+function isOvertyped({ isXml, source }: IncomingUnit, { fingerprint }: UnitName, original: string): boolean {
+  if (!isXml || fingerprint !== fingerprintOf(original)) return false;
+  const words = source.flatMap((part) => (typeof part === 'string' ? (part.match(/\p{L}+/gu) ?? []) : []));
+  return words.some((word) => !original.includes(word));
 }
 
 function localeOf(spelling: string | undefined, flag: string | undefined, defaultLocale: string): string {

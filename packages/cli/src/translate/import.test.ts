@@ -42,6 +42,22 @@ test.each([
   expect(tokensOf(stored())).toEqual(['code']);
 });
 
+test('a translation typed over the source is pointed out, and no export replaces it', () => {
+  const { folder, exported, imported, run } = project();
+  const file = exported().replace('You got', 'Masz');
+  expect(imported(exported()).status).toBe(0);
+  expect(imported(file)).toMatchObject({ status: 1, stderr: expect.stringContaining('in a <target>') });
+  writeFiles(folder, { 'mine.xlf': file });
+  expect(run('export', '--locale', 'pl', '--out', 'mine.xlf').status).toBe(2);
+});
+
+test('a bare ampersand is named with its line', () => {
+  const { exported, imported } = project();
+  const file = exported().replace('You got', 'You & I got');
+  const line = file.split('\n').findIndex((text) => text.includes('You & I')) + 1;
+  expect(imported(file).stderr).toContain(`the & on line ${line} as &amp;`);
+});
+
 test('a changed original is noticed, and a problem elsewhere blocks nothing', () => {
   const { folder, exported, imported, stored } = project();
   const file = translated(exported());

@@ -51,8 +51,10 @@ export async function runExport({ config, out, format, force, ...flags }: Flags)
 /** Whether the file is a translation file that holds no translation but those which the project has. */
 function isSpent(project: Project, file: string): boolean {
   try {
-    const units = readUnits(readFileSync(file), file).filter(({ target }) => !isBlank(target));
-    const { deliveries, unknownIds } = sortUnits(project.inventory, units, { includeUnfinished: true });
+    const units = readUnits(readFileSync(file), file);
+    if (sortUnits(project.inventory, units, { includeUnfinished: true }).overtyped > 0) return false;
+    const filled = units.filter(({ target }) => !isBlank(target));
+    const { deliveries, unknownIds } = sortUnits(project.inventory, filled, { includeUnfinished: true });
     const outcomes = checkDeliveries(project, deliveries);
     return unknownIds.length === 0 && outcomes.every((outcome) => outcome.isUnchanged && !isRefused(outcome));
   } catch (error) {

@@ -23,7 +23,10 @@ export async function runImport(file: string, flags: ImportOptions & { config?: 
   if (project.folder === undefined)
     throw wrongCall(`There is no folder to import into. Add templates: './templates' to ${project.configFile}`);
 
-  const { deliveries, unknownIds, skipped, unfinished } = sortUnits(project.inventory, units, { ...flags, locale });
+  const { deliveries, unknownIds, skipped, unfinished, overtyped } = sortUnits(project.inventory, units, {
+    ...flags,
+    locale,
+  });
   const outcomes = checkDeliveries(project, deliveries);
   const written = writeSound(project.folder, outcomes);
   for (const each of written) process.stdout.write(`Wrote ${relative('.', each)}\n`);
@@ -39,6 +42,8 @@ export async function runImport(file: string, flags: ImportOptions & { config?: 
     tell(`${file} has units that match no field of this project:`, [...named, ...more]);
   }
   if (unfinished > 0) tell('Some translations are marked as unfinished. To take them, add --include-unfinished.', []);
+  if (overtyped > 0)
+    tell('Some units have a changed <source> and no <target>. Put each translation in a <target> after it.', []);
 
   const refused = outcomes.filter(isRefused).length;
   const unchanged = outcomes.filter((outcome) => outcome.isUnchanged && !isRefused(outcome)).length;
@@ -49,7 +54,7 @@ export async function runImport(file: string, flags: ImportOptions & { config?: 
     `Templates: ${outcomes.length - refused - unchanged} written, ${unchanged} unchanged, ${refused} refused. ` +
       `Units: ${total} skipped${why}${unknownIds.length > 0 ? `, ${unknownIds.length} unknown` : ''}.\n`,
   );
-  if (refused > 0 || unknownIds.length > 0) process.exitCode = EXIT.problems;
+  if (refused > 0 || unknownIds.length > 0 || overtyped > 0) process.exitCode = EXIT.problems;
 }
 
 /** A default locale that was never set is the folder's first, and a translation may take that place. */

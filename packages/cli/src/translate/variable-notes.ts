@@ -1,6 +1,8 @@
 /** Tells a translator what each variable is, and how it may look in their language. */
+
 import { BarbershopBuilder, type DataType, defineDocument, field } from '@barbershop/core';
 import type { Expression, Node } from '@barbershop/core/syntax';
+import { isError } from '../terminal/diagnostics.js';
 import { brief } from './text/compare.js';
 import { type Binding, enter, lookUp, type Scope } from './text/scope.js';
 
@@ -57,7 +59,7 @@ function exampleOf({ type, sample, facets }: Binding, locale: string): string | 
     .installTemplateRecords([
       { token: 'note', locale, version: 1, targets: ['note'], fields, source: { value: type } },
     ]);
-  if (builder.check().some(({ severity }) => severity === 'error')) return undefined;
+  if (builder.check().some(isError)) return undefined;
   const result = builder.build().getBarber('note', Note).tryRender({ value: sample }, locale);
   return result.ok ? result.document.text : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Details } from './diagnostic.js';
+import type { Diagnostic } from './diagnostic.js';
 
 /** A stretch of template text, in UTF-16 offsets. `end` is exclusive. */
 export interface Span {
@@ -32,7 +32,7 @@ export function locate(
   text: string,
   { start, end }: Span,
   lineStarts: readonly number[] = lineStartsOf(text.slice(0, start)),
-): Details {
+): Required<Pick<Diagnostic, 'line' | 'column' | 'excerpt'>> {
   const line = countUpTo(lineStarts, start);
   const lineStart = lineStarts[line - 1] ?? 0;
 

@@ -10,15 +10,25 @@ export function suggest(name: string, known: Iterable<string>): string | undefin
 }
 
 /** A hint only for what looks like a slip. */
-export function didYouMean(name: string, names: Iterable<string>): string | undefined {
+export function didYouMean(name: string, known: Iterable<string>): string | undefined {
+  const nearest = nearestName(name, known);
+  return nearest === undefined ? undefined : `did you mean "${nearest}"?`;
+}
+
+/**
+ * The known name that `name` is a slip for, if any. Case does not count.
+ *
+ * @param maxEdits By default one for every three characters of `name`, from 1 to 3.
+ */
+export function nearestName(name: string, known: Iterable<string>, maxEdits?: 1 | 2 | 3): string | undefined {
   let nearest: string | undefined;
-  let least = Math.min(3, Math.max(1, Math.floor(name.length / 3))) + 1;
-  for (const candidate of names) {
+  let least = (maxEdits ?? Math.min(3, Math.max(1, Math.floor(name.length / 3)))) + 1;
+  for (const candidate of known) {
     if (name.length > MAX_NAME_LENGTH || Math.abs(candidate.length - name.length) >= least) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase(), least);
     if (distance < least) [nearest, least] = [candidate, distance];
   }
-  return nearest === undefined ? undefined : `did you mean "${nearest}"?`;
+  return nearest;
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count one. Gives up at `most`. */

@@ -3,7 +3,7 @@ import { nextUrlEnd, nextUrlStart } from './inner-urls.js';
 import { skipPlainMarkup } from './plain-markup.js';
 
 /** A text's effect on the context, and where it leaves and enters a URL that values may be part of. */
-export interface Scan {
+interface Scan {
   readonly context: HtmlContext;
   /** Where the URL that was open at the start of the text ends, if it does. */
   readonly urlEnd: number | undefined;

@@ -3,7 +3,7 @@ export const MINUTE = 60_000;
 export const HOUR = 3_600_000;
 export const DAY = 86_400_000;
 
-export interface CivilDate {
+interface CivilDate {
   readonly year: number;
   /** From 1, as is the day. */
   readonly month: number;

@@ -11,7 +11,7 @@ import { decimalOf, type Money, withoutZeroFraction } from './money.js';
 import { fixedZone, type Zone } from './zone.js';
 
 /** The checker pairs each with a value of its own type; a method's parameter lets them share one table. */
-export type Facet<Value = unknown> = { print(value: Value, reader: Reader): string }['print'];
+type Facet<Value = unknown> = { print(value: Value, reader: Reader): string }['print'];
 
 interface Printing {
   readonly bare: Facet;

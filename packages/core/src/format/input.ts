@@ -14,7 +14,7 @@ interface ScalarInput {
 
 const readString = (input: unknown): string | undefined => (typeof input === 'string' ? input : undefined);
 
-export function readUrl(input: unknown): string | undefined {
+function readUrl(input: unknown): string | undefined {
   const isUrl = isObject(input) && Object.prototype.toString.call(input) === '[object URL]';
   return readString(isUrl ? input.href : input);
 }

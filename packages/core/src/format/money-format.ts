@@ -3,7 +3,7 @@ import { intlLocales } from './locale-tag.js';
 import { decimalOf, type Money } from './money.js';
 import { fillPattern, type NumberPattern, patternOf } from './number-pattern.js';
 
-export type CurrencyDisplay = 'symbol' | 'code';
+type CurrencyDisplay = 'symbol' | 'code';
 
 /** The most that `Intl.NumberFormat` takes on Node 20. */
 const MAX_FRACTION_DIGITS = 20;

@@ -3,7 +3,7 @@ import { intlLocales } from './locale-tag.js';
 
 export const PLURAL_CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
-export interface PluralRules {
+interface PluralRules {
   readonly categories: readonly string[];
   select(count: number | bigint): string;
 }

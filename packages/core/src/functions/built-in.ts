@@ -69,7 +69,7 @@ export function stepsToFormat(kind: Kind): number {
 }
 
 /** Whether printing a value of this kind may ask `Intl`. */
-export function isFormatted(kind: Kind): boolean {
+function isFormatted(kind: Kind): boolean {
   return PRINTING[kind]?.bare !== PRINTING.string?.bare && kind !== 'integer';
 }
 

@@ -28,7 +28,7 @@ export function defineDocumentTemplate<
   readonly source: Data;
   readonly targets: Targets;
   readonly locale: string;
-  readonly version?: number;
+  readonly version?: number | undefined;
   readonly fields: CheckedFields<Texts, Data, Targets, GivenSyntax>;
   readonly syntax?: GivenSyntax;
 }): DocumentTemplate;

@@ -12,7 +12,7 @@ import { shown } from './fittings.js';
 import type { Variant } from './message.js';
 import { shelfOf } from './selection.js';
 
-export interface Barbers {
+interface Barbers {
   get(data: DocumentData | string, document: Document | string): Barber;
   all(): Barber[];
   targets(data: DocumentData | string, version: number | undefined): Document[];

@@ -14,7 +14,7 @@ import type { Syntax } from '../syntax/tree.js';
 import type { Barber } from './barber.js';
 import { barbersOf } from './barbers.js';
 import { type Catalog, compileCatalog } from './catalog.js';
-import type { FallbackListener } from './fallback.js';
+import type { FallbackListener } from './fallback-listener.js';
 import { fittingsOf } from './fittings.js';
 import { copyOf, type Installation, type InstalledTemplate, type Settings } from './installation.js';
 import { type Inventory, inventoryOf } from './inventory.js';

@@ -14,6 +14,7 @@ export interface Catalog {
   /** Of the templates that have no token. */
   readonly malformed: readonly Diagnostic[];
   readonly defaultLocale: string;
+  readonly hasDefaultLocale: boolean;
   readonly messages: ReadonlyMap<string, Message>;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -24,7 +25,8 @@ export function compileCatalog(
   fittings: Fittings,
   earlier: Catalog | undefined,
 ): Catalog {
-  const defaultLocale = fittings.settings.defaultLocale ?? firstLocaleOf(templates) ?? 'en';
+  const given = fittings.settings.defaultLocale ?? firstLocaleOf(templates);
+  const defaultLocale = given ?? 'en';
   const known = earlier?.defaultLocale === defaultLocale ? earlier : undefined;
   // Mostly templates have only been added at the end, and those before them need no second look.
   const start = known && startsWith(templates, known.templates) ? known : undefined;
@@ -44,7 +46,8 @@ export function compileCatalog(
     messages.set(token, isCurrent ? kept : compileMessage(token, installed, fittings, defaultLocale));
   }
   const diagnostics = diagnosticsOf(messages, fittings, malformed);
-  return { fittings, templates: [...templates], malformed, defaultLocale, messages, diagnostics };
+  const hasDefaultLocale = given !== undefined;
+  return { fittings, templates: [...templates], malformed, defaultLocale, hasDefaultLocale, messages, diagnostics };
 }
 
 function diagnosticsOf(

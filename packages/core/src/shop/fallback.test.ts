@@ -67,7 +67,7 @@ describe('the fallback listener', () => {
         locale: 'en-US',
         version: 2,
         newestVersion: 3,
-        problems: [{ path: 'eta' }],
+        diagnostics: [{ path: 'eta' }],
       },
     ]);
     expect(JSON.stringify(heard)).not.toMatch(/A7|987654/);

@@ -6,7 +6,7 @@ import type { Theme } from '../model/theme.js';
 import type { LocaleResolver } from '../resolve/locale-resolvers.js';
 import type { VersionResolver } from '../resolve/version-resolvers.js';
 import type { Syntax } from '../syntax/tree.js';
-import type { FallbackListener } from './fallback.js';
+import type { FallbackListener } from './fallback-listener.js';
 
 /**
  * All that a builder was given apart from its templates. Nothing here is checked yet, since callers

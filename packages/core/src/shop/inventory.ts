@@ -12,7 +12,10 @@ import type { Template } from './templates.js';
 /** What a builder holds, once names are resolved. What is too broken to list is left out; `check()` says why. */
 export interface Inventory {
   readonly defaultLocale: string;
+  /** False while none is set and no template gives one: the next template installed then decides. */
+  readonly hasDefaultLocale: boolean;
   readonly defaultTimeZone: string;
+  readonly warningsAsErrors: boolean;
   /** A bare `field()` has the default encoding filled in. */
   readonly documents: readonly Document[];
   /** Names, the default first. */
@@ -31,7 +34,7 @@ export interface InventoryData {
   readonly fields: DataFields | undefined;
 }
 
-export function inventoryOf({ fittings, messages, defaultLocale }: Catalog): Inventory {
+export function inventoryOf({ fittings, messages, defaultLocale, hasDefaultLocale }: Catalog): Inventory {
   const { settings } = fittings;
   const templates = [...messages].flatMap(([token, message]) =>
     message.templates.map((each) => [token, each] as const),
@@ -42,7 +45,9 @@ export function inventoryOf({ fittings, messages, defaultLocale }: Catalog): Inv
   }
   return {
     defaultLocale,
+    hasDefaultLocale,
     defaultTimeZone: settings.timeZone,
+    warningsAsErrors: Boolean(settings.warningsAsErrors),
     documents: [...fittings.documents.values()].map(({ name, fields }) => ({
       name,
       fields: Object.fromEntries(

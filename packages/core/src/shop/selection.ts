@@ -71,7 +71,7 @@ export function select(shelf: Shelf, data: unknown, request: string, occasion: O
 }
 
 /** The slots, or undefined if the data cannot fill the template. Only the chosen one's reading counts as steps. */
-export function fill({ forms }: Variant, data: unknown, { look }: Occasion, frame: Frame): unknown {
+function fill({ forms }: Variant, data: unknown, { look }: Occasion, frame: Frame): unknown {
   frame.steps = 0;
   const form = forms[look.structure];
   let output = data;

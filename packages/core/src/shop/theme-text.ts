@@ -5,7 +5,7 @@ import { closestTo } from '../resolve/locale-resolvers.js';
 import type { Syntax } from '../syntax/tree.js';
 
 /** By canonical locale. A text for every locale stands under the empty key. */
-export type Texts = ReadonlyMap<string, string>;
+type Texts = ReadonlyMap<string, string>;
 
 /** Gives the texts of a partial or layout, or says what is wrong with it. */
 export function readTexts(given: unknown): Texts | string {

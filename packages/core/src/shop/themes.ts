@@ -18,18 +18,18 @@ export interface Structure {
   readonly tokens: Set<string>;
 }
 
-export interface ReadTheme {
+interface ReadTheme {
   readonly structure: number;
   readonly tokens: ReadonlyMap<string, string>;
 }
 
-export interface Themes {
+interface Themes {
   /** The default theme's is first. There is always one. */
   readonly structures: readonly Structure[];
   readonly byName: ReadonlyMap<string, ReadTheme>;
 }
 
-export const NO_STRUCTURE: Structure = { partials: new Map(), layouts: new Map(), tokens: new Set() };
+const NO_STRUCTURE: Structure = { partials: new Map(), layouts: new Map(), tokens: new Set() };
 
 export function layoutKey(document: string, field: string): string {
   return `${document}\0${field}`;

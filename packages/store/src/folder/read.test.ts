@@ -67,6 +67,7 @@ describe('texts', () => {
     ["'It's'", 'after its closing quote'],
     ['"Hi”', 'not closed'],
     ['"C:\\dir"', 'backslash'],
+    ['en-US.html', 'write { file: en-US.html }'],
     ['{ flie: a.html }', 'did you mean "file"?'],
     ['{ file: gone.html }', '"gone.html" cannot be read: it does not exist'],
     ['{ file: . }', 'is not a file'],

@@ -1,6 +1,7 @@
 /** Reads what one template file says. Its side files are not opened here. */
 
 import type { DataFields, Diagnostic, TemplateKey } from '@barbershop/core';
+import { nearestName } from '@barbershop/core/syntax';
 import { isMap, isScalar, isSeq, type ParsedNode, type Scalar } from 'yaml';
 import { isError } from '../severity.js';
 import { localeOfName, versionOfName } from './names.js';
@@ -31,6 +32,7 @@ export interface TemplateFile {
 
 const KEYS = ['targets', 'fields', 'syntax', 'source', 'token', 'locale', 'version'];
 const SIDE_KEYS = ['file', 'ending'];
+const SIDE_FILE_NAME = /^(?:\.\.?\/)*[\w-]+\.(?:html?|txt|mustache|hbs)$/i;
 /** Locating a problem takes a pass over the file. */
 const MAX_PROBLEMS = 100;
 const SHAPE = 'a template has "targets: [sms]", then "fields:" with each field indented under it';
@@ -112,20 +114,12 @@ function reportUnknownKey(
   otherwise: string,
 ): string | undefined {
   const name = nameOf(pair);
-  const meant = keys.find((key) => isSlipFor(name.toLowerCase(), key));
+  const meant = nearestName(name, keys, 2);
   const hint = /^\s/.test(name)
     ? 'indent with plain spaces: these are no-break or wide ones'
     : meant && `did you mean "${meant}"?`;
   report(reading, pair.key, `Unknown key ${JSON.stringify(name)}`, hint ?? otherwise);
   return meant;
-}
-
-/** Whether the two differ in one stretch of at most two letters. */
-function isSlipFor(name: string, key: string): boolean {
-  let same = 0;
-  while (same < key.length && name[same] === key[same]) same++;
-  for (let back = -1; same < Math.min(name.length, key.length) && name.at(back) === key.at(back); back--) same++;
-  return Math.max(name.length, key.length) - same <= 2;
 }
 
 function readName(reading: Reading, node: ParsedNode, what: string): string | undefined {
@@ -186,6 +180,11 @@ function readField(reading: Reading, pair: YamlPair): Omit<FieldEntry, 'key'> | 
   if (isScalar(node)) {
     const slip = node === value && node.type === 'PLAIN' && checkPlainText(yaml, node, key.range[0]);
     if (slip) add(reading, slip);
+    const path = node.type === 'PLAIN' ? SIDE_FILE_NAME.exec(String(node.value))?.[0] : undefined;
+    if (path) {
+      const advice = `for the file's text, write { file: ${path} }; to send just its name, quote it`;
+      return report(reading, node, `The text of "${nameOf(pair)}" is the name of a file`, advice);
+    }
     return { value: textOf(reading.yaml, node), place: placeOf(node) };
   }
   const hint = `${QUOTE_IT}; for a side file, write { file: name }`;

@@ -19,6 +19,8 @@ const ABOUT_THE_WHOLE: ReadonlySet<DiagnosticCode> = new Set([
 ]);
 
 export class Foundation {
+  /** The builder's own, if it has one. */
+  readonly defaultLocale: string | undefined;
   readonly #given: BarbershopBuilder;
   readonly #isStrict: boolean;
   readonly #own: ReadonlyMap<string, TemplateRecord>;
@@ -26,13 +28,15 @@ export class Foundation {
   /** @throws {BarberError} If the builder has errors of its own. */
   constructor(builder: BarbershopBuilder) {
     this.#given = builder.copy();
-    // With no template, every document is unused, and the severity of that tells the setting.
+    // Without its templates, which would else be compiled twice.
     const bare = builder.copy().removeTemplates(() => true);
-    this.#isStrict = bare.check().some(({ code, severity }) => code === 'unused-document' && severity === 'error');
+    this.#isStrict = bare.inspect().warningsAsErrors;
     const alone = this.lenient(undefined);
+    const { templates, defaultLocale, hasDefaultLocale } = alone.inspect();
+    this.defaultLocale = hasDefaultLocale ? defaultLocale : undefined;
     const faults = this.faultsAmong(alone.check());
     if (faults.length > 0) throw new BarberError(faults);
-    this.#own = new Map(alone.inspect().templates.map((template) => [idOf(template), template]));
+    this.#own = new Map(templates.map((template) => [idOf(template), template]));
   }
 
   /** With every setting as it was given. */
@@ -44,12 +48,6 @@ export class Foundation {
   /** Builds in spite of warnings, and shares its compiled templates with no builder but its own copies. */
   lenient(defaultLocale: string | undefined): BarbershopBuilder {
     return this.exact(defaultLocale).setWarningsAsErrors(false);
-  }
-
-  /** The builder's own default locale if it has one, else the one that a first template in this locale gives it. */
-  defaultLocaleWith(locale: string): string {
-    const first = { token: 'first', locale, version: 1, targets: [], fields: {} };
-    return this.lenient(undefined).installTemplateRecords([first]).inspect().defaultLocale;
   }
 
   /** Those of a lenient builder's diagnostics that keep a template out of service. */

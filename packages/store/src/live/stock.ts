@@ -10,6 +10,7 @@ import {
   type TemplateKey,
   type TemplateRecord,
 } from '@barbershop/core';
+import { canonicalLocale } from '@barbershop/core/syntax';
 import { bareKey, idOf, labelOf } from '../keys.js';
 import type { Change, Changes } from '../postgres/feed.js';
 import type { Foundation } from './foundation.js';
@@ -122,7 +123,7 @@ export class Stock {
   #pinDefaultLocale(firstLocale: string | undefined): void {
     if (firstLocale === this.#firstLocale) return;
     this.#firstLocale = firstLocale;
-    this.#defaultLocale = firstLocale === undefined ? undefined : this.#foundation.defaultLocaleWith(firstLocale);
+    this.#defaultLocale = this.#foundation.defaultLocale ?? (firstLocale && canonicalLocale(firstLocale));
     this.#base = this.#foundation.lenient(this.#defaultLocale);
   }
 

@@ -27,16 +27,14 @@ export function checkNew(
       return key ? [[idOf(key), { key, record }] as const] : [];
     }),
   );
-  const bare = builder.copy().removeTemplates(() => true);
-  const own = bare.check();
-  // With no template, every document is unused. How that is reported tells whether warnings count as errors.
-  const isStrict = own.some((problem) => problem.code === 'unused-document' && isError(problem));
-
-  const locale = builder.inspect().templates[0]?.locale ?? firstLocale ?? [...given.values()][0]?.key.locale ?? 'en';
-  const { defaultLocale } = bare
-    .installTemplateRecords([{ token: 'first', locale, version: 1, targets: [], fields: {} }])
-    .inspect();
-  const base = builder.copy().setDefaultLocale(defaultLocale).setWarningsAsErrors(false);
+  const { defaultLocale, hasDefaultLocale, warningsAsErrors } = builder.inspect();
+  const locale = hasDefaultLocale ? defaultLocale : (firstLocale ?? [...given.values()][0]?.key.locale);
+  const base = builder.copy().setWarningsAsErrors(false);
+  const own = base
+    .copy()
+    .removeTemplates(() => true)
+    .check();
+  base.setDefaultLocale(locale ?? defaultLocale);
 
   const tokens = new Set(records.map((record) => record?.token));
   const replaced = new Set([...given.keys(), ...stored.map(({ record }) => idOf(record))]);
@@ -62,7 +60,7 @@ export function checkNew(
   const brought = after.filter((problem) => problem.code !== 'unused-document' && !old.has(JSON.stringify(problem)));
   const problems = [
     ...new Map([...broken, ...brought].map((problem) => [JSON.stringify(problem), problem])).values(),
-  ].map((problem): Diagnostic => (isStrict ? { ...problem, severity: 'error' } : problem));
+  ].map((problem): Diagnostic => (warningsAsErrors ? { ...problem, severity: 'error' } : problem));
   if (problems.some(isError)) throw new BarberError(problems);
 
   const pins = new Map(pinned.map((record) => [idOf(record), record]));

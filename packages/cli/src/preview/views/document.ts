@@ -86,7 +86,7 @@ function render(
     const message = template
       ? `The data cannot fill version ${version}`
       : `Version ${version} has no ${chosen.locale} template for "${document}"`;
-    const lacks = fallback?.problems.filter((problem) => problem.version === version) ?? [];
+    const lacks = fallback?.diagnostics.filter((problem) => problem.version === version) ?? [];
     throw new BarberError([{ code: 'no-compatible-version', severity: 'error', message, token }, ...lacks]);
   }
   const texts = pseudo ? pseudoBarber(stage, barber, pseudo).render(data, pseudo, options) : plain;
@@ -99,7 +99,7 @@ function render(
     newestVersion: Math.max(...templates.map((each) => each.version)),
     reasons: fallback?.reasons ?? [],
     explanation: explain(template, requested, pseudo !== undefined, fallback),
-    lacks: problemsOf(fallback?.problems ?? []),
+    lacks: problemsOf(fallback?.diagnostics ?? []),
     file: file && relative('.', file),
   };
   const definition = inventory.documents.find(({ name }) => name === document) ?? barber.document;

@@ -17,9 +17,17 @@ export function readUnits(bytes: Buffer, file: string): IncomingUnit[] {
     return isXml ? readXliff(text) : readPo(text.replace(/\r\n?/g, '\n'));
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
-    const hint = cause.includes('undefined entity') ? ' Write the character itself: no entity of a DTD is read.' : '';
+    const hint = isXml ? entityHint(cause, text) : '';
     throw new Failure(`${file} cannot be read as ${isXml ? 'XLIFF' : 'PO'}: ${cause}${hint}`);
   }
+}
+
+/** The parser notices a bare ampersand only at the next semicolon, which may be many lines on. */
+function entityHint(cause: string, text: string): string {
+  if (cause.includes('undefined entity')) return ' Write the character itself: no entity of a DTD is read.';
+  const isCulprit = /entity name|unclosed tag|unexpected end/.test(cause) && !text.includes('<![CDATA[');
+  const bare = isCulprit ? text.search(/&(?!#?\w+;)/) : -1;
+  return bare === -1 ? '' : ` Write the & on line ${text.slice(0, bare).split('\n').length} as &amp;`;
 }
 
 function decode(bytes: Buffer, file: string): string {
