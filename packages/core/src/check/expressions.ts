@@ -9,7 +9,7 @@ import { bindInstalled, checkArity, type Misfit, notAMember, requiredOf } from '
 import { bindMembers, bindName, placeholder } from './names.js';
 import { bindFrom } from './origins.js';
 import { isUnknown, type Position } from './scope.js';
-import type { Value } from './typed-tree.js';
+import type { Derived, Value } from './typed-tree.js';
 import { readItems, usageOf } from './usage.js';
 
 const BUILT_INS: ReadonlyMap<string, BuiltIn> = /* @__PURE__ */ new Map(
@@ -31,14 +31,18 @@ export function checkExpression(expression: Expression, at: Position): Value {
 
 /** Gives any other value as it is, and so a list whose items do not print. */
 export function joinedIfList(value: Value, separator: string): Value {
+  if (value.usage.shape.kind === 'list') return joined(value, separator) ?? value;
+  if (!isUnknown(value)) return value;
+  const derive: Derived['derive'] = (held, environment) =>
+    Array.isArray(held) ? joined(placeholder(), separator)?.run([held, separator], environment) : held;
+  return { kind: 'derived', of: value, name: 'join', steps: 1, derive, usage: value.usage };
+}
+
+function joined(value: Value, separator: string): (Value & { kind: 'call' }) | undefined {
   const join = BUILT_INS.get('join');
   const between: Value = { kind: 'literal', literal: separator, usage: usageOf(SCALARS.string) };
-  const joined = join && bindBuiltIn('join', join, [value, between]);
-  if (!joined || 'problem' in joined || joined.kind !== 'call') return value;
-  if (!isUnknown(value)) return joined;
-  const run: typeof joined.run = (args, environment) =>
-    Array.isArray(args[0]) ? joined.run(args, environment) : args[0];
-  return { ...joined, run, usage: value.usage };
+  const call = join && bindBuiltIn('join', join, [value, between]);
+  return call && !('problem' in call) && call.kind === 'call' ? call : undefined;
 }
 
 function checkName({ path, from, callable, span }: NameExpression, at: Position): Value {

@@ -54,6 +54,8 @@ export interface Opening {
   /** For a loop, the type of its indexes or keys. */
   readonly key?: Shape | undefined;
   readonly aliases?: readonly string[] | undefined;
+  /** What a section that does not loop has entered. */
+  readonly entered?: Value | undefined;
   /** Its value is that of the scope around it; or may turn out to be. */
   readonly repeats?: boolean;
   readonly mayRepeat?: boolean;

@@ -61,9 +61,20 @@ function afterFirstRound(text: string, { value: { register } }: Scope, place: Pl
 }
 
 function openingOf({ aliases }: SectionNode, mode: Mode, value: Value, { scope }: Position): Opening {
-  const repeats = mode === 'with' && value === scope.value;
-  const fields = repeats ? scope.opening?.fields : undefined;
-  return { key: KEYS[mode], aliases, repeats, mayRepeat: mode === 'dynamic', fields };
+  const entered = mode === 'with' ? value : undefined;
+  const fields = entered === scope.value ? scope.opening?.fields : undefined;
+  const repeats =
+    entered?.usage === scope.value.usage &&
+    fields === scope.opening?.fields &&
+    holderOf(entered, scope) === holderOf(scope.value, scope);
+  return { key: KEYS[mode], aliases, entered, repeats, mayRepeat: mode === 'dynamic', fields };
+}
+
+/** The data, loop item or computed value that a value is part of. Values with one holder and one usage are the same. */
+function holderOf(value: Value, scope: Scope | undefined): Value {
+  if (value.kind === 'field') return holderOf(value.of, scope);
+  if (value.kind !== 'register' || !scope) return value;
+  return holderOf((value === scope.value && scope.opening?.entered) || value, scope.parent);
 }
 
 /** Fields differ in type, so each gets a body of its own. The copies count as partials do. */
