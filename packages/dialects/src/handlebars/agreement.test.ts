@@ -7,8 +7,13 @@ import { describeShared } from '../../../../test/shared-inputs.js';
 import { syntax } from '../handlebars.js';
 
 const unify = (text) => text.replaceAll('&#x27;', '&#39;').replaceAll('&#x3D;', '=').replaceAll('&#x60;', '`');
-const theirs = (source, data, partials = {}, noEscape = false) =>
-  unify(Handlebars.compile(source, { noEscape })(data, { partials }));
+const PLAIN = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" };
+
+/** Its `noEscape` option would add up numbers that stand side by side. */
+function theirs(source, data, partials = {}, isPlain = false) {
+  const html = unify(Handlebars.compile(source)(data, { partials }));
+  return isPlain ? html.replace(/&(amp|lt|gt|quot|#39);/g, (_, name) => PLAIN[name]) : html;
+}
 
 function typed(text, source, data, encoding, partials = {}) {
   const Page = defineDocument('page', { text: encoding });
@@ -52,7 +57,7 @@ const dataAt = (depth) =>
   );
 
 const partials = { line: '{{s}}\n{{#if b}}{{n}}{{/if}}\n', args: '{{s}}:{{k}}{{> line}}{{@root.n}}' };
-const gap = fc.constantFrom('', '', ' ', '\n', '\n  ', ' \r\n', 'x', '\n\ny ', '\\{{s}} ');
+const gap = fc.constantFrom('', '', ' ', '\n', '\n  ', ' \r\n', 'x', '\n\ny ', '\n\n\t', '\\{{s}} ');
 const tilde = fc.constantFrom('', '', '', '~');
 const join = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
 const tag = (...contents) =>
@@ -61,7 +66,7 @@ const tag = (...contents) =>
 function templateAt(depth, scopes, loops, aliases) {
   const prefixes = ['', 'this.', './', '@root.', ...aliases, ...['../', '../../'].slice(0, scopes)];
   const names = prefixes.flatMap((prefix) =>
-    ['s', 'n', 'b', 'o', 'tags.[0]', 'tags.length'].map((name) => prefix + name),
+    ['s', 'n', 'b', 'o', 'tags', 'tags.[0]', 'tags.length'].map((name) => prefix + name),
   );
   const given = ['@index', '@key', '@first', '@last', '@../index'].slice(0, loops > 1 ? 5 : loops * 4);
   const flat = [
@@ -73,11 +78,12 @@ function templateAt(depth, scopes, loops, aliases) {
       gap,
       fc.array(fc.oneof(...choices), { maxLength: 3 }).map((all) => all.join('')),
     );
-  if (depth === 0) return pieces(...flat);
+  const flatly = pieces(...flat);
+  if (depth === 0) return flatly;
   const same = templateAt(depth - 1, scopes, loops, aliases);
   const block = (open, close, body) =>
     join(tag(...open), body, fc.oneof(gap, join(tag('else', '^'), same)), tag(`/${close}`));
-  const tests = [...names, 'tags', 'kid', 'n includeZero=true', 'null', '0', '"a"'];
+  const tests = [...names, 'kid', 'n includeZero=true', 'null', '0', '"a"'];
   const item = tag('this', '.', '@key', '@index', '@last', '@root.s');
   return pieces(
     ...flat,
@@ -92,8 +98,10 @@ function templateAt(depth, scopes, loops, aliases) {
       same,
     ),
     block(['#b'], 'b', same),
-    join(tag('^b'), same, tag('/b')),
+    block(['^b'], 'b', same),
+    block(['^if n', '^if o'], 'if', same),
     block(['#with this'], 'with', same),
+    block(['#with @root'], 'with', tag('s', ...(scopes > 0 ? ['../s'] : []))),
     block(['#with n', '#with s'], 'with', tag('this')),
     block(['#n'], 'n', tag('this')),
     block(['#each tags', '#each map'], 'each', item),
@@ -104,23 +112,16 @@ function templateAt(depth, scopes, loops, aliases) {
       join(tag('i'), templateAt(depth - 1, scopes + 1, loops + 1, [...aliases, 'e.'])),
     ),
     block(['#kids'], 'kids', templateAt(depth - 1, scopes + 1, loops + 1, aliases)),
-    // In a chain, and after the `else` of `{{^x}}`, Handlebars trims the wrong branch at the closing tag.
-    // We do not, so those branches end alike here, without an indent.
-    fc
-      .constantFrom('', '\n', '\r\n')
-      .map((end) =>
-        [
-          '{{#if b}}',
-          '{{s}}',
-          '{{else if n}}',
-          '{{n}}',
-          '{{else unless o}}',
-          'none',
-          '{{else}}',
-          '{{o}}',
-          '{{/if}}',
-        ].join(end),
-      ),
+    join(
+      tag('#if b', '#if n'),
+      flatly,
+      fc
+        .array(join(tag('else if o', 'else unless n', 'else if s'), flatly), { minLength: 1, maxLength: 4 })
+        .map((all) => all.join('')),
+      fc.oneof(gap, join(tag('else'), same)),
+      tag('/if'),
+    ),
+    join(tag('#each tags'), item, tag('else with kid', 'else each kids'), tag('s', '../s', '@root.n'), tag('/each')),
   );
 }
 
@@ -138,6 +139,41 @@ it('renders a typed template as Handlebars does', () => {
       theirs(`.${text}`, data, partials, true),
     );
   fc.assert(fc.property(...cases, agrees), { seed: 10, numRuns: 300 });
+});
+
+it.each([
+  '{{#if b}}\n  a\n  {{else if n}}\n  b\n  {{else}}\n  c\n  {{/if}}\nz',
+  '{{#if b}} a {{else if o}} b {{~else if n}} c {{else}} d {{~/if}} z',
+  '{{^b~}} a {{else}} b {{~/b}} z',
+  '{{#with map}}{{#with ../map}}{{../s}}{{/with}}{{/with}}',
+  '{{#each kids as |kid|}}{{#with kid}}{{../s}}{{/with}}{{/each}}',
+  '{{#each kids as |kid|}}{{#each ../tags}}{{#with kid}}{{..}}{{/with}}{{/each}}{{/each}}',
+  '{{tags}}',
+])('renders %j as Handlebars does', (text) => {
+  const leaves = { n: 1, b: false, tags: ['p', 'q'], map: { x: 'x', y: 1 } };
+  const data = { ...leaves, s: 'outer', kids: [{ ...leaves, s: 'inner' }] };
+  expect(compile(text, { syntax })(data)).toBe(theirs(text, data));
+  expect(typed(text, typeAt(1), data, field.plaintext())).toBe(theirs(text, data));
+});
+
+it.each([
+  ['<a href="{{#each map}}{{.}}{{/each}}">', '<a href="about:invalid">'],
+  ['<a href="{{#with map.x}}{{.}}{{/with}}">', '<a href="about:invalid">'],
+  ['{{> link s=map.x}}', '<a href="about:invalid">'],
+])('keeps a script out of %s', (text, expected) => {
+  const html = typed(text, leaf, { s: '', map: { x: 'javascript:go', y: 1 } }, field.html(), {
+    link: '<a href="{{s}}">',
+  });
+  expect(html).toBe(expected);
+});
+
+it.each([
+  '{{#if b}}<a title="{{else if n}}<a title="{{else}}<a href="{{/if}}{{s}}">',
+  '{{#each map}}<a title="{{/each}}">',
+  '<a {{#each map}}{{@key}}="x" {{/each}}>',
+  '<script>{{> line}}</script>',
+])('finds no safe escape in %s', (text) => {
+  expect(() => typed(text, leaf, {}, field.html(), partials)).toThrow('unsafe-context');
 });
 
 describeShared("Postmark's emails", 'public/emails/postmark', (folder) => {
@@ -166,4 +202,22 @@ describeShared("Postmark's emails", 'public/emails/postmark', (folder) => {
       );
     },
   );
+
+  it.each(['html', 'txt'])('comment-notification/content.%s lists attachments once its list is named', (extension) => {
+    const original = readFileSync(`${folder}/comment-notification/content.${extension}`, 'utf8');
+    const text = original
+      .replace(/([#/])(attachment_details)/g, (_, sigil, list) => (sigil === '#' ? `#if ${list}` : '/if'))
+      .replace('#each .', '#each attachment_details');
+    const names = [...text.matchAll(/\{\{ ?(\w+) ?\}\}/g)].map(([, name]) => name);
+    const filled = (value) => Object.fromEntries(names.map((name) => [name, value(name)]));
+    const item = (n) => filled((name) => `https://example.com/${name}${n}`);
+    const data = { ...item(0), attachment_details: [item(1), item(2)] };
+    const strings = filled(() => t.string());
+    const source = { ...strings, attachment_details: t.list(t.object(strings)) };
+    const rendered = typed(text, source, data, extension === 'html' ? field.html() : field.plaintext());
+    expect(rendered).toBe(theirs(text, data));
+    expect(rendered.match(/attachment_name\d/g)).toEqual(['attachment_name1', 'attachment_name2']);
+    expect(compile(original, { syntax })(data)).toBe(theirs(original, data));
+    expect(() => typed(original, source, data, field.plaintext())).toThrow('Unknown variable "attachment_');
+  });
 });

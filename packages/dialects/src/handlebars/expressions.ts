@@ -1,5 +1,5 @@
 /** Lowers paths, literals and helpers to core's expressions. */
-import { type Expression, type NamedArgument, type Span, syntaxError } from '@barbershop/core/syntax';
+import { type Expression, type NamedArgument, type Origin, type Span, syntaxError } from '@barbershop/core/syntax';
 import type { Phrase, Term } from './terms.js';
 
 export interface Setting {
@@ -10,9 +10,10 @@ export interface Setting {
 
 export const BLOCK_HELPERS: readonly string[] = ['if', 'unless', 'each', 'with'];
 const LOOP_NAMES: readonly string[] = ['index', 'key', 'first', 'last'];
+const HERE: Origin = { kind: 'scope', up: 0 };
 
-export function current(span: Span, path: readonly string[] = []): Expression & { kind: 'name' } {
-  return { kind: 'name', path, from: { kind: 'scope', up: 0 }, span };
+export function current(span: Span, path: readonly string[] = []): Expression {
+  return { kind: 'name', path, from: HERE, span };
 }
 
 /** How a closing tag or a partial's name spells a term. */
@@ -30,9 +31,9 @@ export function helperName(term: Term): string | undefined {
 export function lowerPhrase(phrase: Phrase, setting: Setting): Expression {
   const { head, args, hash } = phrase;
   if (args.length > 0 || hash.length > 0) return lowerCall(phrase, setting);
-  const value = lowerName(head, setting);
   const name = helperName(head);
-  return value.kind === 'name' && name !== undefined && !setting.isAlias(name) ? { ...value, callable: true } : value;
+  if (name === undefined || setting.isAlias(name)) return lowerName(head, setting);
+  return { kind: 'name', path: [name], from: HERE, callable: true, span: head.span };
 }
 
 /** At the start of a tag, even a literal is a name. */

@@ -2,9 +2,9 @@
 import { checkDepth, type Node, type PartialNode, syntaxError } from '@barbershop/core/syntax';
 import { meaningOf } from './blocks.js';
 import { current, lowerHash, lowerPhrase, lowerTerm, type Setting, spellingOf } from './expressions.js';
-import { scan, type Tag } from './scan.js';
+import { continuesChain, scan, sliceOf, type Tag } from './scan.js';
 import { type Phrase, TagReader } from './terms.js';
-import { sliceOf, trimWhiteSpace } from './white-space.js';
+import { trimWhiteSpace } from './white-space.js';
 
 interface Block {
   readonly tag: Tag;
@@ -50,7 +50,7 @@ export function lower(text: string): Node[] {
     if (!block?.rest)
       throw syntaxError(block ? 'This block already has an "else"' : 'This "else" is in no block', text, tag.span);
     Object.assign(block, { nodes: block.rest, rest: undefined, aliases: [] });
-    if (sliceOf(text, tag.content).trim() !== '') open(tag);
+    if (continuesChain(text, tag)) open(tag);
   };
 
   const close = (tag: Tag): void => {
@@ -66,7 +66,8 @@ export function lower(text: string): Node[] {
     if (!('content' in token)) {
       if (span.start < span.end) add({ kind: 'text', text: sliceOf(text, span), span });
     } else if (token.kind === 'value' || token.kind === 'raw') {
-      add({ kind: 'output', value: lowerPhrase(read(token), setting), raw: token.kind === 'raw', span });
+      const value = lowerPhrase(read(token), setting);
+      add({ kind: 'output', value, raw: token.kind === 'raw', separator: ',', span });
     } else if (token.kind === 'partial') add(partialOf(token, read(token), indents.get(token) ?? '', setting));
     else if (token.kind === 'open' || token.kind === 'inverse') open(token);
     else if (token.kind === 'else') turn(token);

@@ -33,6 +33,15 @@ export function scan(text: string): Token[] {
   return tokens;
 }
 
+export function sliceOf(text: string, { start, end }: Span): string {
+  return text.slice(start, end);
+}
+
+/** Whether an `else` opens a block of its own, as `{{else if x}}` does. */
+export function continuesChain(text: string, { content }: Tag): boolean {
+  return sliceOf(text, content).trim() !== '';
+}
+
 /** Two at most: one escapes the tag, and a second escapes the first. */
 function backslashesBefore(text: string, open: number, floor: number): number {
   if (open <= floor || text[open - 1] !== '\\') return 0;

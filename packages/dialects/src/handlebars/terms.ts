@@ -2,8 +2,8 @@
 import { checkDepth, type Span, syntaxError } from '@barbershop/core/syntax';
 import { parseWithoutProcessing } from '@handlebars/parser';
 import type { Parsed, ParsedArguments, ParsedBlock, ParsedPath } from './parsed.js';
-import type { Tag } from './scan.js';
-import { sliceOf } from './white-space.js';
+import { readPlainNames } from './plain-names.js';
+import { sliceOf, type Tag } from './scan.js';
 
 export type Term = { readonly span: Span } & (
   | { readonly kind: 'path'; readonly path: ParsedPath; readonly parts: readonly string[] }
@@ -16,6 +16,8 @@ export interface Phrase {
   readonly head: Term;
   readonly args: readonly Term[];
   readonly hash: readonly { readonly name: string; readonly value: Term; readonly span: Span }[];
+  /** Its block parameters. */
+  readonly aliases: readonly string[];
   readonly span: Span;
 }
 
@@ -30,28 +32,32 @@ export class TagReader {
 
   constructor(readonly text: string) {}
 
-  read(tag: Tag): Phrase & { readonly aliases: readonly string[] } {
+  read(tag: Tag): Phrase {
     const content = sliceOf(this.text, tag.content);
     const { start } = tag.content;
     let depth = 0;
     this.#next = 0;
     this.#words = [];
-    for (const { 0: word, index } of content.matchAll(WORD)) {
+    WORD.lastIndex = 0;
+    for (let found = WORD.exec(content); found; found = WORD.exec(content)) {
+      const { 0: word, index } = found;
       this.#words.push({ start: start + index, end: start + index + word.length });
       if (word === ')') depth--;
       if (word === '(') checkDepth(++depth, this.text, tag.span);
     }
     const { params, hash, program } = this.#parse(content, tag);
-    const [head, ...args] = params;
+    const [head] = params;
     if (!head) throw syntaxError('Expected a name in this tag', this.text, tag.span);
-    return { ...this.#phrase(head, args, hash), aliases: program.blockParams ?? [] };
+    return this.#phrase(head, params.slice(1), hash, program.blockParams);
   }
 
   /** As the arguments of a block, where all that any tag may hold is allowed. */
   #parse(content: string, tag: Tag): ParsedBlock {
     try {
       const block =
-        this.#parsed.get(content) ?? (parseWithoutProcessing(`{{#_ ${content} }}{{/_}}`).body[0] as ParsedBlock);
+        this.#parsed.get(content) ??
+        readPlainNames(content) ??
+        (parseWithoutProcessing(`{{#_ ${content} }}{{/_}}`).body[0] as ParsedBlock);
       this.#parsed.set(content, block);
       return block;
     } catch (error) {
@@ -66,7 +72,12 @@ export class TagReader {
     return this.#words[this.#next++] ?? this.#words.at(-1) ?? { start: 0, end: 0 };
   }
 
-  #phrase(name: Parsed, params: readonly Parsed[], pairs: ParsedArguments['hash']): Phrase {
+  #phrase(
+    name: Parsed,
+    params: readonly Parsed[],
+    pairs: ParsedArguments['hash'],
+    aliases: readonly string[] = [],
+  ): Phrase {
     const head = this.#term(name);
     const args = params.map((param) => this.#term(param));
     const hash = (pairs?.pairs ?? []).map(({ key, value }) => ({
@@ -77,7 +88,7 @@ export class TagReader {
     const twice = hash.find(({ name: key }, index) => hash.findIndex((other) => other.name === key) < index);
     if (twice) throw syntaxError(`The argument "${twice.name}" is given twice`, this.text, twice.span);
     const { end } = (hash.at(-1)?.value ?? args.at(-1) ?? head).span;
-    return { head, args, hash, span: { start: head.span.start, end } };
+    return { head, args, hash, aliases, span: { start: head.span.start, end } };
   }
 
   #term(node: Parsed): Term {

@@ -1,6 +1,10 @@
-/** Takes out the white space that `~` asks for, and the lines on which a tag without output stands alone. */
-import type { Span } from '@barbershop/core/syntax';
-import type { Tag, Token } from './scan.js';
+/**
+ * Takes out the white space that `~` asks for, and the lines on which a tag without output stands alone.
+ * In an `else if` chain and in `{{^x}}…{{else}}`, Handlebars 4.7 does not always trim the text beside the tag.
+ * Templates were tuned against what it prints, so its choices are kept.
+ */
+import { Margins } from './margins.js';
+import { continuesChain, type Tag, type Token } from './scan.js';
 
 export interface Trimmed {
   readonly tokens: readonly Token[];
@@ -8,57 +12,87 @@ export interface Trimmed {
   readonly indents: ReadonlyMap<Tag, string>;
 }
 
+interface Placed extends Pick<Tag, 'kind' | 'trimsBefore' | 'trimsAfter'> {
+  readonly at: number;
+  readonly chains: boolean;
+}
+
+/** The tags on either side of one part of a block. */
+interface Branch {
+  readonly from: Placed;
+  readonly to: Placed;
+}
+
 export function trimWhiteSpace(text: string, tokens: readonly Token[]): Trimmed {
-  const spans = tokens.map(({ span }) => ({ ...span }));
+  const margins = new Margins(text, tokens);
   const indents = new Map<Tag, string>();
-  const textAt = (index: number): string | undefined => {
-    const token = tokens[index];
-    return token && !('content' in token) ? sliceOf(text, token.span) : undefined;
-  };
-  for (const [index, tag] of tokens.entries()) {
+  const blocks: Placed[][] = [];
+  for (const [at, tag] of tokens.entries()) {
     if (!('content' in tag)) continue;
-    const [before, after] = [textAt(index - 1), textAt(index + 1)];
-    const standsAlone =
-      tag.kind !== 'value' &&
-      tag.kind !== 'raw' &&
-      (index === 0 || (before !== undefined && endsInBlankLine(before, index === 1))) &&
-      (index === tokens.length - 1 || (after !== undefined && startsBlank(after, index === tokens.length - 2)));
-    const [left, right] = [spans[index - 1], spans[index + 1]];
-    if (left && before !== undefined && (tag.trimsBefore || standsAlone)) {
-      const { end } = left;
-      const blank = tag.trimsBefore ? /\s/ : /[ \t]/;
-      while (left.end > left.start && blank.test(text.charAt(left.end - 1))) left.end--;
-      if (tag.kind === 'partial' && !tag.trimsBefore) {
-        // Handlebars notes an indent before it applies the `~` of the tag that starts the branch.
-        const startsBranch = ['open', 'inverse', 'else'].includes(tokens[index - 2]?.kind ?? '');
-        indents.set(tag, startsBranch ? indentOf(before) : text.slice(left.end, end));
-      }
+    const { kind, trimsBefore, trimsAfter } = tag;
+    const placed = { kind, trimsBefore, trimsAfter, at, chains: kind === 'else' && continuesChain(text, tag) };
+    if (kind === 'open' || kind === 'inverse') blocks.push([placed]);
+    else if (kind === 'else') blocks.at(-1)?.push(placed);
+    else if (kind === 'close') trimBlock(blocks.pop() ?? [], placed, margins);
+    else {
+      if (trimsAfter) margins.trimAfter(at, 'all');
+      if (trimsBefore) margins.trimBefore(at, 'all');
+      if (kind === 'value' || kind === 'raw' || !margins.startsLine(at) || !margins.endsLine(at)) continue;
+      margins.trimAfter(at, 'line');
+      if (margins.trimBefore(at, 'line') && kind === 'partial') indents.set(tag, margins.indentOf(at));
     }
-    if (right && after !== undefined && (tag.trimsAfter || standsAlone))
-      right.start += (tag.trimsAfter ? /^\s*/ : /^[ \t]*\r?\n?/).exec(after)?.[0].length ?? 0;
   }
   return {
-    tokens: tokens.map((token, index) => ('content' in token ? token : { ...token, span: spans[index] ?? token.span })),
+    tokens: tokens.map((token, at) =>
+      'content' in token ? token : { kind: token.kind, span: margins.spans[at] ?? token.span },
+    ),
     indents,
   };
 }
 
-export function sliceOf(text: string, { start, end }: Span): string {
-  return text.slice(start, end);
+function trimBlock(tags: readonly Placed[], close: Placed, margins: Margins): void {
+  const branches = tags.map((from, index): Branch => ({ from, to: tags[index + 1] ?? close }));
+  const [first, second] = branches;
+  if (!first) return;
+  for (const [index, branch] of [...branches.entries()].reverse()) {
+    // From the second `else if` on, a link's own tag stands in for the closing one.
+    if (branch.from.chains)
+      trimLink(branch, branches[index + 1], branch.from, index === 1 ? close : branch.from, margins);
+  }
+  const open = first.from;
+  // The branch for a truthy value counts as the first, wherever it is written.
+  const [main, other] = open.kind === 'inverse' && second && !second.from.chains ? [second, first] : [first, second];
+  trimLink(main, other, open, close, margins, second?.from);
+
+  if (close.trimsAfter) margins.trimAfter(close.at, 'all');
+  if (open.trimsBefore) margins.trimBefore(open.at, 'all');
+  if (margins.startsLine(open.at) && margins.endsLine(main.from.at)) {
+    margins.trimAfter(main.from.at, 'line');
+    margins.trimBefore(open.at, 'line');
+  }
+  const last = other ?? main;
+  if (margins.startsLine(last.to.at) && margins.endsLine(close.at)) {
+    margins.trimAfter(close.at, 'line');
+    if (!last.from.chains) margins.trimBefore(last.to.at, 'line');
+  }
 }
 
-function indentOf(text: string): string {
-  let start = text.length;
-  while (/[ \t]/.test(text.charAt(start - 1))) start--;
-  return text.slice(start);
-}
-
-function endsInBlankLine(text: string, isFirst: boolean): boolean {
-  const { length } = text.trimEnd();
-  return text.includes('\n', length) || (isFirst && length === 0);
-}
-
-function startsBlank(text: string, isLast: boolean): boolean {
-  const length = text.length - text.trimStart().length;
-  return text.slice(0, length).includes('\n') || (isLast && length === text.length);
+/** Trims within one condition's branch and the branch after it. */
+function trimLink(
+  main: Branch,
+  other: Branch | undefined,
+  open: Placed,
+  close: Placed,
+  margins: Margins,
+  turn: Placed | undefined = other?.from,
+): void {
+  if (open.trimsAfter) margins.trimAfter(main.from.at, 'all');
+  if (close.trimsBefore) margins.trimBefore((other ?? main).to.at, 'all');
+  if (!other) return;
+  if (turn?.trimsBefore) margins.trimBefore(main.to.at, 'all');
+  if (turn?.trimsAfter) margins.trimAfter(other.from.at, 'all');
+  if (margins.startsLine(main.to.at) && margins.endsLine(other.from.at)) {
+    margins.trimBefore(main.to.at, 'line');
+    margins.trimAfter(other.from.at, 'line');
+  }
 }
