@@ -20,6 +20,12 @@ function typed(text, source, data, encoding, partials = {}) {
   return new BarbershopBuilder()
     .installDocument(Page)
     .installSyntax(syntax)
+    .installFunction('brand', { args: [], returns: t.string(), call: () => 'Acme' })
+    .installFunction('wrap', {
+      args: [t.string(), t.object({ mark: t.optional(t.string()) })],
+      returns: t.string(),
+      call: (inner, { mark = '*' }) => mark + inner,
+    })
     .installTheme({ name: 'plain', partials })
     .installTemplateRecords([
       { token: 'page', locale: 'en-US', version: 1, targets: ['page'], fields: { text }, syntax: 'handlebars', source },
@@ -154,6 +160,20 @@ it.each([
   const data = { ...leaves, s: 'outer', kids: [{ ...leaves, s: 'inner' }] };
   expect(compile(text, { syntax })(data)).toBe(theirs(text, data));
   expect(typed(text, typeAt(1), data, field.plaintext())).toBe(theirs(text, data));
+});
+
+it.each([
+  '{{brand}} {{./brand}} {{#each tags as |brand|}}{{brand}}{{/each}}',
+  '{{wrap s}} {{{wrap s mark="<"}}} {{wrap (wrap "a\\"}}" mark=(brand)) mark=s}}',
+  '{{#if (wrap s)}}{{#with (wrap s mark="-") as |w|}}{{w}}{{this}}{{../s}}{{/with}}{{/if}}',
+  '{{#each tags}}{{wrap this mark=../s}}{{> line s=(wrap .)}}{{/each}}',
+])('calls the helpers in %s as Handlebars does', (text) => {
+  const data = { s: 'a', brand: 'data', tags: ['p', 'q'] };
+  const source = { s: t.string(), brand: t.string(), tags: t.list(t.string()) };
+  const helpers = { brand: () => 'Acme', wrap: (inner, { hash: { mark = '*' } }) => mark + inner };
+  const own = { line: '[{{s}}]' };
+  const expected = Handlebars.compile(text, { noEscape: true })(data, { helpers, partials: own });
+  expect(typed(text, source, data, field.plaintext(), own)).toBe(expected);
 });
 
 it.each([

@@ -25,5 +25,5 @@ interface ParsedLiteral {
 export type Parsed = ParsedPath | ParsedCall | ParsedLiteral;
 
 export interface ParsedBlock extends ParsedArguments {
-  readonly program: { readonly blockParams?: readonly string[] };
+  readonly program?: { readonly blockParams?: readonly string[] };
 }

@@ -1,22 +1,17 @@
 /** Reads a tag that holds only dotted names, as most do. The parser gives the same, many times slower. */
 import type { ParsedBlock, ParsedPath } from './parsed.js';
 
-const NAMES = /^ *[a-z_][\w-]*(?:(?:\.| +)[a-z_][\w-]*)* *$/i;
-const KEYWORD = /(?<![\w-])(?:this|true|false|null|undefined|else)(?![\w-])/;
+const NAME = /^(@|this\.|(?:\.\.\/)*)([a-zA-Z_][\w-]*(?:\.[a-zA-Z_][\w-]*)*)$/;
+const KEYWORDS: readonly string[] = ['this', 'true', 'false', 'null', 'undefined', 'else'];
 
 export function readPlainNames(content: string): ParsedBlock | undefined {
-  if (!NAMES.test(content) || KEYWORD.test(content)) return undefined;
-  const params = content
-    .trim()
-    .split(/ +/)
-    .map(
-      (original): ParsedPath => ({
-        type: 'PathExpression',
-        data: false,
-        depth: 0,
-        parts: original.split('.'),
-        original,
-      }),
-    );
-  return { params, program: {} };
+  const params: ParsedPath[] = [];
+  for (const original of content.trim().split(/\s+/)) {
+    const [, prefix = '', path] = NAME.exec(original) ?? [];
+    const parts = path?.split('.');
+    if (!parts || parts.some((part) => KEYWORDS.includes(part))) return undefined;
+    const depth = prefix.startsWith('.') ? prefix.length / '../'.length : 0;
+    params.push({ type: 'PathExpression', data: prefix === '@', depth, parts, original });
+  }
+  return { params };
 }

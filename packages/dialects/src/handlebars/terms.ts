@@ -48,16 +48,17 @@ export class TagReader {
     const { params, hash, program } = this.#parse(content, tag);
     const [head] = params;
     if (!head) throw syntaxError('Expected a name in this tag', this.text, tag.span);
-    return this.#phrase(head, params.slice(1), hash, program.blockParams);
+    return this.#phrase(head, params.slice(1), hash, program?.blockParams);
   }
 
-  /** As the arguments of a block, where all that any tag may hold is allowed. */
+  /** As a helper's arguments, where any term is allowed. A block takes twice as long, so it is kept for block parameters. */
   #parse(content: string, tag: Tag): ParsedBlock {
+    const wrapped = content.includes('|') ? `{{#_ ${content} }}{{/_}}` : `{{_ ${content}}}`;
     try {
       const block =
         this.#parsed.get(content) ??
         readPlainNames(content) ??
-        (parseWithoutProcessing(`{{#_ ${content} }}{{/_}}`).body[0] as ParsedBlock);
+        (parseWithoutProcessing(wrapped).body[0] as ParsedBlock);
       this.#parsed.set(content, block);
       return block;
     } catch (error) {
