@@ -27,6 +27,7 @@ describe('the root manifest, which a git install takes for core', () => {
     );
   });
 
+  // Sources are named by a pattern: installing from git, pnpm would ship the tests in a folder that is named whole.
   it('ships the same files', () => {
     expect(root.files).toEqual(core.files.map((entry) => (entry.startsWith('!') ? entry : `packages/core/${entry}`)));
   });
