@@ -51,7 +51,7 @@ export class TagReader {
     return this.#phrase(head, params.slice(1), hash, program?.blockParams);
   }
 
-  /** As a helper's arguments, where any term is allowed. A block takes twice as long, so it is kept for block parameters. */
+  /** As a helper's arguments, where any term is allowed. Only block parameters need a block, which is slower. */
   #parse(content: string, tag: Tag): ParsedBlock {
     const wrapped = content.includes('|') ? `{{#_ ${content} }}{{/_}}` : `{{_ ${content}}}`;
     try {
