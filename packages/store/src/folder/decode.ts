@@ -61,7 +61,7 @@ function firstBadCharacter(bytes: Uint8Array, text: string): number {
 }
 
 /** The bytes of `text`, with the encoding, byte order mark and line breaks of the file that it replaces. */
-export function encodeLike(text: string, old: Uint8Array | undefined): Buffer {
+export function encodeLike(text: string, old: Uint8Array | undefined): Uint8Array {
   if (!old) return Buffer.from(text);
   const encoding = encodingOf(old);
   const before = new TextDecoder(encoding, { ignoreBOM: true }).decode(old);

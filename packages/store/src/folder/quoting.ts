@@ -5,6 +5,8 @@ import { problemAt } from './problem.js';
 import { endOfLine, placeIn, startOfLine, type TextFile } from './text-file.js';
 
 export const QUOTE_IT = 'quote the whole text, or write it as a block under "|"';
+/** Unquoted, this is taken for a side file that lacks its `{ file: }`. */
+export const SIDE_FILE_NAME = /^(?:\.\.?\/)*[\w-]+\.(?:html?|txt|mustache|hbs)$/i;
 
 const MAX_SHOWN = 100;
 const KEY_AND_VALUE = /^( *[\w.-]+:[ \t]+)(\S.*)/;

@@ -6,7 +6,7 @@ import { isMap, isScalar, isSeq, type ParsedNode, type Scalar } from 'yaml';
 import { isError } from '../severity.js';
 import { localeOfName, versionOfName } from './names.js';
 import { problemAt, refusal } from './problem.js';
-import { checkPlainText, QUOTE_IT } from './quoting.js';
+import { checkPlainText, QUOTE_IT, SIDE_FILE_NAME } from './quoting.js';
 import { isBlock, type ScalarPlace } from './scalar-offsets.js';
 import { placeIn, type TextFile, withoutEnding } from './text-file.js';
 import { nameOf, plainValueOf, type YamlFile, type YamlMap, type YamlPair } from './yaml-file.js';
@@ -32,7 +32,6 @@ export interface TemplateFile {
 
 const KEYS = ['targets', 'fields', 'syntax', 'source', 'token', 'locale', 'version'];
 const SIDE_KEYS = ['file', 'ending'];
-const SIDE_FILE_NAME = /^(?:\.\.?\/)*[\w-]+\.(?:html?|txt|mustache|hbs)$/i;
 /** Locating a problem takes a pass over the file. */
 const MAX_PROBLEMS = 100;
 const SHAPE = 'a template has "targets: [sms]", then "fields:" with each field indented under it';

@@ -4,6 +4,7 @@ import type { TemplateKey } from '@barbershop/core';
 import { BarberError, type DataFields } from '@barbershop/core';
 import { isAlias, isMap, isScalar } from 'yaml';
 import { refusal } from './problem.js';
+import { SIDE_FILE_NAME } from './quoting.js';
 import { entryText, inline, quoted, type Spelling, spell, spellMap } from './spelling.js';
 import { addEntry, removeEntry, replaceEntry } from './splice.js';
 import { type FieldValue, readTemplateFile, type TemplateFile, textOf } from './template-file.js';
@@ -114,7 +115,7 @@ function withField(yaml: YamlFile, name: string, value: FieldValue | undefined, 
   const map = fieldsOf(yaml);
   const old = map.items.find((pair) => nameOf(pair) === name)?.value;
   if (isDeepStrictEqual(fieldIn(yaml, name), value) && !(spellsAliases && isAlias(old))) return yaml;
-  if (!map.flow) {
+  if (!map.flow && !(typeof value === 'string' && SIDE_FILE_NAME.test(value))) {
     const styled = withEntry(yaml, map, name, spell(value, isScalar(old) ? old.type : undefined));
     // A block would swallow a comment that is indented under it, and one after a plain text may look like a cut.
     if (isDeepStrictEqual(fieldIn(styled, name), value) && !(isScalar(old) && old.type === 'PLAIN' && old.comment))

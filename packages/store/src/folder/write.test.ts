@@ -205,3 +205,9 @@ test.each([
   };
   fc.assert(fc.property(content, content, update), RUNS);
 });
+
+test('a text that looks like the name of a file is quoted', () => {
+  const folder = scratchFolder(withBody('Hello'));
+  writeTemplateFolder(folder, [record({ body: 'report.txt' })]);
+  expect(loadTemplateFolder(folder)[0].fields).toEqual({ body: 'report.txt' });
+});
