@@ -13,7 +13,7 @@ export interface Misfit {
   readonly hint?: string | undefined;
 }
 
-export interface NamedValue {
+interface NamedValue {
   readonly name: string;
   readonly value: Value;
   readonly span: Span;

@@ -7,7 +7,7 @@ import { isUnknown, openScope, type Position, type Scope } from './scope.js';
 import type { Step, Value } from './typed-tree.js';
 import { usageOf } from './usage.js';
 
-export interface Entry {
+interface Entry {
   readonly scope: Scope;
   wrap(body: Step[]): Step[];
 }

@@ -1,6 +1,6 @@
 import { lazy, memoize } from '../cache/memoize.js';
 import type { Details } from '../diagnostics/diagnostic.js';
-import { countUpTo, lineStartsOf, locate, type Span } from '../diagnostics/location.js';
+import { countUpTo, lineStartsOf, locateByLines, type Span } from '../diagnostics/location.js';
 import { type ParseError, parse } from '../syntax/parse.js';
 import type { Node, Syntax } from '../syntax/tree.js';
 
@@ -20,7 +20,7 @@ export class Source {
   ) {}
 
   place(span: Span): Details {
-    return this.placeInOrigin ? this.placeInOrigin(span) : locate(this.text, span, this.#lines());
+    return this.placeInOrigin ? this.placeInOrigin(span) : locateByLines(this.text, span, this.#lines());
   }
 
   get tree(): readonly Node[] | ParseError {

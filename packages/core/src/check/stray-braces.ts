@@ -3,7 +3,7 @@ import { LIMITS } from '../diagnostics/limits.js';
 import type { Span } from '../diagnostics/location.js';
 import type { Node } from '../syntax/tree.js';
 
-export interface StrayBrace {
+interface StrayBrace {
   readonly message: string;
   readonly span: Span;
   readonly hint: string;

@@ -27,12 +27,15 @@ export function countUpTo(offsets: readonly number[], offset: number): number {
   return low;
 }
 
-/** Who locates many spans in one text passes its `lineStarts`, so that it is scanned once. */
-export function locate(
-  text: string,
-  { start, end }: Span,
-  lineStarts: readonly number[] = lineStartsOf(text.slice(0, start)),
-): Required<Pick<Diagnostic, 'line' | 'column' | 'excerpt'>> {
+type Place = Required<Pick<Diagnostic, 'line' | 'column' | 'excerpt'>>;
+
+/** Where a span starts, counted from 1, and its line with carets under it: the parts of a `Diagnostic`. */
+export function locate(text: string, span: Span): Place {
+  return locateByLines(text, span, lineStartsOf(text.slice(0, span.start)));
+}
+
+/** Who locates many spans in one text keeps its `lineStarts`, so that it is scanned once. */
+export function locateByLines(text: string, { start, end }: Span, lineStarts: readonly number[]): Place {
   const line = countUpTo(lineStarts, start);
   const lineStart = lineStarts[line - 1] ?? 0;
 

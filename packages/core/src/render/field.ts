@@ -3,8 +3,8 @@ import type { Usage } from '../check/usage.js';
 import { LIMITS, utf8Length } from '../diagnostics/limits.js';
 import { finishHeader } from '../encoding/header.js';
 import { finishSms } from '../encoding/sms.js';
+import type { Render } from './frame.js';
 import { type Frame, outputTooLarge } from './frame.js';
-import type { Render } from './print.js';
 import { compileSteps } from './steps.js';
 
 export function compileField({ steps, encoding }: CheckedField, data: Usage): Render {

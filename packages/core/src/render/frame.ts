@@ -102,3 +102,5 @@ function tooManySteps(): Error {
 export function outputTooLarge(): Error {
   return barberError('limit', 'A rendered document may be at most 16 MiB');
 }
+
+export type Render = (frame: Frame) => string;

@@ -1,7 +1,6 @@
 /** Sections that repeat, and what a template may ask of them. */
 import type { LoopValue } from '../check/typed-tree.js';
-import type { Frame, Loop } from './frame.js';
-import type { Render } from './print.js';
+import type { Frame, Loop, Render } from './frame.js';
 
 /**
  * Joined strings are trees of their pieces until something reads them, at 32 bytes a piece. This makes the

@@ -6,13 +6,12 @@ import { escapeHtml } from '../encoding/html.js';
 import { encodeUrlComponent } from '../encoding/url.js';
 import { kindOf } from '../format/input.js';
 import { printerOf } from '../functions/built-in.js';
+import type { Render } from './frame.js';
 import { type Frame, outputTooLarge } from './frame.js';
 import { callUserCode } from './installed-call.js';
 import { flatten } from './loops.js';
 import { addUrlValue, type UrlRole } from './urls.js';
 import { compileValue, type Evaluate, type Slots } from './values.js';
-
-export type Render = (frame: Frame) => string;
 
 type Encode = (text: string) => string;
 

@@ -1,12 +1,11 @@
 import { barberError } from '../diagnostics/error.js';
 import { LIMITS } from '../diagnostics/limits.js';
 import { admit, isCount } from '../format/unknown.js';
-import type { Frame } from './frame.js';
+import type { Frame, Render } from './frame.js';
 import { flatten, HEAVY, loop } from './loops.js';
-import type { Render } from './print.js';
 import type { Evaluate, Slots } from './values.js';
 
-export interface Section {
+interface Section {
   readonly value: Evaluate;
   readonly holds: (value: unknown) => boolean;
   readonly register: number;
@@ -50,7 +49,7 @@ export const entriesSection =
     return items.length > 0 ? loop(items, register, body, frame, keys) : otherwise(frame);
   };
 
-export interface FieldBody {
+interface FieldBody {
   readonly name: string;
   readonly slot: number;
   readonly body: Render;

@@ -2,8 +2,9 @@
 import { PLURAL_STEPS } from '../check/members.js';
 import type { SectionStep, Step } from '../check/typed-tree.js';
 import { truthOf } from '../functions/built-in.js';
+import type { Render } from './frame.js';
 import { flatten } from './loops.js';
-import { compilePrint, type Render } from './print.js';
+import { compilePrint } from './print.js';
 import {
   choiceSection,
   dynamicSection,

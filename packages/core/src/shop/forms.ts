@@ -9,7 +9,7 @@ import { type Usage, usageOf } from '../check/usage.js';
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import type { Document, Field } from '../model/document.js';
 import { compileField } from '../render/field.js';
-import type { Render } from '../render/print.js';
+import type { Render } from '../render/frame.js';
 import { compileReader, type Read } from '../render/reader.js';
 import { compileValidation, type Validate } from '../render/validation.js';
 import { mustache } from '../syntax/mustache.js';

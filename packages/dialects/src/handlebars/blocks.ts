@@ -3,7 +3,7 @@ import { type SectionNode, syntaxError } from '@barbershop/core/syntax';
 import { BLOCK_HELPERS, helperName, lowerName, lowerTerm, type Setting, spellingOf } from './expressions.js';
 import type { Phrase } from './terms.js';
 
-export type Meaning = Pick<SectionNode, 'value' | 'mode' | 'truthy'> & { readonly negated: boolean };
+type Meaning = Pick<SectionNode, 'value' | 'mode' | 'truthy'> & { readonly negated: boolean };
 
 export function meaningOf(phrase: Phrase, setting: Setting): Meaning {
   const { head, args, hash, span } = phrase;

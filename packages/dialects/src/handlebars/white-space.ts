@@ -6,7 +6,7 @@
 import { Margins } from './margins.js';
 import { continuesChain, type Tag, type Token } from './scan.js';
 
-export interface Trimmed {
+interface Trimmed {
   readonly tokens: readonly Token[];
   /** Of each partial that stands alone. */
   readonly indents: ReadonlyMap<Tag, string>;
