@@ -154,9 +154,6 @@ importers:
       liquidjs:
         specifier: ^10.31.0
         version: 10.31.0
-      luxon:
-        specifier: ^3.7.2
-        version: 3.7.2
       mustache:
         specifier: ^4.2.0
         version: 4.2.0

@@ -30,7 +30,7 @@ const INERT_TAGS = [
 ];
 const LOOP_TAGS = ['{{@index}}', '{{@index.formatted}}', '{{^@last}}, {{/@last}}', '{{#@index.=0}}!{{/@index.=0}}'];
 
-export const isPrintable = (type) => type.kind !== 'object' && type.kind !== 'list';
+const isPrintable = (type) => type.kind !== 'object' && type.kind !== 'list';
 
 /** A name that starts in one of the scopes, unless an inner one shadows it. */
 export function randomName(chance, scopes, isWanted = (_) => true) {
