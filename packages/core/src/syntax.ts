@@ -3,7 +3,7 @@ export { locate, type Span } from './diagnostics/location.js';
 export { nearestName, suggest } from './diagnostics/suggestion.js';
 export { canonicalTag as canonicalLocale } from './format/locale-tag.js';
 export { mustache } from './syntax/mustache.js';
-export { checkDepth, checkTagLength, syntaxError } from './syntax/parse.js';
+export { checkDepth, checkTagLength, limitError, syntaxError } from './syntax/parse.js';
 export type {
   CallExpression,
   Expression,

@@ -51,6 +51,7 @@ it.each([
   ['a {{name', 'syntax', 'end in }}', 3],
   ['{{#if n}}'.repeat(65), 'limit', '64 deep', 577],
   [`{{${'a'.repeat(1001)}}}`, 'limit', '1,000 characters', 3],
+  [Array.from({ length: 5001 }, (_, n) => `{{[${1e4 + n}]}}`).join(''), 'limit', '5,000 different tags', 55_001],
 ])('refuses case %#', (text, code, words, column) => {
   const [problem] = builderOf(text)
     .check()

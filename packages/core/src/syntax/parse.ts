@@ -22,6 +22,11 @@ export function syntaxError(message: string, text: string, span: Span, hint?: st
   return new ParseError('syntax', message, text, span, hint);
 }
 
+/** Like {@link syntaxError}, with the code `limit`: for a text that would cost a `Syntax` too much to read. */
+export function limitError(message: string, text: string, span: Span, hint?: string): BarberError {
+  return new ParseError('limit', message, text, span, hint);
+}
+
 /** Throws `limit` for a tag that is too long. A `Syntax` calls it before it parses the tag's content. */
 export function checkTagLength(text: string, content: Span): void {
   if (content.end - content.start <= LIMITS.tagLength) return;

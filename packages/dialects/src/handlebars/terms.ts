@@ -1,5 +1,5 @@
 /** Has `@handlebars/parser` read what a tag holds, and gives each term its exact place. */
-import { checkDepth, type Span, syntaxError } from '@barbershop/core/syntax';
+import { checkDepth, limitError, type Span, syntaxError } from '@barbershop/core/syntax';
 import { parseWithoutProcessing } from '@handlebars/parser';
 import type { Parsed, ParsedArguments, ParsedBlock, ParsedPath } from './parsed.js';
 import { readPlainNames } from './plain-names.js';
@@ -24,9 +24,13 @@ export interface Phrase {
 /** Words and brackets in the order of the parser's tree, whose own places are wrong after a `[`. */
 const WORD = /"(?:\\"|[^"])*"|'(?:\\'|[^'])*'|[()]|(?:\[(?:\\\]|[^\]])*\]|[^\s()="'[])+/g;
 
+/** The parser takes tens of microseconds a tag, so a megabyte of different ones would take seconds. */
+const MAX_PARSES = 5000;
+
 export class TagReader {
   /** Templates repeat their tags, and the parser is the costly step. */
   readonly #parsed = new Map<string, ParsedBlock>();
+  #parses = 0;
   #words: Span[] = [];
   #next = 0;
 
@@ -51,16 +55,24 @@ export class TagReader {
     return this.#phrase(head, params.slice(1), hash, program?.blockParams);
   }
 
-  /** As a helper's arguments, where any term is allowed. Only block parameters need a block, which is slower. */
   #parse(content: string, tag: Tag): ParsedBlock {
+    const block = this.#parsed.get(content) ?? readPlainNames(content) ?? this.#parseInFull(content, tag);
+    this.#parsed.set(content, block);
+    return block;
+  }
+
+  /** As a helper's arguments, where any term is allowed. Only block parameters need a block, which is slower. */
+  #parseInFull(content: string, tag: Tag): ParsedBlock {
+    if (++this.#parses > MAX_PARSES) {
+      throw limitError(
+        'A text may hold at most 5,000 different tags that are more than plain names',
+        this.text,
+        tag.span,
+      );
+    }
     const wrapped = content.includes('|') ? `{{#_ ${content} }}{{/_}}` : `{{_ ${content}}}`;
     try {
-      const block =
-        this.#parsed.get(content) ??
-        readPlainNames(content) ??
-        (parseWithoutProcessing(wrapped).body[0] as ParsedBlock);
-      this.#parsed.set(content, block);
-      return block;
+      return parseWithoutProcessing(wrapped).body[0] as ParsedBlock;
     } catch (error) {
       const message = error instanceof Error ? error.message : '';
       const cause = /^Invalid path: \S+/.exec(message)?.[0] ?? `Handlebars cannot read "${content.trim()}"`;
