@@ -68,8 +68,15 @@ function bindUndeclared(head: string, path: readonly string[], span: Span, at: P
   if (at.scope.unknowns > 0 && !isMeantAsGiven) return bindMembers(search(head, 0), path, 1, span, at);
   if (at.checker.problems.full) return placeholder();
   if (isGiven(head)) return unknownVariable(`"${head}" is known only inside a section on a list`, span, at, undefined);
-  const hint = head.startsWith('@') ? suggest(head, [...Object.keys(GIVEN), '@theme']) : hintForName(head, at.scope);
-  return unknownVariable(`Unknown variable "${head}"`, { start: span.start, end: span.start + head.length }, at, hint);
+  const place = { start: span.start, end: span.start + head.length };
+  return unknownVariable(`Unknown variable "${head}"`, place, at, hintForUndeclared(head, at));
+}
+
+function hintForUndeclared(name: string, { scope, source, checker }: Position): string | undefined {
+  if (name.startsWith('@')) return suggest(name, [...Object.keys(GIVEN), '@theme']);
+  const isPartial =
+    [...checker.surroundings.partialNames()].includes(name) || (name === 'content' && source.label !== '');
+  return isPartial ? `did you mean {{>${name}}}?` : hintForName(name, scope);
 }
 
 function isGiven(name: string): name is GivenName {

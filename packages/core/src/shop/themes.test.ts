@@ -159,3 +159,10 @@ describe('a theme', () => {
     expect(workFor(1000)).toEqual(workFor(1));
   });
 });
+
+it.each([
+  [layout('<p>{{content}}</p>'), 'Hi', 'did you mean {{>content}}?'],
+  [{ partials: { footer: 'Bye' } }, 'Hi {{footer}}', 'did you mean {{>footer}}?'],
+])('says that a partial tag lacks its >', (theme, html, hint) => {
+  expect(errorsOf([{ name: 'house', ...theme }], html)).toMatchObject([{ code: 'unknown-variable', hint }]);
+});
