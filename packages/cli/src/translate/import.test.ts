@@ -129,3 +129,15 @@ test('a translation that takes the place of a default locale that was never set 
   for (const token of ['code', 'receipt']) rmSync(join(folder, 'templates', token, 'v1/en.yaml'));
   expect(imported(translated(exported('po', 'de'))).stderr).toContain("setDefaultLocale('fr')");
 });
+
+test('a translation can be corrected where the builder has loaded the folder itself', () => {
+  const loading = config(".setDefaultLocale('en').installTemplateRecords(loadTemplateFolder('templates'))");
+  const { exported, imported, stored } = project({
+    'barber.config.mjs': `import { loadTemplateFolder } from '@barbershop/store';${loading}`,
+  });
+  const file = exported();
+  expect(imported(translated(file)).status).toBe(0);
+  const corrected = translated(file, (text) => text.replace('Your code is', 'Twój kod to'));
+  expect(imported(corrected)).toMatchObject({ status: 0, stderr: '' });
+  expect(stored()[0].fields.body).toBe('Twój kod to {{code}}');
+});

@@ -54,12 +54,13 @@ export function writeSound(folder: string, outcomes: readonly Outcome[]): string
   }
 }
 
-function check({ base, records }: Project, outcomes: readonly Outcome[]): void {
+function check({ builder }: Project, outcomes: readonly Outcome[]): void {
   const incoming = new Map(outcomes.map(({ record }) => [labelOf(record), record]));
-  const tokens = new Set(outcomes.map(({ record }) => record.token));
-  const kept = records.filter((record) => tokens.has(record.token) && !incoming.has(labelOf(record)));
-  const builder = base.copy().installTemplateRecords([...kept, ...incoming.values()]);
-  const diagnostics = builder.check();
+  const diagnostics = builder
+    .copy()
+    .removeTemplates((key) => incoming.has(labelOf(key)))
+    .installTemplateRecords(incoming.values())
+    .check();
   for (const outcome of outcomes)
     outcome.diagnostics = diagnostics.filter((each) => labelOf(each) === labelOf(outcome.record));
 }
