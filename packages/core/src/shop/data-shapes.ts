@@ -17,6 +17,8 @@ export function pinOf(shape: Shape): DataFields | undefined {
 /** The shapes of one token's data, each worked out once. */
 export class DataShapes {
   readonly #shapes = new Map<unknown, Shape>();
+  /** Of `definitions`. Asking a schema for its shape is costly, and every pinned record needs them. */
+  #own: readonly Shape[] | undefined;
 
   constructor(
     /** The token's definitions in code, the current one first. */
@@ -37,7 +39,8 @@ export class DataShapes {
   /** Takes the schemas of a definition that has just the pinned type, else those of the current one. */
   pinned(source: DataFields, report: (problem: string) => void): Shape {
     const pin = shapeOfFields(source, report);
-    const own = this.definitions().map((data) => this.#shapes.get(data) ?? shapeOfData(data, []));
+    this.#own ??= this.definitions().map((data) => this.#shapes.get(data) ?? shapeOfData(data, []));
+    const own = this.#own;
     const twin = own.find((each) => hasSchema(each) && withSchemasOf(each, pin) === each);
     const shape = twin ?? (own[0] ? withSchemasOf(own[0], pin) : pin);
     this.#shapes.set(source, shape);
