@@ -1,8 +1,9 @@
-import type { Diagnostic, TemplateRecord } from '@barbershop/core';
+import type { Diagnostic } from '@barbershop/core';
 import { suggest } from '@barbershop/core/syntax';
+import { byToken } from '../project/by-token.js';
 import { configProblem, placeOfKeys } from '../project/config-problems.js';
 import type { Project } from '../project/project.js';
-import { isError } from '../terminal/diagnostics.js';
+import { onceEach } from '../terminal/diagnostics.js';
 import { coverageOf } from './coverage.js';
 import { renderSamples } from './render-samples.js';
 import { countsOf, type Report } from './report.js';
@@ -12,19 +13,16 @@ import { tooLong } from './sizes.js';
 export function checkProject(project: Project): Report {
   const { builder, folderProblems, inventory } = project;
   const built = [...folderProblems, ...builder.check()];
-  const byToken = new Map<string, TemplateRecord[]>();
-  for (const template of inventory.templates) {
-    if (!byToken.get(template.token)?.push(template)) byToken.set(template.token, [template]);
-  }
-  const { problems, sizes, notes, renders } = renderSamples(project, byToken);
+  const templates = byToken(inventory.templates);
+  const { problems, sizes, notes, renders } = renderSamples(project, templates);
   const found = [...built, ...straySamples(project, built), ...problems, ...tooLong(sizes, inventory.templates, built)];
-  const all = [...new Map(found.map((problem) => [JSON.stringify(problem), problem])).values()];
+  const diagnostics = onceEach(found);
   return {
-    diagnostics: [...all.filter(isError), ...all.filter((problem) => !isError(problem))],
-    coverage: coverageOf(byToken, inventory.defaultLocale, built),
+    diagnostics,
+    coverage: coverageOf(templates, inventory.defaultLocale, built),
     sizes,
     notes,
-    summary: { ...countsOf(all), tokens: byToken.size, templates: inventory.templates.length, renders },
+    summary: { ...countsOf(diagnostics), tokens: templates.size, templates: inventory.templates.length, renders },
   };
 }
 

@@ -1,7 +1,9 @@
 /** What `barber init` tells the user to do next. */
+
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { foldersUpFrom } from '../project/find-config.js';
 
 /** Commands to run from the working directory, which the config's path starts from. */
 export function nextSteps(configFile: string): string {
@@ -35,6 +37,5 @@ ${commands}
 
 /** Looks where `import` does. `require.resolve` would also look in NODE_PATH, which pnpm sets for a command. */
 function isInstalled(name: string, folder: string): boolean {
-  if (existsSync(join(folder, 'node_modules/@barbershop', name, 'package.json'))) return true;
-  return dirname(folder) !== folder && isInstalled(name, dirname(folder));
+  return foldersUpFrom(folder).some((each) => existsSync(join(each, 'node_modules/@barbershop', name, 'package.json')));
 }

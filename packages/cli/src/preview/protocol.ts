@@ -17,7 +17,7 @@
  * The locale and version are chosen by the built-in resolvers, and never by the user's, which may run experiments:
  * a shared view must look the same to all. The user's fallback listener is never called.
  */
-import type { Diagnostic } from '@barbershop/core';
+import type { Diagnostic, FallbackReason } from '@barbershop/core';
 
 export interface Refusal {
   readonly error: string;
@@ -156,7 +156,7 @@ export interface Choice {
   readonly file?: string | undefined;
 }
 
-export type Reason = 'no-translation' | 'incompatible-data' | 'stale-translation' | 'pinned-version' | 'resolver';
+export type Reason = FallbackReason;
 
 export interface RenderedField extends FieldInfo {
   readonly text: string;

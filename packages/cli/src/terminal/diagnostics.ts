@@ -11,6 +11,12 @@ export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
+/** Without repeats, and errors first. */
+export function onceEach(problems: readonly Diagnostic[]): Diagnostic[] {
+  const all = [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
+  return all.sort((a, b) => Number(isError(b)) - Number(isError(a)));
+}
+
 /** With its file as seen from the working directory. */
 export function withShortPath(problem: Diagnostic): Diagnostic {
   return problem.file === undefined ? problem : { ...problem, file: relative('.', problem.file) || '.' };

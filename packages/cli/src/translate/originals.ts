@@ -1,5 +1,6 @@
 /** What is there to translate, and how a field looks to a translator. Export and import must agree on both. */
 import type { Field, Inventory, TemplateRecord } from '@barbershop/core';
+import { byToken } from '../project/by-token.js';
 import { type Grammar, type Piece, piecesOf } from './text/pieces.js';
 import { withPluralsOf } from './text/plurals.js';
 import { rootScope } from './text/scope.js';
@@ -12,13 +13,7 @@ export interface Passage {
 }
 
 export function templatesByToken({ templates }: Inventory): Map<string, TemplateRecord[]> {
-  const byToken = new Map<string, TemplateRecord[]>();
-  for (const template of templates.toSorted((a, b) => b.version - a.version)) {
-    const siblings = byToken.get(template.token) ?? [];
-    byToken.set(template.token, siblings);
-    siblings.push(template);
-  }
-  return byToken;
+  return byToken(templates.toSorted((a, b) => b.version - a.version));
 }
 
 /** The field as each target that has it defines it. */

@@ -1,6 +1,8 @@
 /** What is known of a project after a reload. Only the tokens that changed are checked again. */
+
 import { BarbershopBuilder, type Diagnostic, type TemplateRecord } from '@barbershop/core';
 import { checkProject } from '../../check/check-project.js';
+import { byToken } from '../../project/by-token.js';
 import { type Project, projectOf, readFolder } from '../../project/project.js';
 import { isError } from '../../terminal/diagnostics.js';
 import { labelOf } from '../../terminal/label.js';
@@ -111,12 +113,6 @@ function lastGood(
     goodRecords: new Map([...sound, ...remembered]),
     goodEdition: errors.length === 0 ? edition : before?.goodEdition,
   };
-}
-
-function byToken<Item extends { readonly token?: string }>(items: readonly Item[]): Map<string | undefined, Item[]> {
-  const groups = new Map<string | undefined, Item[]>();
-  for (const item of items) if (!groups.get(item.token)?.push(item)) groups.set(item.token, [item]);
-  return groups;
 }
 
 function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {

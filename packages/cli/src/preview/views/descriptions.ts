@@ -1,12 +1,10 @@
 /** Core's things as the page is told of them. */
 import { compile, type Diagnostic, type Document, type Field } from '@barbershop/core';
-import { isError, withShortPath } from '../../terminal/diagnostics.js';
+import { onceEach, withShortPath } from '../../terminal/diagnostics.js';
 import type { DocumentInfo, FieldInfo, LocaleInfo, Problem } from '../protocol.js';
 
-/** Each once, and errors first. */
 export function problemsOf(diagnostics: readonly Diagnostic[]): Problem[] {
-  const all = [...new Map(diagnostics.map((each) => [JSON.stringify(each), each])).values()];
-  return all.sort((a, b) => Number(isError(b)) - Number(isError(a))).map(withShortPath);
+  return onceEach(diagnostics).map(withShortPath);
 }
 
 /** The direction is the one that a template sees. */
