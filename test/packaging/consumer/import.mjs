@@ -1,5 +1,6 @@
 import * as core from '@barbershop/core';
 import '@barbershop/core/syntax';
+import '@barbershop/core/tools';
 import receipt from './receipt.cjs';
 
 const { Receipt, Sms, shop, data } = receipt(core);

@@ -1,4 +1,5 @@
 require('@barbershop/core/syntax');
+require('@barbershop/core/tools');
 
 const { Receipt, Sms, shop, data } = require('./receipt.cjs')(require('@barbershop/core'));
 

@@ -1,5 +1,6 @@
 import { type DataOf, defineDocumentData, t } from '@barbershop/core';
 import '@barbershop/core/syntax';
+import '@barbershop/core/tools';
 
 const Receipt = defineDocumentData('receipt', { sender: t.string(), sentAt: t.instant() });
 

@@ -66,6 +66,11 @@ export function isError(problem: Diagnostic): boolean {
   return problem.severity === 'error';
 }
 
+/** How messages name a template, as in `receipt en-US v2`. Takes a template, a record, a key or a diagnostic. */
+export function labelOf({ token, locale, version }: Pick<Diagnostic, 'token' | 'locale' | 'version'>): string {
+  return `${token} ${locale} v${version}`;
+}
+
 /** A field is checked once for each target and theme, and would else report one slip several times. */
 export function withoutRepeats(problems: readonly Diagnostic[]): Diagnostic[] {
   if (problems.length < 2) return [...problems];
