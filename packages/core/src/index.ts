@@ -1,3 +1,6 @@
+export type { Inventory, InventoryData } from './build/inventory.js';
+export { type Barbershop, BarbershopBuilder } from './builder.js';
+export { type CompiledTemplate, type CompileOptions, compile } from './compile.js';
 export { type Diagnostic, type DiagnosticCode, formatDiagnostic } from './diagnostics/diagnostic.js';
 export { BarberError } from './diagnostics/error.js';
 export { measureSms, type SmsMeasure } from './encoding/sms.js';
@@ -29,6 +32,7 @@ export type { DecimalMoney, LuxonDateTime, LuxonDuration, MoneySnapshot } from '
 export type { FunctionContext, TemplateFunction } from './model/template-function.js';
 export type { FilePlace, RecordPart, TemplateKey, TemplateRecord } from './model/template-record.js';
 export { defineTheme, type LocalizedText, type Theme } from './model/theme.js';
+export type { Fallback, FallbackListener, FallbackReason } from './resolve/fallback-listener.js';
 export { closestLocaleResolver, type LocaleResolver, matchOrFirstLocaleResolver } from './resolve/locale-resolvers.js';
 export type { LocaleRequest } from './resolve/requested-locales.js';
 export {
@@ -37,9 +41,5 @@ export {
   type VersionRange,
   type VersionResolver,
 } from './resolve/version-resolvers.js';
-export type { Barber, RenderResult, Resolution } from './shop/barber.js';
-export { type Barbershop, BarbershopBuilder } from './shop/builder.js';
-export { type CompiledTemplate, type CompileOptions, compile } from './shop/compile.js';
-export type { Fallback, FallbackListener, FallbackReason } from './shop/fallback-listener.js';
-export type { Inventory, InventoryData } from './shop/inventory.js';
-export type { RenderOptions } from './shop/options.js';
+export type { Barber, RenderResult, Resolution } from './serve/barber.js';
+export type { RenderOptions } from './serve/render-options.js';

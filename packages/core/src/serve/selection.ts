@@ -1,4 +1,9 @@
 /** Picks the template of a render: those that the data can fill, then the locale, then the version. */
+
+import type { Candidate } from '../build/candidate.js';
+import type { Message } from '../build/message.js';
+import type { Settings } from '../build/settings.js';
+import { shown } from '../build/shown.js';
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { BarberError, barberError } from '../diagnostics/error.js';
 import { LIMITS } from '../diagnostics/limits.js';
@@ -11,33 +16,30 @@ import { defaultFirst } from '../resolve/locale-resolvers.js';
 import type { Negotiator } from '../resolve/negotiator.js';
 import { formatLocaleOf, preferencesOf } from '../resolve/requested-locales.js';
 import { specifiedOrNewestCompatibleVersionResolver, strictVersionResolver } from '../resolve/version-resolvers.js';
-import { shown } from './fittings.js';
-import type { Settings } from './installation.js';
-import type { Message, Variant } from './message.js';
-import type { Occasion } from './options.js';
+import type { ResolvedOptions } from './render-options.js';
 
 /** The templates of one token for one document. */
-export interface Shelf {
+export interface CandidateSet {
   readonly token: string;
   readonly settings: Readonly<Settings>;
   readonly defaultLocale: string;
   /** The default locale first. */
   readonly locales: readonly string[];
   /** For each of `locales`, the newest first. */
-  readonly variants: readonly (readonly Variant[])[];
+  readonly candidates: readonly (readonly Candidate[])[];
   /** Absent where a resolver is the user's, which must be asked every time. */
   readonly negotiate: Negotiator | undefined;
 }
 
-export function shelfOf(
+export function candidateSetOf(
   token: string,
   { defaultLocale }: Message,
-  variants: readonly Variant[],
-  settings: Shelf['settings'],
+  candidates: readonly Candidate[],
+  settings: CandidateSet['settings'],
   negotiatorOf: (locales: readonly string[]) => Negotiator | undefined,
-): Shelf {
-  const locales = defaultFirst([...new Set(variants.map(({ locale }) => locale))], defaultLocale);
-  const newestFirst = variants.toSorted((a, b) => b.version - a.version);
+): CandidateSet {
+  const locales = defaultFirst([...new Set(candidates.map(({ locale }) => locale))], defaultLocale);
+  const newestFirst = candidates.toSorted((a, b) => b.version - a.version);
   const isBuiltIn = [strictVersionResolver, specifiedOrNewestCompatibleVersionResolver].includes(
     settings.versionResolver,
   );
@@ -46,54 +48,66 @@ export function shelfOf(
     settings,
     defaultLocale,
     locales,
-    variants: locales.map((locale) => newestFirst.filter((variant) => variant.locale === locale)),
+    candidates: locales.map((locale) => newestFirst.filter((candidate) => candidate.locale === locale)),
     negotiate: isBuiltIn ? negotiatorOf(locales) : undefined,
   };
 }
 
 /** Also readies the frame: its locale, its formats and the data's slots. */
-export function select(shelf: Shelf, data: unknown, request: string, occasion: Occasion, frame: Frame): Variant {
-  const negotiated = shelf.negotiate?.(request);
+export function select(
+  set: CandidateSet,
+  data: unknown,
+  request: string,
+  resolved: ResolvedOptions,
+  frame: Frame,
+): Candidate {
+  const negotiated = set.negotiate?.(request);
   if (negotiated) {
-    const newestFirst = shelf.variants[negotiated.index] ?? [];
+    const newestFirst = set.candidates[negotiated.index] ?? [];
     for (let index = 0; index < newestFirst.length; index++) {
-      const variant = newestFirst[index] as Variant;
-      if (occasion.version !== undefined && occasion.version !== variant.version) continue;
-      const slots = fill(variant, data, occasion, frame);
+      const candidate = newestFirst[index] as Candidate;
+      if (resolved.version !== undefined && resolved.version !== candidate.version) continue;
+      const slots = fill(candidate, data, resolved, frame);
       if (slots === undefined) continue;
-      frame.locale = variant.locale;
+      frame.locale = candidate.locale;
       frame.formats = negotiated.formats;
       frame.registers[0] = slots;
-      return variant;
+      return candidate;
     }
   }
-  return selectByResolvers(shelf, data, request, occasion, frame);
+  return selectByResolvers(set, data, request, resolved, frame);
 }
 
 /** The slots, or undefined if the data cannot fill the template. Only the chosen one's reading counts as steps. */
-function fill({ forms }: Variant, data: unknown, { look }: Occasion, frame: Frame): unknown {
+function fill({ compiled }: Candidate, data: unknown, { theme }: ResolvedOptions, frame: Frame): unknown {
   frame.steps = 0;
-  const form = forms[look.structure];
+  const document = compiled[theme.group];
   let output = data;
-  if (form?.validate) {
+  if (document?.validate) {
     const refusals: Refusal[] = [];
-    output = form.validate(data, '', frame, refusals);
+    output = document.validate(data, '', frame, refusals);
     if (refusals.length > 0) return undefined;
   }
-  return form?.read(output, frame) ?? (form?.usage.shape.kind === 'unknown' ? {} : undefined);
+  return document?.read(output, frame) ?? (document?.usage.shape.kind === 'unknown' ? {} : undefined);
 }
 
 /** The plain way, which the quick one above must equal. */
-function selectByResolvers(shelf: Shelf, data: unknown, request: string, occasion: Occasion, frame: Frame): Variant {
-  const { token, settings } = shelf;
-  const slots = new Map<Variant, unknown>();
-  const fits = (variant: Variant): boolean => {
-    if (!slots.has(variant)) slots.set(variant, fill(variant, data, occasion, frame));
-    return slots.get(variant) !== undefined;
+function selectByResolvers(
+  set: CandidateSet,
+  data: unknown,
+  request: string,
+  resolved: ResolvedOptions,
+  frame: Frame,
+): Candidate {
+  const { token, settings } = set;
+  const slots = new Map<Candidate, unknown>();
+  const fits = (candidate: Candidate): boolean => {
+    if (!slots.has(candidate)) slots.set(candidate, fill(candidate, data, resolved, frame));
+    return slots.get(candidate) !== undefined;
   };
-  const fitting = shelf.locales.filter((_, index) => shelf.variants[index]?.some(fits));
-  if (fitting.length === 0) throw new BarberError(nearestMiss(shelf, data, occasion, frame));
-  const locales = fitting[0] === shelf.locales[0] ? fitting : defaultFirst(fitting, shelf.defaultLocale);
+  const fitting = set.locales.filter((_, index) => set.candidates[index]?.some(fits));
+  if (fitting.length === 0) throw new BarberError(nearestMiss(set, data, resolved, frame));
+  const locales = fitting[0] === set.locales[0] ? fitting : defaultFirst(fitting, set.defaultLocale);
   const requested = preferencesOf(request);
 
   const answer = ask('locale', () =>
@@ -102,18 +116,18 @@ function selectByResolvers(shelf: Shelf, data: unknown, request: string, occasio
   const locale = typeof answer === 'string' ? canonicalTag(answer) : undefined;
   if (locale === undefined || !locales.includes(locale)) throw strayAnswer('locale', answer, locales);
 
-  const candidates = shelf.variants[shelf.locales.indexOf(locale)]?.filter(fits) ?? [];
-  const versions = candidates.map(({ version }) => version).reverse();
+  const usable = set.candidates[set.locales.indexOf(locale)]?.filter(fits) ?? [];
+  const versions = usable.map(({ version }) => version).reverse();
   const version = ask('version', () =>
-    settings.versionResolver({ requested: occasion.version, options: [...versions], token, locale }),
+    settings.versionResolver({ requested: resolved.version, options: [...versions], token, locale }),
   );
-  const variant = candidates.find((candidate) => candidate.version === version);
-  if (!variant) throw strayAnswer('version', version, versions);
+  const candidate = usable.find((each) => each.version === version);
+  if (!candidate) throw strayAnswer('version', version, versions);
 
   frame.locale = locale;
   frame.formats = formatsOf(formatLocaleOf(requested, locale));
-  frame.registers[0] = slots.get(variant);
-  return variant;
+  frame.registers[0] = slots.get(candidate);
+  return candidate;
 }
 
 function ask(what: string, resolve: () => unknown): unknown {
@@ -142,14 +156,14 @@ function strayAnswer(what: string, answer: unknown, options: readonly unknown[])
 /** Why the data cannot fill a template. */
 export function mismatches(
   token: string,
-  { forms, locale, version }: Variant,
+  { compiled, locale, version }: Candidate,
   data: unknown,
-  { look }: Occasion,
+  { theme }: ResolvedOptions,
   frame: Frame,
 ): Diagnostic[] {
-  const form = forms[look.structure];
-  if (!form) return [];
-  const { usage, validate } = form;
+  const document = compiled[theme.group];
+  if (!document) return [];
+  const { usage, validate } = document;
   frame.steps = 0;
   const problems: Diagnostic[] = [];
   for (const { path, message } of validate
@@ -165,8 +179,13 @@ export function mismatches(
 }
 
 /** What the data lacks for the template that it comes closest to filling. */
-function nearestMiss({ token, variants }: Shelf, data: unknown, occasion: Occasion, frame: Frame): Diagnostic[] {
-  const misses = variants.flat().map((variant) => mismatches(token, variant, data, occasion, frame));
+function nearestMiss(
+  { token, candidates }: CandidateSet,
+  data: unknown,
+  resolved: ResolvedOptions,
+  frame: Frame,
+): Diagnostic[] {
+  const misses = candidates.flat().map((candidate) => mismatches(token, candidate, data, resolved, frame));
   const [nearest] = misses.filter(({ length }) => length > 0).sort((a, b) => a.length - b.length);
   return nearest ?? [diagnostic('invalid-data', 'The data changed while it was being read', { token })];
 }

@@ -10,7 +10,7 @@ import { isName } from './documents.js';
 import { readTexts, ThemeText } from './theme-text.js';
 
 /** What the themes of one group share. */
-export interface Structure {
+export interface ThemeGroup {
   readonly partials: ReadonlyMap<string, ThemeText>;
   /** By {@link layoutKey}. */
   readonly layouts: ReadonlyMap<string, ThemeText>;
@@ -19,17 +19,17 @@ export interface Structure {
 }
 
 interface ReadTheme {
-  readonly structure: number;
+  readonly group: number;
   readonly tokens: ReadonlyMap<string, string>;
 }
 
 interface Themes {
   /** The default theme's is first. There is always one. */
-  readonly structures: readonly Structure[];
+  readonly groups: readonly ThemeGroup[];
   readonly byName: ReadonlyMap<string, ReadTheme>;
 }
 
-const NO_STRUCTURE: Structure = { partials: new Map(), layouts: new Map(), tokens: new Set() };
+const NO_THEMES: ThemeGroup = { partials: new Map(), layouts: new Map(), tokens: new Set() };
 
 export function layoutKey(document: string, field: string): string {
   return `${document}\0${field}`;
@@ -52,7 +52,7 @@ export function readThemes(
   documents: ReadonlyMap<string, Document>,
   problems: Diagnostic[],
 ): Themes {
-  const structures: Structure[] = [];
+  const groups: ThemeGroup[] = [];
   const indexes = new Map<string, number>();
   const byName = new Map<string, ReadTheme>();
   const shared = new Map<string, ThemeText>();
@@ -68,7 +68,7 @@ export function readThemes(
     for (const key of Object.keys(theme)) {
       if (!THEME_KEYS.includes(key)) report(reading, `has the unknown key "${key}"`, suggest(key, THEME_KEYS));
     }
-    const [base = NO_STRUCTURE] = structures;
+    const [base = NO_THEMES] = groups;
     const [first] = byName.values();
     const tokens = new Map(first?.tokens);
     for (const [name, value] of tokensOf(reading)) tokens.set(name, value);
@@ -79,13 +79,13 @@ export function readThemes(
       .map(({ id }) => id)
       .sort()
       .join();
-    const index = indexes.get(key) ?? structures.push({ partials, layouts, tokens: new Set(tokens.keys()) }) - 1;
+    const index = indexes.get(key) ?? groups.push({ partials, layouts, tokens: new Set(tokens.keys()) }) - 1;
     indexes.set(key, index);
-    const common = structures[index]?.tokens;
+    const common = groups[index]?.tokens;
     for (const name of common ?? []) if (!tokens.has(name)) common?.delete(name);
-    byName.set(theme.name, { structure: index, tokens });
+    byName.set(theme.name, { group: index, tokens });
   }
-  return { structures: structures.length > 0 ? structures : [NO_STRUCTURE], byName };
+  return { groups: groups.length > 0 ? groups : [NO_THEMES], byName };
 }
 
 function report({ theme, problems }: Reading, problem: string, hint?: string): [] {

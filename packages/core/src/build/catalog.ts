@@ -1,15 +1,15 @@
 import { type Diagnostic, diagnostic, withoutRepeats } from '../diagnostics/diagnostic.js';
 import { kindOf } from '../format/input.js';
 import { isObject } from '../model/shape.js';
+import type { BuildContext } from './build-context.js';
 import { shapeOfData } from './data-shapes.js';
-import type { Fittings } from './fittings.js';
 import type { InstalledTemplate } from './installation.js';
 import { compileMessage, type Message } from './message.js';
 import { localeOf, tokenOf } from './templates.js';
 
 /** Every message of a builder, compiled, with all that is wrong. */
 export interface Catalog {
-  readonly fittings: Fittings;
+  readonly context: BuildContext;
   readonly templates: readonly InstalledTemplate[];
   /** Of the templates that have no token. */
   readonly malformed: readonly Diagnostic[];
@@ -19,13 +19,13 @@ export interface Catalog {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** `earlier` was compiled against the same fittings. Its messages whose templates are the same are kept. */
+/** `earlier` was compiled against the same context. Its messages whose templates are the same are kept. */
 export function compileCatalog(
   templates: readonly InstalledTemplate[],
-  fittings: Fittings,
+  context: BuildContext,
   earlier: Catalog | undefined,
 ): Catalog {
-  const given = fittings.settings.defaultLocale ?? firstLocaleOf(templates);
+  const given = context.settings.defaultLocale ?? firstLocaleOf(templates);
   const defaultLocale = given ?? 'en';
   const known = earlier?.defaultLocale === defaultLocale ? earlier : undefined;
   // Mostly templates have only been added at the end, and those before them need no second look.
@@ -43,27 +43,27 @@ export function compileCatalog(
   for (const [token, installed] of byToken) {
     const kept = known?.messages.get(token);
     const isCurrent = kept?.installed.length === installed.length && startsWith(installed, kept.installed);
-    messages.set(token, isCurrent ? kept : compileMessage(token, installed, fittings, defaultLocale));
+    messages.set(token, isCurrent ? kept : compileMessage(token, installed, context, defaultLocale));
   }
-  const diagnostics = diagnosticsOf(messages, fittings, malformed);
+  const diagnostics = diagnosticsOf(messages, context, malformed);
   const hasDefaultLocale = given !== undefined;
-  return { fittings, templates: [...templates], malformed, defaultLocale, hasDefaultLocale, messages, diagnostics };
+  return { context, templates: [...templates], malformed, defaultLocale, hasDefaultLocale, messages, diagnostics };
 }
 
 function diagnosticsOf(
   messages: Catalog['messages'],
-  fittings: Fittings,
+  context: BuildContext,
   malformed: Catalog['malformed'],
 ): Diagnostic[] {
-  const general = [...fittings.problems, ...malformed];
+  const general = [...context.problems, ...malformed];
   const problems: Diagnostic[] = [];
-  const unused = new Set(fittings.documents.keys());
+  const unused = new Set(context.documents.keys());
   for (const message of messages.values()) {
     // What is wrong with a theme is found by every message that uses it.
     for (const problem of message.problems) (problem.token === undefined ? general : problems).push(problem);
-    if (unused.size > 0) for (const name of message.variants.keys()) unused.delete(name);
+    if (unused.size > 0) for (const name of message.candidates.keys()) unused.delete(name);
   }
-  for (const data of fittings.data.values()) if (!messages.has(data.token)) shapeOfData(data, general);
+  for (const data of context.data.values()) if (!messages.has(data.token)) shapeOfData(data, general);
   for (const name of unused) {
     problems.push(
       diagnostic('unused-document', `No template targets the document "${name}"`, {
@@ -72,7 +72,7 @@ function diagnosticsOf(
     );
   }
   const all = [...withoutRepeats(general), ...problems];
-  return fittings.settings.warningsAsErrors ? all.map((problem) => ({ ...problem, severity: 'error' })) : all;
+  return context.settings.warningsAsErrors ? all.map((problem) => ({ ...problem, severity: 'error' })) : all;
 }
 
 function firstLocaleOf(templates: readonly InstalledTemplate[]): string | undefined {

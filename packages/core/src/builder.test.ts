@@ -9,7 +9,7 @@ import {
   matchOrFirstLocaleResolver,
   specifiedOrNewestCompatibleVersionResolver,
   t,
-} from '../index.js';
+} from './index.js';
 
 const Receipt = defineDocumentData('receipt', { sender: t.string() });
 const Sms = defineDocument('sms', { body: field.sms() });

@@ -1,23 +1,31 @@
+import type { Candidate } from '../build/candidate.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { canonicalTag, writtenLanguage } from '../format/locale-tag.js';
+import type { Fallback, FallbackListener, FallbackReason } from '../resolve/fallback-listener.js';
 import { preferencesOf } from '../resolve/requested-locales.js';
-import type { Fallback, FallbackListener, FallbackReason } from './fallback-listener.js';
-import type { Variant } from './message.js';
 
 interface Outcome {
   readonly token: string;
   readonly document: string;
   readonly request: string;
   readonly pinned: number | undefined;
-  readonly chosen: Variant;
+  readonly chosen: Candidate;
   /** By locale, the newest first. */
-  readonly variants: readonly (readonly Variant[])[];
-  mismatches(variant: Variant): Diagnostic[];
+  readonly candidates: readonly (readonly Candidate[])[];
+  mismatches(candidate: Candidate): Diagnostic[];
 }
 
-function fallbackOf({ token, document, request, pinned, chosen, variants, mismatches }: Outcome): Fallback | undefined {
+function fallbackOf({
+  token,
+  document,
+  request,
+  pinned,
+  chosen,
+  candidates,
+  mismatches,
+}: Outcome): Fallback | undefined {
   const { locale, version } = chosen;
-  const newestVersion = variants.reduce((newest, [first]) => Math.max(newest, first?.version ?? 0), 0);
+  const newestVersion = candidates.reduce((newest, [first]) => Math.max(newest, first?.version ?? 0), 0);
   if (request === locale && version === newestVersion) return undefined;
   const requested = preferencesOf(request);
   const [wanted] = requested;
@@ -30,7 +38,7 @@ function fallbackOf({ token, document, request, pinned, chosen, variants, mismat
     reasons.add(reason);
     sentences.push(sentence);
   };
-  const passedOver = (better: readonly Variant[], name: string): void => {
+  const passedOver = (better: readonly Candidate[], name: string): void => {
     const misses = better.map(mismatches);
     if (misses.some(({ length }) => length === 0)) {
       note('resolver', `A resolver passed over ${name}.`);
@@ -43,12 +51,12 @@ function fallbackOf({ token, document, request, pinned, chosen, variants, mismat
   if (wanted === undefined) {
     if (isGarbled(request)) note('no-translation', 'The requested locale is not a valid tag.');
   } else if (!isWanted) {
-    const inLanguage = variants.flat().filter((variant) => languageOf(variant.locale) === languageOf(wanted));
+    const inLanguage = candidates.flat().filter((candidate) => languageOf(candidate.locale) === languageOf(wanted));
     if (inLanguage.length === 0) note('no-translation', `There is no template for ${wanted}.`);
     else passedOver(inLanguage, `the ${inLanguage[0]?.locale} template`);
   }
 
-  const here = variants.find(([first]) => first?.locale === locale) ?? [];
+  const here = candidates.find(([first]) => first?.locale === locale) ?? [];
   const [newestHere = chosen] = here;
   if (version < newestVersion && version === pinned) {
     note('pinned-version', `Version ${version} was asked for.`);

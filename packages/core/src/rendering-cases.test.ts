@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { describeShared } from '../../../../test/shared-inputs.js';
-import { BarbershopBuilder, defineDocument, defineDocumentData, defineDocumentTemplate, field, t } from '../index.js';
+import { describeShared } from '../../../test/shared-inputs.js';
+import { BarbershopBuilder, defineDocument, defineDocumentData, defineDocumentTemplate, field, t } from './index.js';
 
 function typeOf(name) {
   if (Array.isArray(name)) return t.list(t.object(fieldsOf(name[0])));

@@ -1,4 +1,9 @@
 /** Finds the Barbers of a catalog. Each is made when it is first asked for. */
+
+import type { Candidate } from '../build/candidate.js';
+import type { Catalog } from '../build/catalog.js';
+import { isDocument, isSameDocument } from '../build/documents.js';
+import { shown } from '../build/shown.js';
 import { memoize } from '../cache/memoize.js';
 import { barberError } from '../diagnostics/error.js';
 import { suggest } from '../diagnostics/suggestion.js';
@@ -6,11 +11,7 @@ import type { Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
 import { type Negotiator, negotiatorFor } from '../resolve/negotiator.js';
 import { type Barber, createBarber } from './barber.js';
-import type { Catalog } from './catalog.js';
-import { isDocument, isSameDocument } from './documents.js';
-import { shown } from './fittings.js';
-import type { Variant } from './message.js';
-import { shelfOf } from './selection.js';
+import { candidateSetOf } from './selection.js';
 
 interface Barbers {
   get(data: DocumentData | string, document: Document | string): Barber;
@@ -20,11 +21,11 @@ interface Barbers {
 
 const tokenOf = (data: DocumentData | string): string => (typeof data === 'string' ? data : data?.token);
 
-export function barbersOf({ messages, fittings }: Catalog): Barbers {
-  const made = new Map<readonly Variant[], Barber>();
+export function barbersOf({ messages, context }: Catalog): Barbers {
+  const made = new Map<readonly Candidate[], Barber>();
   // Most messages have the same locales, and can share what is remembered of each request.
   const negotiators = memoize(256, (locales: string) =>
-    negotiatorFor(fittings.settings.localeResolver, locales.split(',')),
+    negotiatorFor(context.settings.localeResolver, locales.split(',')),
   );
   const negotiatorOf = (locales: readonly string[]): Negotiator | undefined => negotiators(locales.join());
 
@@ -36,10 +37,10 @@ export function barbersOf({ messages, fittings }: Catalog): Barbers {
       throw barberError('unknown-barber', `No template has the token ${shown(token)}`, { hint });
     }
     const name = typeof wanted === 'string' ? wanted : wanted?.name;
-    const variants = message.variants.get(name);
-    const document = fittings.documents.get(name);
-    if (!variants || !document) {
-      const hint = suggest(String(name), message.variants.keys());
+    const candidates = message.candidates.get(name);
+    const document = context.documents.get(name);
+    if (!candidates || !document) {
+      const hint = suggest(String(name), message.candidates.keys());
       throw barberError('unknown-barber', `No template of "${token}" targets the document ${shown(name)}`, {
         token,
         hint,
@@ -51,18 +52,21 @@ export function barbersOf({ messages, fittings }: Catalog): Barbers {
       });
     }
     const barber =
-      made.get(variants) ??
-      createBarber(document, shelfOf(token, message, variants, fittings.settings, negotiatorOf), fittings);
-    made.set(variants, barber);
+      made.get(candidates) ??
+      createBarber(document, candidateSetOf(token, message, candidates, context.settings, negotiatorOf), context);
+    made.set(candidates, barber);
     return barber;
   };
 
   return {
     get,
-    all: () => [...messages].flatMap(([token, { variants }]) => [...variants.keys()].map((name) => get(token, name))),
+    all: () =>
+      [...messages].flatMap(([token, { candidates }]) => [...candidates.keys()].map((name) => get(token, name))),
     targets: (data, version) =>
-      [...(messages.get(tokenOf(data))?.variants ?? [])]
-        .filter(([, variants]) => version === undefined || variants.some((variant) => variant.version === version))
-        .flatMap(([name]) => fittings.documents.get(name) ?? []),
+      [...(messages.get(tokenOf(data))?.candidates ?? [])]
+        .filter(
+          ([, candidates]) => version === undefined || candidates.some((candidate) => candidate.version === version),
+        )
+        .flatMap(([name]) => context.documents.get(name) ?? []),
   };
 }

@@ -1,23 +1,24 @@
-import { checkField, type Encoding } from '../check/field.js';
-import { Problems } from '../check/problems.js';
-import type { Surroundings } from '../check/scope.js';
-import { Source } from '../check/source.js';
-import { usageOf } from '../check/usage.js';
-import { BarberError, barberError } from '../diagnostics/error.js';
-import { DEFAULT_URL_SCHEMES } from '../encoding/url.js';
-import { formatsOf } from '../format/formats.js';
-import { canonicalTag } from '../format/locale-tag.js';
-import { fixedZone } from '../format/zone.js';
-import { type BarberFieldEncoding, ENCODINGS, type Field } from '../model/document.js';
-import { isObject, SCALARS } from '../model/shape.js';
-import { checkOutputSize, compileField, mayBeTooLarge } from '../render/field.js';
-import { Frame } from '../render/frame.js';
-import { mustache } from '../syntax/mustache.js';
-import type { Syntax } from '../syntax/tree.js';
-import { faultOfField, isEncoding } from './documents.js';
-import { failureOf } from './failure.js';
-import { isSyntax, type Look, shown } from './fittings.js';
-import { type RenderOptions, readOptions } from './options.js';
+import { isSyntax, type ResolvedTheme } from './build/build-context.js';
+import { faultOfField, isEncoding } from './build/documents.js';
+import { shown } from './build/shown.js';
+import { checkField, type Encoding } from './check/field.js';
+import { Problems } from './check/problems.js';
+import type { Surroundings } from './check/scope.js';
+import { Source } from './check/source.js';
+import { usageOf } from './check/usage.js';
+import { BarberError, barberError } from './diagnostics/error.js';
+import { DEFAULT_URL_SCHEMES } from './encoding/url.js';
+import { formatsOf } from './format/formats.js';
+import { canonicalTag } from './format/locale-tag.js';
+import { fixedZone } from './format/zone.js';
+import { type BarberFieldEncoding, ENCODINGS, type Field } from './model/document.js';
+import { isObject, SCALARS } from './model/shape.js';
+import { checkOutputSize, compileField, mayBeTooLarge } from './render/field.js';
+import { Frame } from './render/frame.js';
+import { failureOf } from './serve/failure.js';
+import { type RenderOptions, readOptions } from './serve/render-options.js';
+import { mustache } from './syntax/mustache.js';
+import type { Syntax } from './syntax/tree.js';
 
 export interface CompileOptions {
   readonly partials?: { readonly [name: string]: string } | undefined;
@@ -66,18 +67,18 @@ export function compile(source: string, options: CompileOptions = {}): CompiledT
   if (problems.failed) throw new BarberError(problems.list);
   const render = compileField(checked, usage);
 
-  const defaultLook: Look = {
-    structure: 0,
+  const defaultTheme: ResolvedTheme = {
+    group: 0,
     tokens: new Map(),
     urlSchemes: new Set(DEFAULT_URL_SCHEMES),
     lenient: true,
   };
-  const defaults = { zone: fixedZone(0), looks: new Map(), defaultLook };
+  const defaults = { zone: fixedZone(0), themes: new Map(), defaultTheme };
   const formats = formatsOf(locale);
   return (data, given) => {
     // As a callback of `map` it is also given an index.
     const { zone, now } = readOptions(isObject(given) ? given : {}, defaults);
-    const frame = new Frame(defaultLook, locale, formats, zone, now);
+    const frame = new Frame(defaultTheme, locale, formats, zone, now);
     frame.registers[0] = data;
     try {
       const text = render(frame);

@@ -5,9 +5,10 @@ import type { Document } from '../model/document.js';
 import { isObject, type Shape } from '../model/shape.js';
 import type { RecordPart, TemplateRecord } from '../model/template-record.js';
 import { mustache } from '../syntax/mustache.js';
+import type { BuildContext } from './build-context.js';
 import type { DataShapes } from './data-shapes.js';
-import { type Fittings, shown } from './fittings.js';
-import { type Draft, localeOf, subjectOf } from './templates.js';
+import { shown } from './shown.js';
+import { localeOf, subjectOf, type UncheckedTemplate } from './templates.js';
 
 const KEYS: readonly string[] = ['token', 'locale', 'version', 'targets', 'fields', 'syntax', 'source', 'locate'];
 const BY_FIELDS = 'fields:';
@@ -15,32 +16,32 @@ const BY_FIELDS = 'fields:';
 type Report = (code: DiagnosticCode, message: string, key?: RecordPart['key'], hint?: string) => void;
 
 /** Undefined for a record whose text cannot be checked at all. */
-export function draftOfRecord(
+export function linkRecord(
   record: TemplateRecord,
-  fittings: Fittings,
+  context: BuildContext,
   shapes: DataShapes,
   problems: Diagnostic[],
-): Draft | undefined {
+): UncheckedTemplate | undefined {
   const subject = subjectOf(record.token, localeOf(record), record.version);
   const locate = typeof record.locate === 'function' ? record.locate : undefined;
   const report: Report = (code, message, key, hint) => {
     const details: Details = { ...subject, ...locate?.({ key }), hint };
     problems.push(diagnostic(code, message, details));
   };
-  // A row may carry more than a record does, so only a key that looks like a slip is refused.
+  // A row may carry more than a record does, so only a key that themes like a slip is refused.
   for (const key of Object.keys(record)) {
     const hint = KEYS.includes(key) ? undefined : didYouMean(key, ['syntax', 'source', 'version']);
     if (hint) report('invalid-definition', `A record has no key "${key}"`, undefined, hint);
   }
 
   const name = record.syntax ?? mustache.name;
-  const syntax = fittings.syntaxes.get(name);
+  const syntax = context.syntaxes.get(name);
   if (!syntax) {
-    const hint = didYouMean(String(name), fittings.syntaxes.keys()) ?? 'pass it to installSyntax';
+    const hint = didYouMean(String(name), context.syntaxes.keys()) ?? 'pass it to installSyntax';
     report('invalid-definition', `The syntax ${shown(name)} is not installed`, 'syntax', hint);
   }
-  const shape = shapeOfRecord(record, fittings, shapes, report);
-  const { targets, knowsAllTargets } = targetsNamed(record.targets, fittings.documents, report);
+  const shape = shapeOfRecord(record, context, shapes, report);
+  const { targets, knowsAllTargets } = targetsNamed(record.targets, context.documents, report);
   if (!syntax || !shape) return undefined;
   const { locale, version, fields } = record;
   return { subject, locale, version, fields, syntax, shape, targets, knowsAllTargets, locate };
@@ -48,7 +49,7 @@ export function draftOfRecord(
 
 function shapeOfRecord(
   { token, source }: TemplateRecord,
-  { data }: Fittings,
+  { data }: BuildContext,
   shapes: DataShapes,
   report: Report,
 ): Shape | undefined {
@@ -66,9 +67,9 @@ function shapeOfRecord(
 
 function targetsNamed(
   names: unknown,
-  documents: Fittings['documents'],
+  documents: BuildContext['documents'],
   report: Report,
-): Pick<Draft, 'targets' | 'knowsAllTargets'> {
+): Pick<UncheckedTemplate, 'targets' | 'knowsAllTargets'> {
   if (!Array.isArray(names) || names.length === 0 || !names.every((name) => typeof name === 'string')) {
     report('invalid-definition', 'A record needs a list of one or more document names as its targets', 'targets');
     return { targets: [], knowsAllTargets: false };
@@ -89,7 +90,7 @@ function targetsNamed(
   return { targets: [...targets], knowsAllTargets };
 }
 
-function documentsNamed(name: string, documents: Fittings['documents']): Document[] {
+function documentsNamed(name: string, documents: BuildContext['documents']): Document[] {
   const document = documents.get(name);
   if (document) return [document];
   if (!name.startsWith(BY_FIELDS)) return [];

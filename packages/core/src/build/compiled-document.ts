@@ -14,28 +14,28 @@ import { compileReader, type Read } from '../render/reader.js';
 import { compileValidation, type Validate } from '../render/validation.js';
 import { mustache } from '../syntax/mustache.js';
 import { ParseError } from '../syntax/parse.js';
-import type { Fittings } from './fittings.js';
+import type { BuildContext } from './build-context.js';
 import { type Template, whereIs } from './templates.js';
-import { layoutKey, type Structure } from './themes.js';
+import { layoutKey, type ThemeGroup } from './themes.js';
 
-/** A template, ready to render one document under the themes of one structure. */
-export interface Form {
+/** A template, ready to render one document under the themes of one group. */
+export interface CompiledDocument {
   readonly usage: Usage;
-  /** Comes before `read`, where the form reads a value that has a schema. */
+  /** Comes before `read`, where it reads a value that has a schema. */
   readonly validate: Validate | undefined;
-  /** Gives the slots, or undefined for data that cannot fill this form. */
+  /** Gives the slots, or undefined for data that cannot fill the template. */
   readonly read: Read;
   readonly fields: readonly { readonly name: string; readonly render: Render | undefined }[];
 }
 
-/** A form before it becomes closures. A field's text is undefined if it is absent or broken. */
-export interface CheckedForm {
+/** A document before it becomes closures. A field's text is undefined if it is absent or broken. */
+export interface CheckedDocument {
   readonly usage: Usage;
   readonly fields: readonly { readonly name: string; readonly text: CheckedField | undefined }[];
 }
 
 /** What one field of one document prints. */
-export interface Printing {
+export interface PrintedField {
   readonly field: string;
   /** Data paths, with those that its layout prints. */
   readonly paths: ReadonlySet<string>;
@@ -45,66 +45,76 @@ export interface Printing {
 }
 
 /** One template's share of the build. */
-export interface Job {
+export interface TemplateCheck {
   readonly template: Template;
-  readonly fittings: Fittings;
+  readonly context: BuildContext;
   readonly defaultLocale: string;
   readonly problems: Diagnostic[];
   /** Of each sound field under the default theme, by {@link layoutKey}. */
-  readonly printed: Map<string, Printing>;
+  readonly printed: Map<string, PrintedField>;
 }
 
-export function jobOf(template: Template, fittings: Fittings, defaultLocale: string, problems: Diagnostic[]): Job {
-  return { template, fittings, defaultLocale, problems, printed: new Map() };
+export function templateCheckOf(
+  template: Template,
+  context: BuildContext,
+  defaultLocale: string,
+  problems: Diagnostic[],
+): TemplateCheck {
+  return { template, context, defaultLocale, problems, printed: new Map() };
 }
 
-/** One for each theme structure. Structures that differ in nothing that the template uses share a form. */
-export function checkForms(job: Job, document: Document): CheckedForm[] {
-  const { structures } = job.fittings;
-  /** The partials that any form so far includes. */
+/** One for each theme group. Groups that differ in nothing that the template uses share a result. */
+export function checkDocument(check: TemplateCheck, document: Document): CheckedDocument[] {
+  const { groups } = check.context;
+  /** The partials that any check so far includes. */
   const partials = new Set<string>();
-  if (structures.length === 1) return structures.map((structure) => checkForm(job, document, structure, partials));
+  if (groups.length === 1) return groups.map((group) => checkInGroup(check, document, group, partials));
   const layouts = Object.keys(document.fields).map((field) => layoutKey(document.name, field));
-  const made = new Map<string, { tokens: readonly string[]; form: CheckedForm }>();
-  const keyOf = (structure: Structure): string =>
+  const made = new Map<string, { tokens: readonly string[]; result: CheckedDocument }>();
+  const keyOf = (group: ThemeGroup): string =>
     [
-      ...layouts.map((key) => structure.layouts.get(key)?.id),
-      ...[...partials].flatMap((name) => structure.partials.get(name)?.id ?? []),
+      ...layouts.map((key) => group.layouts.get(key)?.id),
+      ...[...partials].flatMap((name) => group.partials.get(name)?.id ?? []),
     ].join();
-  return structures.map((structure) => {
-    const same = made.get(keyOf(structure));
-    if (same?.tokens.every((name) => structure.tokens.has(name))) return same.form;
-    const form = checkForm(job, document, structure, partials);
-    made.set(keyOf(structure), { tokens: [...structure.tokens], form });
-    return form;
+  return groups.map((group) => {
+    const same = made.get(keyOf(group));
+    if (same?.tokens.every((name) => group.tokens.has(name))) return same.result;
+    const result = checkInGroup(check, document, group, partials);
+    made.set(keyOf(group), { tokens: [...group.tokens], result });
+    return result;
   });
 }
 
-function checkForm(job: Job, document: Document, structure: Structure, partials: Set<string>): CheckedForm {
-  const { template, fittings, defaultLocale } = job;
+function checkInGroup(
+  check: TemplateCheck,
+  document: Document,
+  group: ThemeGroup,
+  partials: Set<string>,
+): CheckedDocument {
+  const { template, context, defaultLocale } = check;
   const { locale } = template;
   const usage = usageOf(template.shape);
   const fields = Object.entries(document.fields).map(([name, field]) => {
     const content = template.fields.get(name);
     if (!content) return { name, text: undefined };
-    if (!field.optional) checkNotBlank(job, document, name, content);
+    if (!field.optional) checkNotBlank(check, document, name, content);
     const key = layoutKey(document.name, name);
-    const layout = structure.layouts.get(key)?.sourceFor(locale, defaultLocale, mustache);
+    const layout = group.layouts.get(key)?.sourceFor(locale, defaultLocale, mustache);
     const surroundings: Surroundings = {
       locale,
-      functions: fittings.functions,
-      tokens: structure.tokens,
-      partialNames: () => structure.partials.keys(),
+      functions: context.functions,
+      tokens: group.tokens,
+      partialNames: () => group.partials.keys(),
       lenient: false,
       partial(partial, includer) {
         if (partial === CONTENT) return layout && includer.label !== '' ? content : undefined;
         partials.add(partial);
-        return structure.partials.get(partial)?.sourceFor(locale, defaultLocale, includer.syntax);
+        return group.partials.get(partial)?.sourceFor(locale, defaultLocale, includer.syntax);
       },
     };
-    const text = checkText(job, name, field, layout ?? content, usage, surroundings);
-    if (text && structure === fittings.structures[0]) {
-      const alone: Printing['alone'] = () => {
+    const text = checkText(check, name, field, layout ?? content, usage, surroundings);
+    if (text && group === context.groups[0]) {
+      const alone: PrintedField['alone'] = () => {
         const own = usageOf(template.shape);
         const problems = new Problems({});
         // Context plays no part in what is printed, and the text may leave a tag for its layout to close.
@@ -113,32 +123,37 @@ function checkForm(job: Job, document: Document, structure: Structure, partials:
           ? undefined
           : { paths: printed, usage: own };
       };
-      job.printed.set(key, { field: name, paths: text.printed, hasLayout: layout !== undefined, alone });
+      check.printed.set(key, { field: name, paths: text.printed, hasLayout: layout !== undefined, alone });
     }
     return { name, text };
   });
   return { usage, fields };
 }
 
-export function compileForms(checked: readonly CheckedForm[]): Form[] {
-  const made = new Map<CheckedForm, Form>();
+export function compileDocuments(checked: readonly CheckedDocument[]): CompiledDocument[] {
+  const made = new Map<CheckedDocument, CompiledDocument>();
   return checked.map((each) => {
-    const form = made.get(each) ?? compileForm(each);
-    made.set(each, form);
-    return form;
+    const result = made.get(each) ?? compileDocument(each);
+    made.set(each, result);
+    return result;
   });
 }
 
 const readNothing: Read = () => [];
 
-function compileForm({ usage, fields: checked }: CheckedForm): Form {
+function compileDocument({ usage, fields: checked }: CheckedDocument): CompiledDocument {
   const fields = checked.map(({ name, text }) => ({ name, render: text && compileField(text, usage) }));
   const read = usage.fields || usage.shape.kind !== 'object' ? compileReader(usage) : readNothing;
   return { usage, validate: compileValidation(usage), read, fields };
 }
 
-/** Finds a text that only looks written: comments and invisible characters. Plain white space is found with the targets. */
-function checkNotBlank({ template, problems }: Job, document: Document, field: string, { text, tree }: Source): void {
+/** Finds a text that only themes written: comments and invisible characters. Plain white space is found with the targets. */
+function checkNotBlank(
+  { template, problems }: TemplateCheck,
+  document: Document,
+  field: string,
+  { text, tree }: Source,
+): void {
   if (tree instanceof ParseError || text.trim() === '') return;
   if (tree.some((node) => node.kind !== 'text' || /[^\s\p{Cf}]/u.test(node.text))) return;
   const message = `The field "${field}" prints nothing, and the document "${document.name}" needs it`;
@@ -146,26 +161,26 @@ function checkNotBlank({ template, problems }: Job, document: Document, field: s
 }
 
 function checkText(
-  job: Job,
+  check: TemplateCheck,
   name: string,
   field: Field,
   source: Source,
   usage: Usage,
   surroundings: Surroundings,
 ): CheckedField | undefined {
-  const { token, locale, version } = job.template.subject;
+  const { token, locale, version } = check.template.subject;
   const problems = new Problems({ token, locale, version, field: name });
-  const checked = checkField(source, field.encoding ?? job.fittings.settings.encoding, usage, surroundings, problems);
-  job.problems.push(...problems.list);
+  const checked = checkField(source, field.encoding ?? check.context.settings.encoding, usage, surroundings, problems);
+  check.problems.push(...problems.list);
   if (problems.failed) return undefined;
   if (source.label && !checked.hasContent) {
     const message = `The template's text has no place in ${source.label}`;
-    job.problems.push(diagnostic('invalid-definition', message, { hint: `add {{>${CONTENT}}} to the layout` }));
+    check.problems.push(diagnostic('invalid-definition', message, { hint: `add {{>${CONTENT}}} to the layout` }));
     return undefined;
   }
   const excess = (field.maxBytes ?? field.maxSegments) !== undefined && excessOf(fixedText(checked.steps), field);
   if (excess) {
-    job.problems.push(diagnostic('too-long', `The fixed text alone takes ${excess}`, whereIs(job.template, name)));
+    check.problems.push(diagnostic('too-long', `The fixed text alone takes ${excess}`, whereIs(check.template, name)));
   }
   return checked;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BarbershopBuilder } from './builder.js';
+import { BarbershopBuilder } from '../builder.js';
 
 const french = { token: 'hi', locale: 'fr_ca', version: 1, targets: [], fields: {} };
 

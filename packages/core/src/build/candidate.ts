@@ -1,45 +1,59 @@
 import type { Document } from '../model/document.js';
 import { mustache } from '../syntax/mustache.js';
-import type { Fittings } from './fittings.js';
-import { type CheckedForm, checkForms, compileForms, type Form, type Job, jobOf } from './forms.js';
+import type { BuildContext } from './build-context.js';
+import {
+  type CheckedDocument,
+  type CompiledDocument,
+  checkDocument,
+  compileDocuments,
+  type TemplateCheck,
+  templateCheckOf,
+} from './compiled-document.js';
 import { releaseTrees, type Template } from './templates.js';
 
 /** Characters in all the fields of a template whose closures would take many times the room of its text. */
 const SHORT = 1000;
 
 /**
+ * One template as one document, which a render may take.
+ *
  * A short template is checked in the build like any other, but keeps just its text and becomes closures at its
  * first render: a large catalog has thousands of them, and a process renders few.
  */
-export class LazyVariant {
+export class Candidate {
   readonly locale: string;
   readonly version: number;
   readonly #template: Template;
   readonly #document: Document;
-  readonly #fittings: Fittings;
+  readonly #context: BuildContext;
   readonly #defaultLocale: string;
-  #forms: readonly Form[] | undefined;
+  #compiled: readonly CompiledDocument[] | undefined;
 
-  constructor({ template, fittings, defaultLocale }: Job, document: Document, checked: readonly CheckedForm[]) {
+  constructor(
+    { template, context, defaultLocale }: TemplateCheck,
+    document: Document,
+    checked: readonly CheckedDocument[],
+  ) {
     this.locale = template.locale;
     this.version = template.version;
     this.#template = template;
     this.#document = document;
-    this.#fittings = fittings;
+    this.#context = context;
     this.#defaultLocale = defaultLocale;
-    this.#forms = mayWait(template) ? undefined : compileForms(checked);
+    this.#compiled = mayWait(template) ? undefined : compileDocuments(checked);
   }
 
-  get forms(): readonly Form[] {
-    return this.#forms ?? this.#compile();
+  /** By theme group. */
+  get compiled(): readonly CompiledDocument[] {
+    return this.#compiled ?? this.#compile();
   }
 
-  #compile(): readonly Form[] {
+  #compile(): readonly CompiledDocument[] {
     // The build has reported all that this check finds.
-    const job = jobOf(this.#template, this.#fittings, this.#defaultLocale, []);
-    this.#forms = compileForms(checkForms(job, this.#document));
+    const check = templateCheckOf(this.#template, this.#context, this.#defaultLocale, []);
+    this.#compiled = compileDocuments(checkDocument(check, this.#document));
     releaseTrees(this.#template);
-    return this.#forms;
+    return this.#compiled;
   }
 }
 

@@ -34,8 +34,8 @@ export interface InventoryData {
   readonly fields: DataFields | undefined;
 }
 
-export function inventoryOf({ fittings, messages, defaultLocale, hasDefaultLocale }: Catalog): Inventory {
-  const { settings } = fittings;
+export function inventoryOf({ context, messages, defaultLocale, hasDefaultLocale }: Catalog): Inventory {
+  const { settings } = context;
   const templates = [...messages].flatMap(([token, message]) =>
     message.templates.map((each) => [token, each] as const),
   );
@@ -48,15 +48,15 @@ export function inventoryOf({ fittings, messages, defaultLocale, hasDefaultLocal
     hasDefaultLocale,
     defaultTimeZone: settings.timeZone,
     warningsAsErrors: Boolean(settings.warningsAsErrors),
-    documents: [...fittings.documents.values()].map(({ name, fields }) => ({
+    documents: [...context.documents.values()].map(({ name, fields }) => ({
       name,
       fields: Object.fromEntries(
         Object.entries(fields).map(([key, field]) => [key, { encoding: settings.encoding, ...field }]),
       ),
     })),
-    themes: [...fittings.looks.keys()],
-    syntaxes: [...new Set([...fittings.syntaxes.values(), ...templates.map(([, { syntax }]) => syntax)])],
-    data: [...new Map([...definitions, ...fittings.data]).values()].map((definition) => ({
+    themes: [...context.themes.keys()],
+    syntaxes: [...new Set([...context.syntaxes.values(), ...templates.map(([, { syntax }]) => syntax)])],
+    data: [...new Map([...definitions, ...context.data]).values()].map((definition) => ({
       definition,
       fields: pinOf(shapeOfData(definition, [])),
     })),

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import Mustache from 'mustache';
 import { describe, expect, it, vi } from 'vitest';
-import { describeShared } from '../../../../test/shared-inputs.js';
-import { compile } from '../index.js';
+import { describeShared } from '../../../test/shared-inputs.js';
+import { compile } from './index.js';
 
 describeShared('the Mustache specification', 'public/mustache-spec', (folder) => {
   const cases = readdirSync(folder)

@@ -3,53 +3,45 @@ import { collectPaths } from '../check/usage.js';
 import { type Diagnostic, diagnostic, isError, withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { DocumentData } from '../model/document-data.js';
 import type { Shape } from '../model/shape.js';
+import type { BuildContext } from './build-context.js';
+import { Candidate } from './candidate.js';
+import { checkDocument, type TemplateCheck, templateCheckOf } from './compiled-document.js';
 import { DataShapes } from './data-shapes.js';
-import type { Fittings } from './fittings.js';
-import { checkForms, type Form, type Job, jobOf } from './forms.js';
 import type { InstalledTemplate } from './installation.js';
-import { LazyVariant } from './lazy-variant.js';
-import { draftOfRecord } from './records.js';
-import { draftOfTemplate, readTemplate, releaseTrees, type Template, whereIs } from './templates.js';
+import { linkRecord } from './records.js';
+import { linkTemplate, readTemplate, releaseTrees, type Template, whereIs } from './templates.js';
 import { checkTranslations } from './translations.js';
-
-/** One template as one document. */
-export interface Variant {
-  readonly locale: string;
-  readonly version: number;
-  /** By theme structure. */
-  readonly forms: readonly Form[];
-}
 
 export interface Message {
   readonly installed: readonly InstalledTemplate[];
   readonly defaultLocale: string;
   readonly templates: readonly Template[];
   /** By document name, in the order of installation. */
-  readonly variants: ReadonlyMap<string, readonly Variant[]>;
+  readonly candidates: ReadonlyMap<string, readonly Candidate[]>;
   readonly problems: readonly Diagnostic[];
 }
 
 export function compileMessage(
   token: string,
   installed: readonly InstalledTemplate[],
-  fittings: Fittings,
+  context: BuildContext,
   defaultLocale: string,
 ): Message {
   const problems: Diagnostic[] = [];
-  const shapes = new DataShapes(() => definitionsOf(token, installed, fittings), problems);
-  const jobs = new Map<string, Job>();
-  const variants = new Map<string, Variant[]>();
+  const shapes = new DataShapes(() => definitionsOf(token, installed, context), problems);
+  const checks = new Map<string, TemplateCheck>();
+  const candidates = new Map<string, Candidate[]>();
   const read = new Set<string>();
   for (const each of installed) {
-    const draft =
+    const unchecked =
       each.kind === 'code'
-        ? draftOfTemplate(each.given, fittings, shapes, problems)
-        : draftOfRecord(each.given, fittings, shapes, problems);
-    const template = draft && readTemplate(draft, problems);
+        ? linkTemplate(each.given, context, shapes, problems)
+        : linkRecord(each.given, context, shapes, problems);
+    const template = unchecked && readTemplate(unchecked, problems);
     if (!template) continue;
     const { locale, version } = template;
     const key = `${locale} ${version}`;
-    if (jobs.has(key)) {
+    if (checks.has(key)) {
       const message = `Two templates of "${token}" have the locale ${locale} and the version ${version}`;
       problems.push(
         diagnostic('duplicate-template', message, {
@@ -58,16 +50,16 @@ export function compileMessage(
         }),
       );
     }
-    const job = jobOf(template, fittings, defaultLocale, problems);
-    if (!jobs.has(key)) jobs.set(key, job);
+    const check = templateCheckOf(template, context, defaultLocale, problems);
+    if (!checks.has(key)) checks.set(key, check);
     for (const document of template.targets) {
-      const forms = checkForms(job, document);
-      for (const { usage } of forms) collectPaths(usage, read);
-      const variant = new LazyVariant(job, document, forms);
-      if (!variants.get(document.name)?.push(variant)) variants.set(document.name, [variant]);
+      const compiled = checkDocument(check, document);
+      for (const { usage } of compiled) collectPaths(usage, read);
+      const candidate = new Candidate(check, document, compiled);
+      if (!candidates.get(document.name)?.push(candidate)) candidates.set(document.name, [candidate]);
     }
   }
-  checkTranslations([...jobs.values()], defaultLocale, problems);
+  checkTranslations([...checks.values()], defaultLocale, problems);
   // A broken template may well have meant to read what seems unused.
   for (const shape of problems.some(isError) ? [] : shapes.all()) {
     for (const path of unusedPaths(shape, '', read)) {
@@ -80,12 +72,12 @@ export function compileMessage(
       );
     }
   }
-  const templates = [...jobs.values()].map(({ template }) => template);
+  const templates = [...checks.values()].map(({ template }) => template);
   for (const template of templates) releaseTrees(template);
-  return { installed, defaultLocale, templates, variants, problems: withoutRepeats(problems) };
+  return { installed, defaultLocale, templates, candidates, problems: withoutRepeats(problems) };
 }
 
-function definitionsOf(token: string, installed: readonly InstalledTemplate[], { data }: Fittings): DocumentData[] {
+function definitionsOf(token: string, installed: readonly InstalledTemplate[], { data }: BuildContext): DocumentData[] {
   const inCode = installed.flatMap(({ kind, given }) => (kind === 'code' ? [given.source] : []));
   return [...new Set([data.get(token) ?? [], inCode.reverse()].flat())];
 }

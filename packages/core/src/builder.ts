@@ -1,24 +1,24 @@
-import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
-import { BarberError } from '../diagnostics/error.js';
-import { DEFAULT_URL_SCHEMES } from '../encoding/url.js';
-import type { DataType } from '../model/data-types.js';
-import type { BarberFieldEncoding, Document } from '../model/document.js';
-import type { DocumentData } from '../model/document-data.js';
-import type { DocumentTemplate } from '../model/document-template.js';
-import type { TemplateFunction } from '../model/template-function.js';
-import type { TemplateKey, TemplateRecord } from '../model/template-record.js';
-import type { Theme } from '../model/theme.js';
-import { closestLocaleResolver, type LocaleResolver } from '../resolve/locale-resolvers.js';
-import { strictVersionResolver, type VersionResolver } from '../resolve/version-resolvers.js';
-import type { Syntax } from '../syntax/tree.js';
-import type { Barber } from './barber.js';
-import { barbersOf } from './barbers.js';
-import { type Catalog, compileCatalog } from './catalog.js';
-import type { FallbackListener } from './fallback-listener.js';
-import { fittingsOf } from './fittings.js';
-import { copyOf, type Installation, type InstalledTemplate, type Settings } from './installation.js';
-import { type Inventory, inventoryOf } from './inventory.js';
-import { keyOf } from './templates.js';
+import { buildContextOf } from './build/build-context.js';
+import { type Catalog, compileCatalog } from './build/catalog.js';
+import { copyOf, type Installation, type InstalledTemplate } from './build/installation.js';
+import { type Inventory, inventoryOf } from './build/inventory.js';
+import { DEFAULT_SETTINGS, type Settings } from './build/settings.js';
+import { keyOf } from './build/templates.js';
+import { type Diagnostic, isError } from './diagnostics/diagnostic.js';
+import { BarberError } from './diagnostics/error.js';
+import type { DataType } from './model/data-types.js';
+import type { BarberFieldEncoding, Document } from './model/document.js';
+import type { DocumentData } from './model/document-data.js';
+import type { DocumentTemplate } from './model/document-template.js';
+import type { TemplateFunction } from './model/template-function.js';
+import type { TemplateKey, TemplateRecord } from './model/template-record.js';
+import type { Theme } from './model/theme.js';
+import type { FallbackListener } from './resolve/fallback-listener.js';
+import type { LocaleResolver } from './resolve/locale-resolvers.js';
+import type { VersionResolver } from './resolve/version-resolvers.js';
+import type { Barber } from './serve/barber.js';
+import { barbersOf } from './serve/barbers.js';
+import type { Syntax } from './syntax/tree.js';
 
 /** Checked templates, ready to render. Later changes to its builder do not reach it. */
 export interface Barbershop {
@@ -54,16 +54,7 @@ export class BarbershopBuilder {
     themes: [],
     functions: [],
     syntaxes: [],
-    settings: {
-      defaultLocale: undefined,
-      timeZone: 'UTC',
-      encoding: 'html',
-      urlSchemes: DEFAULT_URL_SCHEMES,
-      localeResolver: closestLocaleResolver,
-      versionResolver: strictVersionResolver,
-      fallbackListener: undefined,
-      warningsAsErrors: false,
-    },
+    settings: { ...DEFAULT_SETTINGS },
   };
   /** The last result of this builder or of any copy that differs from it in templates alone. */
   #last: { catalog?: Catalog } = {};
@@ -208,8 +199,8 @@ export class BarbershopBuilder {
 
   #compile(): Catalog {
     const { catalog } = this.#last;
-    const fittings = catalog?.fittings ?? fittingsOf(this.#installation);
-    this.#last.catalog = compileCatalog(this.#templates, fittings, catalog);
+    const context = catalog?.context ?? buildContextOf(this.#installation);
+    this.#last.catalog = compileCatalog(this.#templates, context, catalog);
     return this.#last.catalog;
   }
 

@@ -1,12 +1,10 @@
-import type { BarberFieldEncoding, Document } from '../model/document.js';
+import type { Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
 import type { DocumentTemplate } from '../model/document-template.js';
 import type { TemplateRecord } from '../model/template-record.js';
 import type { Theme } from '../model/theme.js';
-import type { LocaleResolver } from '../resolve/locale-resolvers.js';
-import type { VersionResolver } from '../resolve/version-resolvers.js';
 import type { Syntax } from '../syntax/tree.js';
-import type { FallbackListener } from './fallback-listener.js';
+import type { Settings } from './settings.js';
 
 /**
  * All that a builder was given apart from its templates. Nothing here is checked yet, since callers
@@ -19,17 +17,6 @@ export interface Installation {
   readonly functions: (readonly [name: string, definition: unknown])[];
   readonly syntaxes: Syntax[];
   readonly settings: Settings;
-}
-
-export interface Settings {
-  defaultLocale: string | undefined;
-  timeZone: string;
-  encoding: BarberFieldEncoding;
-  urlSchemes: readonly string[];
-  localeResolver: LocaleResolver;
-  versionResolver: VersionResolver;
-  fallbackListener: FallbackListener | undefined;
-  warningsAsErrors: boolean;
 }
 
 export type InstalledTemplate =

@@ -1,18 +1,18 @@
+import type { BuildContext } from '../build/build-context.js';
+import type { Candidate } from '../build/candidate.js';
 import type { BarberError } from '../diagnostics/error.js';
 import { formatsOf } from '../format/formats.js';
 import type { Document, Rendered } from '../model/document.js';
 import type { DataOf, DocumentData } from '../model/document-data.js';
 import { checkOutputSize, keepSpecimen, mayBeTooLarge, setField } from '../render/field.js';
 import { Frame } from '../render/frame.js';
+import type { FallbackListener } from '../resolve/fallback-listener.js';
 import { type LocaleRequest, requestText } from '../resolve/requested-locales.js';
 import { rangesOf, type VersionRange } from '../resolve/version-resolvers.js';
 import { failureOf } from './failure.js';
 import { notify } from './fallback.js';
-import type { FallbackListener } from './fallback-listener.js';
-import type { Fittings } from './fittings.js';
-import type { Variant } from './message.js';
-import { type Occasion, type RenderOptions, readOptions } from './options.js';
-import { mismatches, type Shelf, select } from './selection.js';
+import { type RenderOptions, type ResolvedOptions, readOptions } from './render-options.js';
+import { type CandidateSet, mismatches, select } from './selection.js';
 
 export type RenderResult<Doc extends Document = Document> =
   { readonly ok: true; readonly document: Rendered<Doc> } | { readonly ok: false; readonly error: BarberError };
@@ -42,45 +42,45 @@ export interface Barber<Data extends DocumentData = DocumentData, Doc extends Do
   resolve(data: DataOf<Data>, locale: LocaleRequest, options?: RenderOptions): Resolution;
 }
 
-export function createBarber(document: Document, shelf: Shelf, fittings: Fittings): Barber {
-  const { token, variants } = shelf;
-  const { fallbackListener } = fittings.settings;
+export function createBarber(document: Document, set: CandidateSet, context: BuildContext): Barber {
+  const { token, candidates } = set;
+  const { fallbackListener } = context.settings;
   keepSpecimen(document.fields);
-  const usual = readOptions({}, fittings);
-  const occasionOf = (options: RenderOptions | undefined): Occasion =>
-    options === undefined || options === null ? usual : readOptions(options, fittings);
-  const formats = formatsOf(shelf.defaultLocale);
-  const frameOf = ({ look, zone, now }: Occasion): Frame => new Frame(look, '', formats, zone, now);
+  const usual = readOptions({}, context);
+  const resolvedOf = (options: RenderOptions | undefined): ResolvedOptions =>
+    options === undefined || options === null ? usual : readOptions(options, context);
+  const formats = formatsOf(set.defaultLocale);
+  const frameOf = ({ theme, zone, now }: ResolvedOptions): Frame => new Frame(theme, '', formats, zone, now);
 
   // Apart from `render`, where a closure would cost every call an allocation.
   const tell = (
     listener: FallbackListener,
-    chosen: Variant,
+    chosen: Candidate,
     data: unknown,
     request: string,
-    occasion: Occasion,
+    resolved: ResolvedOptions,
     frame: Frame,
   ): void =>
     notify(listener, {
       token,
       document: document.name,
       request,
-      pinned: occasion.version,
+      pinned: resolved.version,
       chosen,
-      variants,
-      mismatches: (variant) => mismatches(token, variant, data, occasion, frame),
+      candidates,
+      mismatches: (candidate) => mismatches(token, candidate, data, resolved, frame),
     });
 
   const render: Barber['render'] = (data, locale, options) => {
-    let chosen: Variant | undefined;
+    let chosen: Candidate | undefined;
     let field: string | undefined;
     try {
       const request = requestText(locale);
-      const occasion = occasionOf(options);
-      const frame = frameOf(occasion);
-      chosen = select(shelf, data, request, occasion, frame);
+      const resolved = resolvedOf(options);
+      const frame = frameOf(resolved);
+      chosen = select(set, data, request, resolved, frame);
       const rendered: Rendered<Document> = {};
-      const parts = chosen.forms[occasion.look.structure]?.fields ?? [];
+      const parts = chosen.compiled[resolved.theme.group]?.fields ?? [];
       for (let index = 0; index < parts.length; index++) {
         const part = parts[index] as (typeof parts)[number];
         field = part.name;
@@ -88,7 +88,7 @@ export function createBarber(document: Document, shelf: Shelf, fittings: Fitting
       }
       field = undefined;
       if (mayBeTooLarge(frame)) checkOutputSize(Object.values(rendered));
-      if (fallbackListener) tell(fallbackListener, chosen, data, request, occasion, frame);
+      if (fallbackListener) tell(fallbackListener, chosen, data, request, resolved, frame);
       return rendered;
     } catch (error) {
       throw failureOf(error, { token, locale: chosen?.locale, version: chosen?.version, field });
@@ -98,7 +98,7 @@ export function createBarber(document: Document, shelf: Shelf, fittings: Fitting
   return {
     token,
     document,
-    supportedVersionRanges: rangesOf(variants.flat().map(({ version }) => version)),
+    supportedVersionRanges: rangesOf(candidates.flat().map(({ version }) => version)),
     render,
     tryRender(data, locale, options) {
       try {
@@ -109,8 +109,8 @@ export function createBarber(document: Document, shelf: Shelf, fittings: Fitting
     },
     resolve(data, request, options) {
       try {
-        const occasion = occasionOf(options);
-        const { locale, version } = select(shelf, data, requestText(request), occasion, frameOf(occasion));
+        const resolved = resolvedOf(options);
+        const { locale, version } = select(set, data, requestText(request), resolved, frameOf(resolved));
         return { locale, version };
       } catch (error) {
         throw failureOf(error, { token });

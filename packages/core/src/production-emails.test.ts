@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Mustache from 'mustache';
 import { expect, it } from 'vitest';
-import { describeShared } from '../../../../test/shared-inputs.js';
-import { BarbershopBuilder, defineDocument, defineDocumentData, defineDocumentTemplate, field, t } from '../index.js';
+import { describeShared } from '../../../test/shared-inputs.js';
+import { BarbershopBuilder, defineDocument, defineDocumentData, defineDocumentTemplate, field, t } from './index.js';
 
 const each = (type, names) => Object.fromEntries(names.split(/\s+/).map((name) => [name, type]));
 

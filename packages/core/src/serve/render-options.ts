@@ -1,11 +1,13 @@
+import type { BuildContext, ResolvedTheme } from '../build/build-context.js';
+import { ZONE_HINT } from '../build/settings.js';
+import { shown } from '../build/shown.js';
+import { isVersion } from '../build/templates.js';
 import { barberError } from '../diagnostics/error.js';
 import { suggest } from '../diagnostics/suggestion.js';
 import { readInstant } from '../format/moment.js';
 import { type Zone, zoneNamed } from '../format/zone.js';
 import type { LuxonDateTime } from '../model/input-types.js';
 import { isObject } from '../model/shape.js';
-import { type Fittings, type Look, shown, ZONE_HINT } from './fittings.js';
-import { isVersion } from './templates.js';
 
 /** What may differ from one render to the next, apart from the data and the locale. */
 export interface RenderOptions {
@@ -20,33 +22,33 @@ export interface RenderOptions {
 }
 
 /** The options of one render, checked. */
-export interface Occasion {
+export interface ResolvedOptions {
   readonly version: number | undefined;
   readonly zone: Zone;
   readonly now: number | undefined;
-  readonly look: Look;
+  readonly theme: ResolvedTheme;
 }
 
 /** An option that is null, as one from a database often is, counts as absent. */
 export function readOptions(
   options: RenderOptions,
-  fittings: Pick<Fittings, 'zone' | 'looks' | 'defaultLook'>,
-): Occasion {
+  context: Pick<BuildContext, 'zone' | 'themes' | 'defaultTheme'>,
+): ResolvedOptions {
   if (!isObject(options)) throw refusal('the options', 'an object', options);
   const version = options.version ?? undefined;
   const timeZone = options.timeZone ?? undefined;
-  const theme = options.theme ?? undefined;
+  const name = options.theme ?? undefined;
   const clock = options.now ?? undefined;
   if (version !== undefined && !isVersion(version)) throw refusal('version', 'a whole number', version);
-  const zone = timeZone === undefined ? fittings.zone : typeof timeZone === 'string' && zoneNamed(timeZone);
+  const zone = timeZone === undefined ? context.zone : typeof timeZone === 'string' && zoneNamed(timeZone);
   if (!zone) throw refusal('timeZone', 'a known zone', timeZone, ZONE_HINT);
-  const look = theme === undefined ? fittings.defaultLook : typeof theme === 'string' && fittings.looks.get(theme);
-  if (!look) throw refusal('theme', 'an installed theme', theme, suggest(String(theme), fittings.looks.keys()));
+  const theme = name === undefined ? context.defaultTheme : typeof name === 'string' && context.themes.get(name);
+  if (!theme) throw refusal('theme', 'an installed theme', name, suggest(String(name), context.themes.keys()));
   const now = clock === undefined ? undefined : readInstant(typeof clock === 'number' ? new Date(clock) : clock);
   if (clock !== undefined && now === undefined) {
     throw refusal('now', 'a valid Date, a Luxon DateTime, ISO text with an offset or epoch milliseconds', clock);
   }
-  return { version, zone, now, look };
+  return { version, zone, now, theme };
 }
 
 function refusal(option: string, expected: string, found: unknown, hint?: string): Error {

@@ -1,4 +1,4 @@
-/** Checks what a template says of itself and of its targets. Its text is checked in `forms.ts`. */
+/** Checks what a template says of itself and of its targets. Its text is checked in `compiled-document.ts`. */
 import { Source } from '../check/source.js';
 import { type Details, type Diagnostic, type DiagnosticCode, diagnostic } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggestion.js';
@@ -11,13 +11,14 @@ import { isObject, type Shape } from '../model/shape.js';
 import type { TemplateKey, TemplateRecord } from '../model/template-record.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Syntax } from '../syntax/tree.js';
+import { type BuildContext, isDocumentData, isSyntax } from './build-context.js';
 import type { DataShapes } from './data-shapes.js';
 import { isDocument, isName, isSameDocument } from './documents.js';
-import { type Fittings, isDocumentData, isSyntax, shown } from './fittings.js';
 import type { InstalledTemplate } from './installation.js';
+import { shown } from './shown.js';
 
 /** A template in code or a record, with its data, targets and syntax found. The rest is still to be checked. */
-export interface Draft extends Pick<DocumentTemplate, 'locale' | 'fields'> {
+export interface UncheckedTemplate extends Pick<DocumentTemplate, 'locale' | 'fields'> {
   /** Where its problems are said to be. */
   readonly subject: Details;
   readonly version: number | undefined;
@@ -30,7 +31,7 @@ export interface Draft extends Pick<DocumentTemplate, 'locale' | 'fields'> {
   readonly locate?: TemplateRecord['locate'];
 }
 
-export interface Template extends Omit<Draft, 'fields' | 'knowsAllTargets'> {
+export interface Template extends Omit<UncheckedTemplate, 'fields' | 'knowsAllTargets'> {
   readonly version: number;
   readonly fields: ReadonlyMap<string, Source>;
 }
@@ -62,28 +63,28 @@ export function subjectOf(token: string, locale: string | undefined, version: un
 }
 
 /** For a problem that is at no point in a text: which template it is, and its file if it has one. */
-export function whereIs({ subject, locate }: Pick<Draft, 'subject' | 'locate'>, field?: string): Details {
+export function whereIs({ subject, locate }: Pick<UncheckedTemplate, 'subject' | 'locate'>, field?: string): Details {
   return { ...subject, field, ...locate?.({ field }) };
 }
 
 type Report = (code: DiagnosticCode, message: string, details?: Details) => void;
 
-function reporter(draft: Pick<Draft, 'subject' | 'locate'>, problems: Diagnostic[]): Report {
+function reporter(unchecked: Pick<UncheckedTemplate, 'subject' | 'locate'>, problems: Diagnostic[]): Report {
   return (code, message, details) =>
-    problems.push(diagnostic(code, message, { ...whereIs(draft, details?.field), ...details }));
+    problems.push(diagnostic(code, message, { ...whereIs(unchecked, details?.field), ...details }));
 }
 
 /** Undefined for a template that cannot be parsed. */
-export function draftOfTemplate(
+export function linkTemplate(
   template: DocumentTemplate,
-  fittings: Fittings,
+  context: BuildContext,
   shapes: DataShapes,
   problems: Diagnostic[],
-): Draft | undefined {
+): UncheckedTemplate | undefined {
   const { source: data, locale, version, syntax = mustache, fields } = template;
   const subject = subjectOf(data.token, localeOf(template), version);
   const report = reporter({ subject }, problems);
-  const targets = readTargets(template.targets, fittings.documents, report);
+  const targets = readTargets(template.targets, context.documents, report);
   const shape = shapes.of(data);
   if (!isSyntax(syntax)) {
     report('invalid-definition', `Expected a Syntax with a name and a parse function, found ${shown(syntax)}`);
@@ -94,14 +95,14 @@ export function draftOfTemplate(
 }
 
 /** Undefined for a template that cannot be told apart from others. */
-export function readTemplate(draft: Draft, problems: Diagnostic[]): Template | undefined {
-  const { subject, version = 1, syntax, shape, data, targets, fields: texts, locate } = draft;
+export function readTemplate(unchecked: UncheckedTemplate, problems: Diagnostic[]): Template | undefined {
+  const { subject, version = 1, syntax, shape, data, targets, fields: texts, locate } = unchecked;
   const { locale } = subject;
-  const report = reporter(draft, problems);
+  const report = reporter(unchecked, problems);
   const refuse = (expected: string, found: unknown): void =>
     report('invalid-definition', `Expected ${expected}, found ${shown(found)}`);
 
-  if (!locale) refuse('a locale such as en-US', draft.locale);
+  if (!locale) refuse('a locale such as en-US', unchecked.locale);
   if (!isVersion(version)) refuse('a whole number of zero or more as the version', version);
   if (!isObject(texts)) refuse('an object of texts as the fields', texts);
   if (!locale || !isVersion(version) || !isObject(texts)) return undefined;
@@ -114,7 +115,7 @@ export function readTemplate(draft: Draft, problems: Diagnostic[]): Template | u
       report('invalid-definition', `Expected a text, found ${kindOf(text)}`, { field });
     }
   }
-  lineUp(texts, targets, report, draft.knowsAllTargets);
+  lineUp(texts, targets, report, unchecked.knowsAllTargets);
   return { subject, locale, version, syntax, shape, data, targets, fields, locate };
 }
 
@@ -148,7 +149,12 @@ function readTargets(given: unknown, documents: ReadonlyMap<string, Document>, r
   return [...targets];
 }
 
-function lineUp(texts: Draft['fields'], targets: readonly Document[], report: Report, knowsAllTargets: boolean): void {
+function lineUp(
+  texts: UncheckedTemplate['fields'],
+  targets: readonly Document[],
+  report: Report,
+  knowsAllTargets: boolean,
+): void {
   const textOf = (field: string): string | undefined => (Object.hasOwn(texts, field) ? texts[field] : undefined);
   const extra = Object.keys(texts).filter(
     (field) => texts[field] !== undefined && !targets.some(({ fields }) => Object.hasOwn(fields, field)),

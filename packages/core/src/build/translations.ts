@@ -2,17 +2,21 @@
 import type { Usage } from '../check/usage.js';
 import { type Details, type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { defaultFirst } from '../resolve/locale-resolvers.js';
-import type { Job, Printing } from './forms.js';
+import type { PrintedField, TemplateCheck } from './compiled-document.js';
 import { whereIs } from './templates.js';
 
 /** Paths named in one message. */
 const MAX_NAMED = 10;
 
-export function checkTranslations(jobs: readonly Job[], defaultLocale: string, problems: Diagnostic[]): void {
-  if (jobs.length < 2) return;
-  const byLocale = new Map<string, Job[]>(jobs.map(({ template }) => [template.locale, []]));
-  for (const job of jobs.toSorted((a, b) => b.template.version - a.template.version))
-    byLocale.get(job.template.locale)?.push(job);
+export function checkTranslations(
+  checks: readonly TemplateCheck[],
+  defaultLocale: string,
+  problems: Diagnostic[],
+): void {
+  if (checks.length < 2) return;
+  const byLocale = new Map<string, TemplateCheck[]>(checks.map(({ template }) => [template.locale, []]));
+  for (const check of checks.toSorted((a, b) => b.template.version - a.template.version))
+    byLocale.get(check.template.locale)?.push(check);
   const [reference = '', ...others] = defaultFirst([...byLocale.keys()], defaultLocale);
   const originals = byLocale.get(reference) ?? [];
   for (const locale of others) {
@@ -27,8 +31,16 @@ export function checkTranslations(jobs: readonly Job[], defaultLocale: string, p
 }
 
 /** Both lists have the newest first. */
-function checkVersions(translations: readonly Job[], originals: readonly Job[], problems: Diagnostic[]): void {
-  const isStale = (what: string, [translation]: readonly Job[], [original]: readonly Job[]): boolean => {
+function checkVersions(
+  translations: readonly TemplateCheck[],
+  originals: readonly TemplateCheck[],
+  problems: Diagnostic[],
+): void {
+  const isStale = (
+    what: string,
+    [translation]: readonly TemplateCheck[],
+    [original]: readonly TemplateCheck[],
+  ): boolean => {
     if (!translation || !original || translation.template.version >= original.template.version) return false;
     const { locale, version } = translation.template;
     const newest = original.template;
@@ -44,13 +56,13 @@ function checkVersions(translations: readonly Job[], originals: readonly Job[], 
   if (isStale('text', translations, originals)) return;
   // The newest translation may have left one of the documents behind.
   for (const document of new Set(translations.flatMap(({ template }) => template.targets))) {
-    const targetsIt = ({ template }: Job): boolean => template.targets.includes(document);
+    const targetsIt = ({ template }: TemplateCheck): boolean => template.targets.includes(document);
     isStale(`text for "${document.name}"`, translations.filter(targetsIt), originals.filter(targetsIt));
   }
 }
 
 /** Document by document, since each may have a layout of its own. */
-function compareFields(translation: Job, original: Job, problems: Diagnostic[]): void {
+function compareFields(translation: TemplateCheck, original: TemplateCheck, problems: Diagnostic[]): void {
   const { template } = translation;
   const { locale } = original.template;
   for (const [key, printing] of translation.printed) {
@@ -81,7 +93,7 @@ function compareFields(translation: Job, original: Job, problems: Diagnostic[]):
   }
 }
 
-function droppedBy(translation: Printing, original: Printing): string[] {
+function droppedBy(translation: PrintedField, original: PrintedField): string[] {
   const dropped = new Set(missingFrom(translation.paths, original.paths));
   if (dropped.size === 0 && !translation.hasLayout) return [];
   const own = translation.alone();

@@ -1,0 +1,100 @@
+import type { InstalledFunction } from '../check/typed-tree.js';
+import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
+import { kindOf } from '../format/input.js';
+import { fixedZone, type Zone, zoneNamed } from '../format/zone.js';
+import type { Document } from '../model/document.js';
+import type { DocumentData } from '../model/document-data.js';
+import { isObject } from '../model/shape.js';
+import type { Setting } from '../render/frame.js';
+import { mustache } from '../syntax/mustache.js';
+import type { Syntax } from '../syntax/tree.js';
+import { isName, readDocuments } from './documents.js';
+import type { Installation } from './installation.js';
+import { readFunctions } from './installed-functions.js';
+import { readSettings, type Settings } from './settings.js';
+import { readThemes, type ThemeGroup } from './themes.js';
+
+/** A theme as a render needs it. */
+export interface ResolvedTheme extends Setting {
+  readonly group: number;
+}
+
+/** An installation once it is checked: all that templates are compiled against and rendered with. */
+export interface BuildContext {
+  readonly settings: Readonly<Settings>;
+  readonly zone: Zone;
+  readonly documents: ReadonlyMap<string, Document>;
+  /** The last one installed for each token. */
+  readonly data: ReadonlyMap<string, DocumentData>;
+  readonly functions: ReadonlyMap<string, InstalledFunction>;
+  readonly syntaxes: ReadonlyMap<string, Syntax>;
+  readonly groups: readonly ThemeGroup[];
+  readonly themes: ReadonlyMap<string, ResolvedTheme>;
+  readonly defaultTheme: ResolvedTheme;
+  readonly problems: readonly Diagnostic[];
+}
+
+export function buildContextOf(installation: Installation): BuildContext {
+  const problems: Diagnostic[] = [];
+  const settings = readSettings(installation.settings, problems);
+  const documents = readDocuments(installation.documents, problems);
+  const { groups, byName } = readThemes(installation.themes, documents, problems);
+  const plain: ResolvedTheme = {
+    group: 0,
+    tokens: new Map(),
+    urlSchemes: new Set(settings.urlSchemes),
+    lenient: false,
+  };
+  const themes = new Map([...byName].map(([name, theme]) => [name, { ...plain, ...theme }]));
+  const [defaultTheme = plain] = themes.values();
+  return {
+    settings,
+    zone: zoneNamed(settings.timeZone) ?? fixedZone(0),
+    documents,
+    data: readData(installation.data, problems),
+    functions: readFunctions(installation.functions, problems),
+    syntaxes: readSyntaxes(installation.syntaxes, problems),
+    groups,
+    themes,
+    defaultTheme,
+    problems,
+  };
+}
+
+export function isDocumentData(value: unknown): value is DocumentData {
+  return isObject(value) && isName(value.token) && 'fields' in value && !('locale' in value);
+}
+
+function readData(installed: readonly DocumentData[], problems: Diagnostic[]): Map<string, DocumentData> {
+  const data = new Map<string, DocumentData>();
+  for (const each of installed) {
+    if (isDocumentData(each)) data.set(each.token, each);
+    else {
+      const message = `Expected a DocumentData with a token and fields, found ${kindOf(each)}`;
+      problems.push(
+        diagnostic('invalid-definition', message, { hint: 'make one with defineDocumentData(token, fields)' }),
+      );
+    }
+  }
+  return data;
+}
+
+export function isSyntax(value: unknown): value is Syntax {
+  return isObject(value) && isName(value.name) && typeof value.parse === 'function';
+}
+
+function readSyntaxes(installed: readonly Syntax[], problems: Diagnostic[]): Map<string, Syntax> {
+  const syntaxes = new Map([[mustache.name, mustache]]);
+  for (const syntax of installed) {
+    if (!isSyntax(syntax)) {
+      problems.push(
+        diagnostic('invalid-definition', `Expected a Syntax with a name and a parse function, found ${kindOf(syntax)}`),
+      );
+    } else if ((syntaxes.get(syntax.name) ?? syntax) !== syntax) {
+      problems.push(diagnostic('invalid-definition', `Two different syntaxes are named "${syntax.name}"`));
+    } else {
+      syntaxes.set(syntax.name, syntax);
+    }
+  }
+  return syntaxes;
+}

@@ -1,0 +1,70 @@
+import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
+import { suggest } from '../diagnostics/suggestion.js';
+import { DEFAULT_URL_SCHEMES } from '../encoding/url.js';
+import { canonicalTag } from '../format/locale-tag.js';
+import { zoneNamed } from '../format/zone.js';
+import { type BarberFieldEncoding, ENCODINGS } from '../model/document.js';
+import type { FallbackListener } from '../resolve/fallback-listener.js';
+import { closestLocaleResolver, type LocaleResolver } from '../resolve/locale-resolvers.js';
+import { strictVersionResolver, type VersionResolver } from '../resolve/version-resolvers.js';
+import { isEncoding } from './documents.js';
+import { shown } from './shown.js';
+
+/** What the builder's `set…` methods change. */
+export interface Settings {
+  defaultLocale: string | undefined;
+  timeZone: string;
+  encoding: BarberFieldEncoding;
+  urlSchemes: readonly string[];
+  localeResolver: LocaleResolver;
+  versionResolver: VersionResolver;
+  fallbackListener: FallbackListener | undefined;
+  warningsAsErrors: boolean;
+}
+
+export const DEFAULT_SETTINGS: Readonly<Settings> = {
+  defaultLocale: undefined,
+  timeZone: 'UTC',
+  encoding: 'html',
+  urlSchemes: DEFAULT_URL_SCHEMES,
+  localeResolver: closestLocaleResolver,
+  versionResolver: strictVersionResolver,
+  fallbackListener: undefined,
+  warningsAsErrors: false,
+};
+
+export const ZONE_HINT = 'use an IANA name such as Europe/Paris, or an offset such as +05:30';
+
+export function readSettings(given: Settings, problems: Diagnostic[]): Settings {
+  const settings = { ...given };
+  const refuse = (what: string, expected: string, found: unknown, hint?: string): void => {
+    problems.push(diagnostic('invalid-option', `Expected ${what} to be ${expected}, found ${shown(found)}`, { hint }));
+  };
+  const { defaultLocale, timeZone, encoding, urlSchemes } = given;
+  if (defaultLocale !== undefined) {
+    settings.defaultLocale = typeof defaultLocale === 'string' ? canonicalTag(defaultLocale) : undefined;
+    if (!settings.defaultLocale) refuse('the default locale', 'a tag such as en-US', defaultLocale);
+  }
+  if (typeof timeZone !== 'string' || !zoneNamed(timeZone)) {
+    refuse('the default time zone', 'a known zone', timeZone, ZONE_HINT);
+    settings.timeZone = 'UTC';
+  }
+  if (!isEncoding(encoding)) {
+    refuse('the default encoding', 'a known one', encoding, suggest(String(encoding), ENCODINGS));
+    settings.encoding = 'html';
+  }
+  if (!Array.isArray(urlSchemes)) refuse('the allowed URL schemes', 'a list', urlSchemes);
+  settings.urlSchemes = (Array.isArray(urlSchemes) ? urlSchemes : []).map((scheme: unknown) => {
+    const name = typeof scheme === 'string' ? /^([a-z][a-z\d+.-]*):?$/i.exec(scheme)?.[1] : undefined;
+    if (name === undefined) refuse('an allowed URL scheme', 'a name such as https', scheme);
+    return name?.toLowerCase() ?? '';
+  });
+  for (const [what, value] of [
+    ['the locale resolver', given.localeResolver],
+    ['the version resolver', given.versionResolver],
+    ...(given.fallbackListener === undefined ? [] : [['the fallback listener', given.fallbackListener] as const]),
+  ] as const) {
+    if (typeof value !== 'function') refuse(what, 'a function', value);
+  }
+  return settings;
+}
