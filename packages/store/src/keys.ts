@@ -1,6 +1,7 @@
 /** What tells one template from another: its token, locale and version. */
 import type { TemplateKey } from '@barbershop/core';
 import { canonicalLocale } from '@barbershop/core/syntax';
+import { labelOf } from '@barbershop/core/tools';
 
 const MAX_LISTED = 20;
 
@@ -26,10 +27,6 @@ export function bareKey({ token, locale, version }: TemplateKey): TemplateKey {
 /** For maps and sets. It takes a diagnostic too, which may name only a part of a key. */
 export function idOf({ token, locale, version }: Partial<TemplateKey>): string {
   return `${version} ${locale} ${token}`;
-}
-
-export function labelOf({ token, locale, version }: TemplateKey): string {
-  return `${token} ${locale} v${version}`;
 }
 
 export function listed(keys: readonly TemplateKey[]): string {

@@ -1,5 +1,7 @@
-export type { LiveBarbershop, LiveChange, LiveOptions } from './live/contract.js';
 export { openLiveBarbershop } from './live/live-barbershop.js';
+export type { LiveBarbershop, LiveChange, LiveOptions } from './live/live-types.js';
+export { StoreError, type StoreErrorCode } from './postgres/error.js';
+export { openPostgresStore } from './postgres/store.js';
 export type {
   ChangeOptions,
   Database,
@@ -10,6 +12,4 @@ export type {
   PublishOptions,
   RetireOptions,
   VersionSelector,
-} from './postgres/contract.js';
-export { StoreError, type StoreErrorCode } from './postgres/error.js';
-export { openPostgresStore } from './postgres/store.js';
+} from './postgres/store-types.js';

@@ -3,7 +3,7 @@ import { suggest } from '@barbershop/core/syntax';
 import { byToken } from '../project/by-token.js';
 import { configProblem, placeOfKeys } from '../project/config-problems.js';
 import type { Project } from '../project/project.js';
-import { onceEach } from '../terminal/diagnostics.js';
+import { distinctErrorsFirst } from '../terminal/diagnostics.js';
 import { coverageOf } from './coverage.js';
 import { renderSamples } from './render-samples.js';
 import { countsOf, type Report } from './report.js';
@@ -16,7 +16,7 @@ export function checkProject(project: Project): Report {
   const templates = byToken(inventory.templates);
   const { problems, sizes, notes, renders } = renderSamples(project, templates);
   const found = [...built, ...straySamples(project, built), ...problems, ...tooLong(sizes, inventory.templates, built)];
-  const diagnostics = onceEach(found);
+  const diagnostics = distinctErrorsFirst(found);
   return {
     diagnostics,
     coverage: coverageOf(templates, inventory.defaultLocale, built),

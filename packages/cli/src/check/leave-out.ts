@@ -1,6 +1,5 @@
 import type { BarbershopBuilder } from '@barbershop/core';
-import { isError } from '../terminal/diagnostics.js';
-import { labelOf } from '../terminal/label.js';
+import { isError, labelOf } from '@barbershop/core/tools';
 
 /**
  * Takes templates with errors out of the builder until it builds. `onLeftOut` may install another in the place of each.

@@ -1,16 +1,16 @@
 /** Renders each sample with each template, as each document, in each theme. */
 import type { Diagnostic, TemplateRecord } from '@barbershop/core';
+import { labelOf } from '@barbershop/core/tools';
 import { placeOfKeys } from '../project/config-problems.js';
 import type { Project } from '../project/project.js';
 import { givenSamples, type Sample, sampleFrom } from '../samples/samples.js';
-import { labelOf } from '../terminal/label.js';
 import type { Note, Size } from './report.js';
-import { type Render, sizesOf } from './sizes.js';
+import { listed } from './report-text.js';
+import { renderSample, type SampleResult, type SampleTarget } from './sample-result.js';
+import { type RenderedSample, sizesOf } from './sizes.js';
 import { type SoundShop, soundShopOf } from './sound-shop.js';
-import { type Subject, type Trial, trialOf } from './trial.js';
-import { listed } from './wording.js';
 
-interface Findings {
+interface SampleFindings {
   readonly problems: Diagnostic[];
   readonly sizes: Size[];
   readonly notes: Note[];
@@ -19,7 +19,7 @@ interface Findings {
 
 /** What the templates of one token have shown so far. */
 interface TokenRun {
-  readonly findings: Findings;
+  readonly findings: SampleFindings;
   readonly given: readonly Sample[];
   /** The given samples that have filled nothing yet, each with its nearest miss. */
   readonly unused: Map<Sample, readonly Diagnostic[]>;
@@ -29,8 +29,11 @@ interface TokenRun {
   readonly remarks: Map<string, Set<string>>;
 }
 
-export function renderSamples(project: Project, byToken: ReadonlyMap<string, readonly TemplateRecord[]>): Findings {
-  const findings: Findings = { problems: [], sizes: [], notes: [], renders: 0 };
+export function renderSamples(
+  project: Project,
+  byToken: ReadonlyMap<string, readonly TemplateRecord[]>,
+): SampleFindings {
+  const findings: SampleFindings = { problems: [], sizes: [], notes: [], renders: 0 };
   const sound = soundShopOf(project);
   if (!sound) findings.notes.push({ message: 'No sample was rendered, since the builder itself has an error' });
   else for (const [token, templates] of byToken) renderToken(project, sound, token, templates, findings);
@@ -42,7 +45,7 @@ function renderToken(
   { shop, broken }: SoundShop,
   token: string,
   templates: readonly TemplateRecord[],
-  findings: Findings,
+  findings: SampleFindings,
 ): void {
   const given = givenSamples(project, token);
   const run: TokenRun = {
@@ -90,21 +93,21 @@ function renderToken(
   }
 }
 
-function rendersOf(subject: Subject, run: TokenRun): Render[] {
-  const trials = run.given.map((sample): [Sample, Trial] => [sample, trialOf(subject, sample)]);
-  for (const [sample, trial] of trials) {
+function rendersOf(target: SampleTarget, run: TokenRun): RenderedSample[] {
+  const results = run.given.map((sample): [Sample, SampleResult] => [sample, renderSample(target, sample)]);
+  for (const [sample, result] of results) {
     const nearest = run.unused.get(sample);
-    if (trial.kind !== 'unfilled') run.unused.delete(sample);
-    else if (nearest && isNearer(trial.problems, nearest)) run.unused.set(sample, trial.problems);
+    if (result.kind !== 'unfilled') run.unused.delete(sample);
+    else if (nearest && isNearer(result.problems, nearest)) run.unused.set(sample, result.problems);
   }
-  const filled = trials.filter(([, { kind }]) => kind !== 'unfilled');
-  const { name } = subject.barber.document;
+  const filled = results.filter(([, { kind }]) => kind !== 'unfilled');
+  const { name } = target.barber.document;
   run.reached.set(name, run.reached.get(name) || filled.length > 0);
-  return (filled.length > 0 ? filled : madeTrials(subject, run)).flatMap(([sample, trial]) => {
-    if (trial.kind === 'rendered') return { sample: sample.name, theme: subject.theme, document: trial.document };
-    for (const problem of trial.problems) {
+  return (filled.length > 0 ? filled : madeSampleResults(target, run)).flatMap(([sample, result]) => {
+    if (result.kind === 'rendered') return { sample: sample.name, theme: target.theme, document: result.document };
+    for (const problem of result.problems) {
       const message = `The sample "${sample.name}" does not render: ${problem.message}`;
-      run.findings.problems.push({ ...problem, message, ...subject.template.locate?.({ field: problem.field }) });
+      run.findings.problems.push({ ...problem, message, ...target.template.locate?.({ field: problem.field }) });
     }
     return [];
   });
@@ -115,19 +118,19 @@ function isNearer(miss: readonly Diagnostic[], nearest: readonly Diagnostic[]): 
 }
 
 /** Made data may well break the rules of a schema or a function, so only a limit counts against the template. */
-function madeTrials(subject: Subject, { given, remarks }: TokenRun): [Sample, Trial][] {
-  const { source = {}, locale, version } = subject.template;
+function madeSampleResults(target: SampleTarget, { given, remarks }: TokenRun): [Sample, SampleResult][] {
+  const { source = {}, locale, version } = target.template;
   const remark = (text: string): void => {
     remarks.set(text, (remarks.get(text) ?? new Set<string>()).add(`${locale} v${version}`));
   };
   const sample = sampleFrom(source);
-  const trial = trialOf(subject, sample);
-  if (trial.kind === 'rendered' || trial.problems.some(({ code }) => code === 'limit')) {
-    const { name } = subject.barber.document;
+  const result = renderSample(target, sample);
+  if (result.kind === 'rendered' || result.problems.some(({ code }) => code === 'limit')) {
+    const { name } = target.barber.document;
     if (given.length > 0) remark(`no given sample fills it as "${name}", so a made one was rendered`);
-    return [[sample, trial]];
+    return [[sample, result]];
   }
-  const reason = trial.problems[0] ? ` (${trial.problems[0].message})` : '';
+  const reason = result.problems[0] ? ` (${result.problems[0].message})` : '';
   remark(`not rendered, since a made sample was refused${reason}; add one to "samples" in the config`);
   return [];
 }

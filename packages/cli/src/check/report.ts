@@ -1,5 +1,5 @@
 import type { Diagnostic } from '@barbershop/core';
-import { isError } from '../terminal/diagnostics.js';
+import { isError } from '@barbershop/core/tools';
 
 /** All that a check finds, as plain data. `--format json` prints it, so its keys are public. */
 export interface Report {

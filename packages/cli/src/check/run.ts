@@ -9,8 +9,8 @@ import { EXIT, Failure } from '../terminal/failure.js';
 import { checkProject, reportOfProblems } from './check-project.js';
 import { annotationsOf, repositoryRoot } from './github.js';
 import { passes, type Report } from './report.js';
+import { summaryLine } from './report-text.js';
 import { sectionsOf } from './tables.js';
-import { summaryLine } from './wording.js';
 
 export interface CheckOptions {
   readonly config?: string;

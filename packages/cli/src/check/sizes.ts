@@ -1,16 +1,20 @@
 import { type Diagnostic, type Document, type Field, measureSms, type TemplateRecord } from '@barbershop/core';
-import { labelOf } from '../terminal/label.js';
+import { labelOf } from '@barbershop/core/tools';
 import type { Size, SmsSize } from './report.js';
-import { offendersOf } from './wording.js';
+import { offendersOf } from './report-text.js';
 
-export interface Render {
+export interface RenderedSample {
   readonly sample: string;
   readonly theme: string | undefined;
   readonly document: Readonly<Record<string, string | undefined>>;
 }
 
 /** For each field whose size matters, its largest among these renders. */
-export function sizesOf(template: TemplateRecord, { name, fields }: Document, renders: readonly Render[]): Size[] {
+export function sizesOf(
+  template: TemplateRecord,
+  { name, fields }: Document,
+  renders: readonly RenderedSample[],
+): Size[] {
   const { token, locale, version } = template;
   return Object.entries(fields).flatMap(([field, limits]) => {
     if (limits.encoding !== 'sms' && limits.maxBytes === undefined) return [];
@@ -61,8 +65,8 @@ export function tooLong(
     .filter((size) => size.isOver && !said.has(keyOf(size)))
     .map((size) => {
       const { token, locale, version, document, field, sample, theme } = size;
-      const occasion = `the sample "${sample}"${theme === undefined ? '' : ` and the theme "${theme}"`}`;
-      const message = `With ${occasion}, the field "${field}" of "${document}" takes ${excessOf(size)}`;
+      const inputs = `the sample "${sample}"${theme === undefined ? '' : ` and the theme "${theme}"`}`;
+      const message = `With ${inputs}, the field "${field}" of "${document}" takes ${excessOf(size)}`;
       const place = byLabel.get(labelOf(size))?.locate?.({ field });
       return { code: 'too-long', severity: 'warning', message, token, locale, version, field, ...place };
     });

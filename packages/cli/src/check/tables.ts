@@ -1,9 +1,9 @@
 /** The tables and notes of a report, as text. Long ones are cut; the JSON format has every row. */
 
-import { labelOf } from '../terminal/label.js';
+import { labelOf } from '@barbershop/core/tools';
 import type { Coverage, Report, Size } from './report.js';
+import { listed, offendersOf } from './report-text.js';
 import { largestFirst } from './sizes.js';
-import { listed, offendersOf } from './wording.js';
 
 const MAX_ROWS = 20;
 

@@ -1,9 +1,9 @@
 /** Holds a project's folder against what is published. */
 import type { BarbershopBuilder, TemplateKey, TemplateRecord } from '@barbershop/core';
+import { labelOf } from '@barbershop/core/tools';
 import { StoreError } from '@barbershop/store/postgres';
 import { loadProject, type Project } from '../project/project.js';
 import { wrongCall } from '../terminal/failure.js';
-import { labelOf } from '../terminal/label.js';
 import { byName, pathOf } from './listing.js';
 
 export interface FolderProject extends Project {

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import type { TemplateKey, TemplateRecord } from '@barbershop/core';
+import { labelOf } from '@barbershop/core/tools';
 import { fileOf } from '../project/project.js';
-import { labelOf } from '../terminal/label.js';
 
 export function byName<Key extends TemplateKey>(keys: readonly Key[]): Map<string, Key> {
   return new Map(keys.map((key) => [labelOf(key), key]));

@@ -1,6 +1,6 @@
 import { nearestName } from '@barbershop/core/syntax';
+import { labelOf } from '@barbershop/core/tools';
 import type { HistoryEntry } from '@barbershop/store/postgres';
-import { labelOf } from '../terminal/label.js';
 import { addressOf, usingStore } from './connection.js';
 import { type DatabaseFlags, withoutPasswords } from './flags.js';
 import { printColumns, tell } from './listing.js';

@@ -1,16 +1,16 @@
 import { relative } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { TemplateKey, TemplateRecord } from '@barbershop/core';
+import { labelOf } from '@barbershop/core/tools';
 import { writeTemplateFolder } from '@barbershop/store';
 import type { PostgresStore } from '@barbershop/store/postgres';
 import { EXIT } from '../terminal/failure.js';
-import { labelOf } from '../terminal/label.js';
 import { conflictsOf, type FolderProject, loadFolderProject, placeOfEdit } from './comparison.js';
 import { addressOf, usingStore } from './connection.js';
 import type { DatabaseFlags } from './flags.js';
 import { byName, printable, tell, warnOfRetired } from './listing.js';
 
-interface Survey {
+interface StoreContents {
   readonly all: readonly TemplateRecord[];
   readonly active: readonly TemplateRecord[];
   /** The folder's templates that differ from what is published under their keys. */
@@ -20,7 +20,7 @@ interface Survey {
 export async function runPull(flags: DatabaseFlags & { force?: boolean }): Promise<void> {
   const address = addressOf(flags);
   const project = await loadFolderProject(flags.config);
-  const { all, active, conflicts } = await usingStore(address, (store) => survey(store, project));
+  const { all, active, conflicts } = await usingStore(address, (store) => readStore(store, project));
 
   const locals = byName(project.records);
   const needsPin = pinsNeeded(project, active);
@@ -55,7 +55,7 @@ export async function runPull(flags: DatabaseFlags & { force?: boolean }): Promi
 }
 
 /** The store judges what differs, so that a pull and a push always agree. */
-async function survey(store: PostgresStore, { bare, records }: FolderProject): Promise<Survey> {
+async function readStore(store: PostgresStore, { bare, records }: FolderProject): Promise<StoreContents> {
   // In this order, a template that is published between the two reads is not taken for a retired one.
   const all = await store.records({ includeRetired: true });
   const active = await store.records();

@@ -1,9 +1,9 @@
 import { relative } from 'node:path';
 import type { TemplateKey, TemplateRecord } from '@barbershop/core';
+import { labelOf } from '@barbershop/core/tools';
 import type { PostgresStore, PublishOptions } from '@barbershop/store/postgres';
 import { isBarberError, printDiagnostics } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/failure.js';
-import { labelOf } from '../terminal/label.js';
 import { conflictsOf, type FolderProject, loadFolderProject, placeOfEdit } from './comparison.js';
 import { addressOf, authorOf, usingStore } from './connection.js';
 import type { DatabaseFlags } from './flags.js';

@@ -1,6 +1,6 @@
+import { labelOf } from '@barbershop/core/tools';
 import { StoreError } from '@barbershop/store/postgres';
 import { Failure } from '../terminal/failure.js';
-import { labelOf } from '../terminal/label.js';
 import { localeOfFlag } from '../translate/locale.js';
 import { addressOf, authorOf, usingStore } from './connection.js';
 import type { DatabaseFlags } from './flags.js';

@@ -59,13 +59,13 @@ export function openShop(templates: string | URL = 'templates'): Barbershop {
 }
 `;
 
-interface Wording {
+interface StarterTexts {
   readonly sent: string;
   readonly arrives: string;
   readonly link: string;
 }
 
-function templateFiles(locale: string, note: string, { sent, arrives, link }: Wording): NewFiles {
+function templateFiles(locale: string, note: string, { sent, arrives, link }: StarterTexts): NewFiles {
   return {
     [`templates/receipt/v1/${locale}.yaml`]: `# ${note}
 targets: [sms, email]

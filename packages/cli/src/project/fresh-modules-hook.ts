@@ -3,16 +3,16 @@ import type { InitializeHook, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
 
-interface Shared {
+interface HookData {
   readonly loads: Int32Array;
   /** Is told the path of each local import. */
   readonly port: MessagePort;
 }
 
 const STAMP = 'barber-load';
-let shared: Shared;
+let shared: HookData;
 
-export const initialize: InitializeHook<Shared> = (given) => {
+export const initialize: InitializeHook<HookData> = (given) => {
   shared = given;
 };
 

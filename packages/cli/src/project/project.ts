@@ -36,12 +36,12 @@ export async function loadProject(configFlag: string | undefined): Promise<Proje
 }
 
 /** The part of a project that its config gives. */
-export type Setup = Pick<Project, 'configFile' | 'base' | 'folder' | 'samples'>;
+export type LoadedConfig = Pick<Project, 'configFile' | 'base' | 'folder' | 'samples'>;
 
 export type FolderContents = ReturnType<typeof readTemplateFolder>;
 
 /** `imported` gains the files that the config loads, even if it fails. */
-export async function loadSetup(configFile: string, imported?: Set<string>): Promise<Setup> {
+export async function loadSetup(configFile: string, imported?: Set<string>): Promise<LoadedConfig> {
   const { builder: base, templates, samples } = readConfig(await importConfig(configFile, imported), configFile);
   const folder = templates === undefined ? undefined : resolve(dirname(configFile), templates);
   return { configFile, base, folder, samples };
@@ -52,7 +52,7 @@ export function readFolder(folder: string | undefined): FolderContents {
 }
 
 export function projectOf(
-  { configFile, base, folder, samples }: Setup,
+  { configFile, base, folder, samples }: LoadedConfig,
   { records, diagnostics }: FolderContents,
 ): Project {
   const held = filesHeldBy(base);

@@ -9,10 +9,10 @@ export interface Defaults extends RenderOptions {
   readonly locale: LocaleRequest;
 }
 
-type Outcome = { readonly json: string } | { readonly problem: string };
+type LineResult = { readonly json: string } | { readonly problem: string };
 
 /** The values of the options are core's to check. */
-type Request = Partial<Defaults> & { readonly data?: Record<string, unknown> };
+type LineRequest = Partial<Defaults> & { readonly data?: Record<string, unknown> };
 
 const KEYS: readonly string[] = ['data', 'locale', 'timeZone', 'version', 'theme', 'now'];
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
@@ -26,7 +26,7 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
 const NOT_LINES =
   "Expected one whole object on each line, found a list or indented JSON; convert a list with jq -c '.[]'";
 
-export function renderLine(line: Line, barberFor: BarberFor, defaults: Defaults): Outcome {
+export function renderLine(line: Line, barberFor: BarberFor, defaults: Defaults): LineResult {
   if ('problem' in line) return line;
   if (/^\s*(?:\[|\{\s*$)/.test(line.text)) return { problem: NOT_LINES };
   const parsed = parseJson(line.text);
@@ -49,12 +49,12 @@ export function renderLine(line: Line, barberFor: BarberFor, defaults: Defaults)
   return { problem: `${result.error.code}: ${reasons.join('; ')}`.replace(/[\r\n]+/g, ' ') };
 }
 
-function isRequest(value: unknown): value is Request {
+function isRequest(value: unknown): value is LineRequest {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** A line may carry more, such as an id. But a misspelt key would send a message in the wrong zone or language. */
-function slipIn(request: Request): string | undefined {
+function slipIn(request: LineRequest): string | undefined {
   for (const key in request) {
     const meant = KEYS.includes(key) ? undefined : (SYNONYMS.get(key) ?? nearestName(key, KEYS, 1));
     if (meant && !(meant in request)) return `A line has no key ${JSON.stringify(key)}; did you mean "${meant}"?`;

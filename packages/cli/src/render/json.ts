@@ -1,6 +1,6 @@
 import { type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 
-type Parsed =
+type ParsedJson =
   | { readonly ok: true; readonly value: unknown }
   | { readonly ok: false; readonly problem: string; readonly line: number; readonly column: number };
 
@@ -20,7 +20,7 @@ const PROBLEMS: Readonly<Record<string, string>> = {
 };
 
 /** As `JSON.parse`, but an integer beyond 2^53 becomes a bigint, and a problem quotes none of the text. */
-export function parseJson(text: string): Parsed {
+export function parseJson(text: string): ParsedJson {
   try {
     const value: unknown = JSON.parse(text);
     return { ok: true, value: /(?:^|[\s:,[])-?\d{16}/.test(text) ? withBigints(text) : value };
@@ -42,7 +42,7 @@ function withBigints(text: string): unknown {
 }
 
 /** The engine's own message quotes the data, and often names no place. */
-function explain(text: string): Parsed {
+function explain(text: string): ParsedJson {
   const errors: ParseError[] = [];
   try {
     parseTree(text, errors, { disallowComments: true });

@@ -1,8 +1,8 @@
 import { type Barber, BarberError, type LocaleRequest } from '@barbershop/core';
+import { isError } from '@barbershop/core/tools';
 import type { Project } from '../project/project.js';
 import { pseudoBarber } from '../pseudo/barber.js';
 import { type PseudoLocale, pseudoLocaleOf } from '../pseudo/locales.js';
-import { isError } from '../terminal/diagnostics.js';
 
 /** The Barber for a reader's locale, which may be a pseudo-locale. */
 export type BarberFor = (locale: LocaleRequest) => Barber;

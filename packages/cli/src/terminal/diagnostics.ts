@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import { type BarberError, type Diagnostic, formatDiagnostic } from '@barbershop/core';
+import { isError, withoutRepeats } from '@barbershop/core/tools';
 import { colorsOf } from './colors.js';
 
 /** By name, since the config may have loaded another copy of core. */
@@ -7,14 +8,10 @@ export function isBarberError(error: unknown): error is BarberError {
   return error instanceof Error && error.name === 'BarberError' && 'diagnostics' in error;
 }
 
-export function isError({ severity }: Diagnostic): boolean {
-  return severity === 'error';
-}
+export { isError };
 
-/** Without repeats, and errors first. */
-export function onceEach(problems: readonly Diagnostic[]): Diagnostic[] {
-  const all = [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
-  return all.sort((a, b) => Number(isError(b)) - Number(isError(a)));
+export function distinctErrorsFirst(problems: readonly Diagnostic[]): Diagnostic[] {
+  return withoutRepeats(problems).sort((a, b) => Number(isError(b)) - Number(isError(a)));
 }
 
 /** With its file as seen from the working directory. */

@@ -1,8 +1,8 @@
 import { locate, type Span } from '@barbershop/core/syntax';
 import { builtIns } from './built-ins.js';
 import type { Rules } from './cursor.js';
+import { Interpreter } from './interpreter.js';
 import { parse } from './parse.js';
-import { Run } from './run.js';
 
 export type Value = string | number | boolean | null | undefined | Value[] | { [key: string]: Value };
 export type TemplateData = { [key: string]: Value };
@@ -41,7 +41,7 @@ export function compile<Data = TemplateData>(template: string): Template<Data> {
     throw new TypeError(`Expected the template to be a string, found ${template === null ? 'null' : typeof template}`);
   }
   const parts = parse(template, tolerantRules(template));
-  return (data) => new Run(data, functions).write(parts);
+  return (data) => new Interpreter(data, functions).write(parts);
 }
 
 /**

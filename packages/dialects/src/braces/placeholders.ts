@@ -1,5 +1,5 @@
 /** The last steps of pupa, which holma took over: `transform`, missing values, and escaping in double braces. */
-import { escapeHtml } from '../adequate/values.js';
+import { escapeHtml } from '@barbershop/core/tools';
 import type { Tag } from './scan.js';
 
 /** A tag's value is `undefined`, and `ignoreMissing` is off. */

@@ -1,17 +1,17 @@
 /** What each block means as one of core's sections. */
 import { type SectionNode, syntaxError } from '@barbershop/core/syntax';
-import { BLOCK_HELPERS, helperName, lowerName, lowerTerm, type Setting, spellingOf } from './expressions.js';
+import { BLOCK_HELPERS, helperName, lowerName, lowerTerm, type NameScope, spellingOf } from './expressions.js';
 import type { Phrase } from './terms.js';
 
-type Meaning = Pick<SectionNode, 'value' | 'mode' | 'truthy'> & { readonly negated: boolean };
+type BlockCondition = Pick<SectionNode, 'value' | 'mode' | 'truthy'> & { readonly negated: boolean };
 
-export function meaningOf(phrase: Phrase, setting: Setting): Meaning {
+export function blockConditionOf(phrase: Phrase, scope: NameScope): BlockCondition {
   const { head, args, hash, span } = phrase;
-  const { text } = setting;
+  const { text } = scope;
   const name = helperName(head) ?? '';
   if (!BLOCK_HELPERS.includes(name)) {
     if (args.length === 0 && hash.length === 0 && head.kind !== 'call')
-      return { value: lowerName(head, setting), truthy: [0, ''], negated: false };
+      return { value: lowerName(head, scope), truthy: [0, ''], negated: false };
     const helper = spellingOf(head) ?? '(…)';
     const hint = `install it as a function, and write {{#if (${helper} …)}} or {{#each (${helper} …)}}`;
     throw syntaxError(`The block helper "${helper}" is not supported`, text, head.span, hint);
@@ -26,7 +26,7 @@ export function meaningOf(phrase: Phrase, setting: Setting): Meaning {
     includesZero = Boolean(value.value);
   }
   return {
-    value: lowerTerm(subject, setting),
+    value: lowerTerm(subject, scope),
     mode: isTest ? 'if' : name === 'each' ? 'each' : 'with',
     ...(includesZero && { truthy: [0] }),
     negated: name === 'unless',

@@ -2,7 +2,7 @@
 import { type Expression, type NamedArgument, type Origin, type Span, syntaxError } from '@barbershop/core/syntax';
 import type { Phrase, Term } from './terms.js';
 
-export interface Setting {
+export interface NameScope {
   readonly text: string;
   /** Whether an enclosing block has a parameter of this name. */
   isAlias(name: string): boolean;
@@ -28,42 +28,42 @@ export function helperName(term: Term): string | undefined {
   return term.parts.length === 1 && term.parts[0] === term.path.original ? term.path.original : undefined;
 }
 
-export function lowerPhrase(phrase: Phrase, setting: Setting): Expression {
+export function lowerPhrase(phrase: Phrase, scope: NameScope): Expression {
   const { head, args, hash } = phrase;
-  if (args.length > 0 || hash.length > 0) return lowerCall(phrase, setting);
+  if (args.length > 0 || hash.length > 0) return lowerCall(phrase, scope);
   const name = helperName(head);
-  if (name === undefined || setting.isAlias(name)) return lowerName(head, setting);
+  if (name === undefined || scope.isAlias(name)) return lowerName(head, scope);
   return { kind: 'name', path: [name], from: HERE, callable: true, span: head.span };
 }
 
 /** At the start of a tag, even a literal is a name. */
-export function lowerName(head: Term, setting: Setting): Expression {
-  return head.kind === 'literal' ? current(head.span, [head.spelling]) : lowerTerm(head, setting);
+export function lowerName(head: Term, scope: NameScope): Expression {
+  return head.kind === 'literal' ? current(head.span, [head.spelling]) : lowerTerm(head, scope);
 }
 
-export function lowerTerm(term: Term, setting: Setting): Expression {
+export function lowerTerm(term: Term, scope: NameScope): Expression {
   switch (term.kind) {
     case 'literal':
       return { kind: 'literal', value: term.value, span: term.span };
     case 'call':
-      return lowerCall(term, setting);
+      return lowerCall(term, scope);
     case 'path':
-      return lowerPath(term, setting);
+      return lowerPath(term, scope);
   }
 }
 
-export function lowerHash({ hash }: Phrase, setting: Setting): NamedArgument[] {
-  return hash.map(({ name, value, span }) => ({ name, value: lowerTerm(value, setting), span }));
+export function lowerHash({ hash }: Phrase, scope: NameScope): NamedArgument[] {
+  return hash.map(({ name, value, span }) => ({ name, value: lowerTerm(value, scope), span }));
 }
 
 function lowerPath(
   { path: { data, depth, original }, parts, span }: Term & { kind: 'path' },
-  setting: Setting,
+  scope: NameScope,
 ): Expression {
   const [head = '', ...tail] = parts;
   if (!data) {
     const isAlias =
-      depth === 0 && original.startsWith(head) && parts.join('.').length === original.length && setting.isAlias(head);
+      depth === 0 && original.startsWith(head) && parts.join('.').length === original.length && scope.isAlias(head);
     if (isAlias) return { kind: 'name', path: tail, from: { kind: 'alias', name: head }, span };
     return { kind: 'name', path: parts, from: { kind: 'scope', up: depth }, span };
   }
@@ -72,7 +72,7 @@ function lowerPath(
   if (LOOP_NAMES.includes(head)) return { kind: 'name', path, from: { kind: 'loop', up: depth }, span };
   if (['locale', 'dir', 'theme'].includes(head)) return { kind: 'name', path, span };
   const hint = 'there are @root, @index, @key, @first, @last, @locale, @dir and @theme';
-  throw syntaxError(`The variable "${original}" is not supported`, setting.text, span, hint);
+  throw syntaxError(`The variable "${original}" is not supported`, scope.text, span, hint);
 }
 
 const REFUSED: ReadonlyMap<string, string> = new Map([
@@ -81,17 +81,13 @@ const REFUSED: ReadonlyMap<string, string> = new Map([
   ...BLOCK_HELPERS.map((name): [string, string] => [name, `write it as a block: {{#${name} …}}…{{/${name}}}`]),
 ]);
 
-function lowerCall(phrase: Phrase, setting: Setting): Expression {
+function lowerCall(phrase: Phrase, scope: NameScope): Expression {
   const { head, span } = phrase;
   const name = helperName(head);
   if (name === undefined)
-    throw syntaxError(
-      'A helper must have a plain name; functions in the data are never called',
-      setting.text,
-      head.span,
-    );
+    throw syntaxError('A helper must have a plain name; functions in the data are never called', scope.text, head.span);
   const hint = REFUSED.get(name);
-  if (hint) throw syntaxError(`The inline helper "${name}" is not supported`, setting.text, head.span, hint);
-  const args = phrase.args.map((argument) => lowerTerm(argument, setting));
-  return { kind: 'call', name, args, named: lowerHash(phrase, setting), span };
+  if (hint) throw syntaxError(`The inline helper "${name}" is not supported`, scope.text, head.span, hint);
+  const args = phrase.args.map((argument) => lowerTerm(argument, scope));
+  return { kind: 'call', name, args, named: lowerHash(phrase, scope), span };
 }

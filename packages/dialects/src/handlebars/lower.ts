@@ -1,7 +1,7 @@
 /** Nests a template's tags into core's tree. */
 import { checkDepth, type Node, type PartialNode, syntaxError } from '@barbershop/core/syntax';
-import { meaningOf } from './blocks.js';
-import { current, lowerHash, lowerPhrase, lowerTerm, type Setting, spellingOf } from './expressions.js';
+import { blockConditionOf } from './blocks.js';
+import { current, lowerHash, lowerPhrase, lowerTerm, type NameScope, spellingOf } from './expressions.js';
 import { continuesChain, scan, sliceOf, type Tag } from './scan.js';
 import { type Phrase, TagReader } from './terms.js';
 import { trimWhiteSpace } from './white-space.js';
@@ -22,7 +22,7 @@ export function lower(text: string): Node[] {
   const reader = new TagReader(text);
   const root: Node[] = [];
   const blocks: Block[] = [];
-  const setting: Setting = { text, isAlias: (name) => blocks.some(({ aliases }) => aliases.includes(name)) };
+  const scope: NameScope = { text, isAlias: (name) => blocks.some(({ aliases }) => aliases.includes(name)) };
   const add = (node: Node): void => void (blocks.at(-1)?.nodes ?? root).push(node);
 
   const read = (tag: Tag): Phrase => {
@@ -34,7 +34,7 @@ export function lower(text: string): Node[] {
   const open = (tag: Tag): void => {
     checkDepth(blocks.length + 1, text, tag.span);
     const phrase = reader.read(tag);
-    const { negated, ...meaning } = meaningOf(phrase, setting);
+    const { negated, ...meaning } = blockConditionOf(phrase, scope);
     const { aliases } = phrase;
     if (aliases.length > (meaning.mode === 'if' || tag.kind === 'inverse' ? 0 : meaning.mode === 'with' ? 1 : 2))
       throw syntaxError(`This block has no value for the block parameter "${aliases.at(-1)}"`, text, tag.span);
@@ -66,9 +66,9 @@ export function lower(text: string): Node[] {
     if (!('content' in token)) {
       if (span.start < span.end) add({ kind: 'text', text: sliceOf(text, span), span });
     } else if (token.kind === 'value' || token.kind === 'raw') {
-      const value = lowerPhrase(read(token), setting);
+      const value = lowerPhrase(read(token), scope);
       add({ kind: 'output', value, raw: token.kind === 'raw', separator: ',', span });
-    } else if (token.kind === 'partial') add(partialOf(token, read(token), indents.get(token) ?? '', setting));
+    } else if (token.kind === 'partial') add(partialOf(token, read(token), indents.get(token) ?? '', scope));
     else if (token.kind === 'open' || token.kind === 'inverse') open(token);
     else if (token.kind === 'else') turn(token);
     else if (token.kind === 'close') close(token);
@@ -78,19 +78,19 @@ export function lower(text: string): Node[] {
   return root;
 }
 
-function partialOf({ span }: Tag, phrase: Phrase, indent: string, setting: Setting): PartialNode {
+function partialOf({ span }: Tag, phrase: Phrase, indent: string, scope: NameScope): PartialNode {
   const { head, args } = phrase;
   const [given, extra] = args;
   const name = spellingOf(head);
   if (name === undefined)
     throw syntaxError(
       'Dynamic partials are not supported',
-      setting.text,
+      scope.text,
       head.span,
       'choose between partials with {{#if}}',
     );
-  if (name === '@partial-block') throw syntaxError('Partial blocks are not supported', setting.text, head.span);
-  if (extra) throw syntaxError(`A partial takes 1 context, found ${args.length}`, setting.text, extra.span);
-  const context = given ? lowerTerm(given, setting) : current(span);
-  return { kind: 'partial', name, context, named: lowerHash(phrase, setting), indent, span };
+  if (name === '@partial-block') throw syntaxError('Partial blocks are not supported', scope.text, head.span);
+  if (extra) throw syntaxError(`A partial takes 1 context, found ${args.length}`, scope.text, extra.span);
+  const context = given ? lowerTerm(given, scope) : current(span);
+  return { kind: 'partial', name, context, named: lowerHash(phrase, scope), indent, span };
 }

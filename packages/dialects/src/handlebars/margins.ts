@@ -3,7 +3,7 @@ import type { Span } from '@barbershop/core/syntax';
 import { sliceOf, type Token } from './scan.js';
 
 /** `all` is what `~` takes; `line` stays on the tag's own line. */
-type Reach = 'all' | 'line';
+type TrimExtent = 'all' | 'line';
 
 export class Margins {
   /** What is left of each token. */
@@ -43,7 +43,7 @@ export class Margins {
   }
 
   /** True if there was something to take. */
-  trimBefore(tag: number, reach: Reach): boolean {
+  trimBefore(tag: number, reach: TrimExtent): boolean {
     const span = this.#left(tag - 1);
     if (!span) return false;
     const { end } = span;
@@ -52,7 +52,7 @@ export class Margins {
     return span.end < end;
   }
 
-  trimAfter(tag: number, reach: Reach): void {
+  trimAfter(tag: number, reach: TrimExtent): void {
     const span = this.#left(tag + 1);
     if (!span || (reach === 'line' && this.#shortened.has(tag + 1))) return;
     const length = (reach === 'all' ? /^\s*/ : /^[ \t]*\r?\n?/).exec(sliceOf(this.text, span))?.[0].length ?? 0;

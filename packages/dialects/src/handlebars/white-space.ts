@@ -12,21 +12,21 @@ interface Trimmed {
   readonly indents: ReadonlyMap<Tag, string>;
 }
 
-interface Placed extends Pick<Tag, 'kind' | 'trimsBefore' | 'trimsAfter'> {
+interface PlacedTag extends Pick<Tag, 'kind' | 'trimsBefore' | 'trimsAfter'> {
   readonly at: number;
   readonly chains: boolean;
 }
 
 /** The tags on either side of one part of a block. */
 interface Branch {
-  readonly from: Placed;
-  readonly to: Placed;
+  readonly from: PlacedTag;
+  readonly to: PlacedTag;
 }
 
 export function trimWhiteSpace(text: string, tokens: readonly Token[]): Trimmed {
   const margins = new Margins(text, tokens);
   const indents = new Map<Tag, string>();
-  const blocks: Placed[][] = [];
+  const blocks: PlacedTag[][] = [];
   for (const [at, tag] of tokens.entries()) {
     if (!('content' in tag)) continue;
     const { kind, trimsBefore, trimsAfter } = tag;
@@ -50,7 +50,7 @@ export function trimWhiteSpace(text: string, tokens: readonly Token[]): Trimmed 
   };
 }
 
-function trimBlock(tags: readonly Placed[], close: Placed, margins: Margins): void {
+function trimBlock(tags: readonly PlacedTag[], close: PlacedTag, margins: Margins): void {
   const branches = tags.map((from, index): Branch => ({ from, to: tags[index + 1] ?? close }));
   const [first, second] = branches;
   if (!first) return;
@@ -81,10 +81,10 @@ function trimBlock(tags: readonly Placed[], close: Placed, margins: Margins): vo
 function trimLink(
   main: Branch,
   other: Branch | undefined,
-  open: Placed,
-  close: Placed,
+  open: PlacedTag,
+  close: PlacedTag,
   margins: Margins,
-  turn: Placed | undefined = other?.from,
+  turn: PlacedTag | undefined = other?.from,
 ): void {
   if (open.trimsAfter) margins.trimAfter(main.from.at, 'all');
   if (close.trimsBefore) margins.trimBefore((other ?? main).to.at, 'all');

@@ -5,7 +5,7 @@ import type { TemplateKey } from '@barbershop/core';
 import { nameOfToken } from './names.js';
 import { refusal } from './problem.js';
 import type { Root } from './root.js';
-import type { Entry } from './scan.js';
+import type { TemplatePath } from './scan.js';
 
 export class Placement {
   readonly #root: Root;
@@ -15,7 +15,7 @@ export class Placement {
   readonly #tokens = new Map<string, string>();
   readonly #taken = new Set<string>();
 
-  constructor(root: Root, entries: readonly Entry[]) {
+  constructor(root: Root, entries: readonly TemplatePath[]) {
     this.#root = root;
     for (const entry of entries) this.#note(entry, dirname(entry.file));
   }

@@ -1,7 +1,7 @@
 import { BarberError, type Diagnostic, type TemplateRecord } from '@barbershop/core';
-import { isError } from '../severity.js';
-import { openFolder } from './contents.js';
+import { isError } from '@barbershop/core/tools';
 import { LAYOUT } from './names.js';
+import { openFolder } from './open-folder.js';
 import { problemAt, reasonOf } from './problem.js';
 import { recordOf } from './record.js';
 import { pathOfFolder, rootAt } from './root.js';

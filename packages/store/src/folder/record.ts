@@ -4,13 +4,13 @@ import type { TemplateFile } from './template-file.js';
 import { placeIn, type TextFile, withoutEnding } from './text-file.js';
 
 /** A template file that has been read, with the side files of its fields. */
-export interface Loaded {
+export interface LoadedTemplate {
   readonly own: TextFile;
   readonly template: TemplateFile;
   readonly sides: ReadonlyMap<string, TextFile & { readonly real: string }>;
 }
 
-export function recordOf({ token, locale, version }: TemplateKey, loaded: Loaded): TemplateRecord {
+export function recordOf({ token, locale, version }: TemplateKey, loaded: LoadedTemplate): TemplateRecord {
   const { targets, fields, syntax, source } = loaded.template;
   const texts = [...fields].map(([name, { value }]) => [
     name,
@@ -28,7 +28,7 @@ export function recordOf({ token, locale, version }: TemplateKey, loaded: Loaded
   return Object.defineProperty(record, 'locate', { value: locatorOf(loaded) });
 }
 
-function locatorOf({ own, template, sides }: Loaded): (part: RecordPart) => FilePlace {
+function locatorOf({ own, template, sides }: LoadedTemplate): (part: RecordPart) => FilePlace {
   // Problems come field by field, so the last field's offsets are the ones worth keeping.
   let last: { field: string; offsets: Uint32Array } | undefined;
   return ({ key, field, span }) => {

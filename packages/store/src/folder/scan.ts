@@ -2,33 +2,34 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import type { Diagnostic, TemplateKey } from '@barbershop/core';
-import { idOf, labelOf } from '../keys.js';
+import { labelOf } from '@barbershop/core/tools';
+import { idOf } from '../keys.js';
 import { isLitter, LAYOUT, localeOfName, tokenOfName, versionOfName, YAML_EXTENSION } from './names.js';
 import { collecting, problemAt, refusal } from './problem.js';
 import { isInside, type Root } from './root.js';
 
-export interface Found {
+export interface FoundFile {
   readonly file: string;
   readonly real: string;
 }
 
-export interface Entry extends Found, TemplateKey {}
+export interface TemplatePath extends FoundFile, TemplateKey {}
 
-interface Scan {
-  readonly entries: Entry[];
+interface FolderScan {
+  readonly entries: TemplatePath[];
   /** YAML files whose path names no template. Each is a problem unless it proves to be a side file. */
-  readonly strays: (Found & { readonly problem: Diagnostic })[];
+  readonly strays: (FoundFile & { readonly problem: Diagnostic })[];
   readonly problems: Diagnostic[];
 }
 
 /** Notepad adds `.txt` to a name unasked, and Explorer hides it. */
 const YAML_AS_TEXT = /\.ya?ml\.txt$/i;
 
-export function scanFolder(root: Root): Scan {
-  const scan: Scan = { entries: [], strays: [], problems: [] };
+export function scanFolder(root: Root): FolderScan {
+  const scan: FolderScan = { entries: [], strays: [], problems: [] };
   const walked = new Set<string>();
 
-  const walk = (folder: Found, names: readonly string[]): void => {
+  const walk = (folder: FoundFile, names: readonly string[]): void => {
     // Below a template's depth a folder is searched once, so that links cannot loop or multiply.
     if (names.length > 2 && walked.has(folder.real)) return;
     walked.add(folder.real);
@@ -40,7 +41,7 @@ export function scanFolder(root: Root): Scan {
     }
   };
 
-  const visit = (child: Dirent, { file, real: direct }: Found, names: readonly string[]): void => {
+  const visit = (child: Dirent, { file, real: direct }: FoundFile, names: readonly string[]): void => {
     const { name } = child;
     const isLink = child.isSymbolicLink();
     const isFolder = (isLink ? statSync(file, { throwIfNoEntry: false }) : child)?.isDirectory();
@@ -92,7 +93,7 @@ function identify(file: string, folders: readonly string[], name: string): Templ
 }
 
 /** Keeps the first of the files that name one template, and reports the others. */
-export function withoutRivals<Each extends Entry>(
+export function withoutRivals<Each extends TemplatePath>(
   root: Root,
   entries: readonly Each[],
   problems: Diagnostic[],

@@ -4,11 +4,11 @@ import type { BarberError } from '@barbershop/core';
 import { reasonOf, refusal } from './problem.js';
 import { isInside, type Root } from './root.js';
 import type { ScalarPlace } from './scalar-offsets.js';
-import type { Found } from './scan.js';
+import type { FoundFile } from './scan.js';
 import { placeIn, type TextFile } from './text-file.js';
 
 /** Finds the file that a template names at `place`. One outside the folder is refused before it is opened. */
-export function findSideFile(root: Root, template: TextFile, path: string, place: ScalarPlace): Found {
+export function findSideFile(root: Root, template: TextFile, path: string, place: ScalarPlace): FoundFile {
   const refuse = (fault: string, hint?: string): BarberError =>
     refusal(placeIn(template, place.start, place.end), `The side file ${JSON.stringify(path)} ${fault}`, hint);
   const moveIt = 'put it inside the folder, and give its path from this file';

@@ -1,10 +1,10 @@
 /** Changes one entry of a YAML map in the file's text, and leaves every other character as it is. */
 import { CST, isAlias, isScalar, Lexer } from 'yaml';
-import { entryText, inline, type Spelling } from './spelling.js';
 import { endOfLine, startOfLine } from './text-file.js';
 import type { YamlMap, YamlPair } from './yaml-file.js';
+import { entryText, inline, type YamlSpelling } from './yaml-spelling.js';
 
-export function addEntry(text: string, map: YamlMap, key: string, spelling: Spelling): string {
+export function addEntry(text: string, map: YamlMap, key: string, spelling: YamlSpelling): string {
   const last = map.items.at(-1);
   const indent = indentAt(text, map.range[0]);
   const entry = entryText(inline(key), spelling, indent);
@@ -14,7 +14,7 @@ export function addEntry(text: string, map: YamlMap, key: string, spelling: Spel
 }
 
 /** The entry's comment stays on its line. Those from within its value move above it. */
-export function replaceEntry(text: string, map: YamlMap, pair: YamlPair, { head, lines }: Spelling): string {
+export function replaceEntry(text: string, map: YamlMap, pair: YamlPair, { head, lines }: YamlSpelling): string {
   const [start, keyEnd] = pair.key.range;
   const end = endOfEntry(text, map, pair);
   const indent = indentAt(text, start);

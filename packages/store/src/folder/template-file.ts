@@ -2,8 +2,8 @@
 
 import type { DataFields, Diagnostic, TemplateKey } from '@barbershop/core';
 import { nearestName } from '@barbershop/core/syntax';
+import { isError } from '@barbershop/core/tools';
 import { isMap, isScalar, isSeq, type ParsedNode, type Scalar } from 'yaml';
-import { isError } from '../severity.js';
 import { localeOfName, versionOfName } from './names.js';
 import { problemAt, refusal } from './problem.js';
 import { checkPlainText, QUOTE_IT, SIDE_FILE_NAME } from './quoting.js';
@@ -36,7 +36,7 @@ const SIDE_KEYS = ['file', 'ending'];
 const MAX_PROBLEMS = 100;
 const SHAPE = 'a template has "targets: [sms]", then "fields:" with each field indented under it';
 
-interface Reading {
+interface FileParseState {
   readonly yaml: YamlFile;
   readonly problems: Diagnostic[];
 }
@@ -48,45 +48,45 @@ export function readTemplateFile(
   problems: Diagnostic[],
 ): TemplateFile | undefined {
   const { top, file } = yaml;
-  const reading = { yaml, problems };
+  const state = { yaml, problems };
   const known = problems.length;
   if (!top) {
     problems.push(problemAt({ file, line: 1, column: 1 }, 'The file is empty', SHAPE));
     return undefined;
   }
-  if (!isMap(top)) return report(reading, top, `Expected targets and fields, found ${kindOf(top)}`, SHAPE);
+  if (!isMap(top)) return report(state, top, `Expected targets and fields, found ${kindOf(top)}`, SHAPE);
 
   const values = new Map<string, ParsedNode>();
   const meant = new Set<string | undefined>();
   for (const pair of top.items) {
     if (KEYS.includes(nameOf(pair))) values.set(nameOf(pair), yaml.resolve(pair.value ?? pair.key));
-    else meant.add(reportUnknownKey(reading, pair, KEYS, SHAPE));
+    else meant.add(reportUnknownKey(state, pair, KEYS, SHAPE));
   }
   for (const key of ['targets', 'fields']) {
-    if (!values.has(key) && !meant.has(key)) report(reading, top, `The key "${key}" is missing`, SHAPE);
+    if (!values.has(key) && !meant.has(key)) report(state, top, `The key "${key}" is missing`, SHAPE);
   }
-  const read = <Value>(key: string, reader: (reading: Reading, node: ParsedNode) => Value): Value | undefined => {
+  const read = <Value>(key: string, reader: (state: FileParseState, node: ParsedNode) => Value): Value | undefined => {
     const node = values.get(key);
-    return node && reader(reading, node);
+    return node && reader(state, node);
   };
   for (const key of ['token', 'locale', 'version'] as const)
-    read(key, (_, node) => checkAgrees(reading, node, key, identity));
+    read(key, (_, node) => checkAgrees(state, node, key, identity));
   const targets = read('targets', readTargets);
   const fields = read('fields', readFields);
-  const syntax = read('syntax', (_, node) => readName(reading, node, 'the name of a syntax'));
+  const syntax = read('syntax', (_, node) => readName(state, node, 'the name of a syntax'));
   const source = read('source', readSource);
   if (!targets || !fields || problems.slice(known).some(isError)) return undefined;
   return { targets, fields, syntax, source, places: new Map([...values].map(([key, node]) => [key, placeOf(node)])) };
 }
 
-function add({ yaml: { file }, problems }: Reading, problem: Diagnostic): void {
+function add({ yaml: { file }, problems }: FileParseState, problem: Diagnostic): void {
   if (problems.length >= MAX_PROBLEMS)
     throw refusal({ file }, 'The file has too many problems to list', undefined, 'limit');
   problems.push(problem);
 }
 
-function report(reading: Reading, { range }: ParsedNode, message: string, hint?: string): undefined {
-  add(reading, problemAt(placeIn(reading.yaml, range[0], range[1]), message, hint));
+function report(state: FileParseState, { range }: ParsedNode, message: string, hint?: string): undefined {
+  add(state, problemAt(placeIn(state.yaml, range[0], range[1]), message, hint));
 }
 
 function placeOf(node: ParsedNode): ScalarPlace {
@@ -107,7 +107,7 @@ export function textOf(source: TextFile, { value, type, range }: Scalar.Parsed):
 
 /** Returns the key that was probably meant. */
 function reportUnknownKey(
-  reading: Reading,
+  state: FileParseState,
   pair: YamlPair,
   keys: readonly string[],
   otherwise: string,
@@ -117,17 +117,17 @@ function reportUnknownKey(
   const hint = /^\s/.test(name)
     ? 'indent with plain spaces: these are no-break or wide ones'
     : meant && `did you mean "${meant}"?`;
-  report(reading, pair.key, `Unknown key ${JSON.stringify(name)}`, hint ?? otherwise);
+  report(state, pair.key, `Unknown key ${JSON.stringify(name)}`, hint ?? otherwise);
   return meant;
 }
 
-function readName(reading: Reading, node: ParsedNode, what: string): string | undefined {
-  const name = isScalar(node) && textOf(reading.yaml, node);
-  return name || report(reading, node, `Expected ${what}, found ${kindOf(node)}`);
+function readName(state: FileParseState, node: ParsedNode, what: string): string | undefined {
+  const name = isScalar(node) && textOf(state.yaml, node);
+  return name || report(state, node, `Expected ${what}, found ${kindOf(node)}`);
 }
 
-function checkAgrees(reading: Reading, node: ParsedNode, key: keyof TemplateKey, identity: TemplateKey): void {
-  const said = readName(reading, node, `a ${key}`);
+function checkAgrees(state: FileParseState, node: ParsedNode, key: keyof TemplateKey, identity: TemplateKey): void {
+  const said = readName(state, node, `a ${key}`);
   if (said === undefined) return;
   const meaning = {
     token: said,
@@ -136,72 +136,72 @@ function checkAgrees(reading: Reading, node: ParsedNode, key: keyof TemplateKey,
   }[key];
   if (meaning === identity[key]) return;
   const message = `The file says that its ${key} is "${said}", but its path says "${identity[key]}"`;
-  report(reading, node, message, `the path decides: remove "${key}", or move the file`);
+  report(state, node, message, `the path decides: remove "${key}", or move the file`);
 }
 
-function readTargets(reading: Reading, node: ParsedNode): string[] | undefined {
+function readTargets(state: FileParseState, node: ParsedNode): string[] | undefined {
   const what = 'the name of a document as a target';
   if (!isSeq(node))
-    return readName(reading, node, what)
+    return readName(state, node, what)
       ?.split(',')
       .map((name) => name.trim());
-  if (node.items.length === 0) return report(reading, node, 'Expected one or more targets, found none', SHAPE);
-  return node.items.flatMap((item) => readName(reading, reading.yaml.resolve(item), what) ?? []);
+  if (node.items.length === 0) return report(state, node, 'Expected one or more targets, found none', SHAPE);
+  return node.items.flatMap((item) => readName(state, state.yaml.resolve(item), what) ?? []);
 }
 
-function readSource(reading: Reading, node: ParsedNode): DataFields | undefined {
+function readSource(state: FileParseState, node: ParsedNode): DataFields | undefined {
   // The builder checks each type, as it does for any record.
-  if (isMap(node)) return plainValueOf(reading.yaml, node) as DataFields;
+  if (isMap(node)) return plainValueOf(state.yaml, node) as DataFields;
   const hint = 'write each as "name: { kind: string }", or remove "source" to use the installed data';
-  return report(reading, node, `Expected a map of types as the source, found ${kindOf(node)}`, hint);
+  return report(state, node, `Expected a map of types as the source, found ${kindOf(node)}`, hint);
 }
 
-function readFields(reading: Reading, node: ParsedNode): Map<string, FieldEntry> | undefined {
+function readFields(state: FileParseState, node: ParsedNode): Map<string, FieldEntry> | undefined {
   if (!isMap(node)) {
     const hint = 'indent each under "fields:" as "name: text", with a space after the colon';
-    return report(reading, node, `Expected a map of fields, found ${kindOf(node)}`, hint);
+    return report(state, node, `Expected a map of fields, found ${kindOf(node)}`, hint);
   }
   const fields = new Map<string, FieldEntry>();
   for (const pair of node.items) {
-    const field = readField(reading, pair);
+    const field = readField(state, pair);
     if (field) fields.set(nameOf(pair), { ...field, key: placeOf(pair.key) });
   }
   return fields;
 }
 
-function readField(reading: Reading, pair: YamlPair): Omit<FieldEntry, 'key'> | undefined {
-  const { yaml } = reading;
+function readField(state: FileParseState, pair: YamlPair): Omit<FieldEntry, 'key'> | undefined {
+  const { yaml } = state;
   const { key, value } = pair;
-  if (!isScalar(key)) return report(reading, key, `Expected the name of a field, found ${kindOf(key)}`);
+  if (!isScalar(key)) return report(state, key, `Expected the name of a field, found ${kindOf(key)}`);
   if (!value)
-    return report(reading, key, `The field "${nameOf(pair)}" has no text`, `if a comma cut it off, ${QUOTE_IT}`);
+    return report(state, key, `The field "${nameOf(pair)}" has no text`, `if a comma cut it off, ${QUOTE_IT}`);
   const node = yaml.resolve(value);
   if (isScalar(node)) {
     const slip = node === value && node.type === 'PLAIN' && checkPlainText(yaml, node, key.range[0]);
-    if (slip) add(reading, slip);
+    if (slip) add(state, slip);
     const path = node.type === 'PLAIN' ? SIDE_FILE_NAME.exec(String(node.value))?.[0] : undefined;
     if (path) {
       const advice = `for the file's text, write { file: ${path} }; to send just its name, quote it`;
-      return report(reading, node, `The text of "${nameOf(pair)}" is the name of a file`, advice);
+      return report(state, node, `The text of "${nameOf(pair)}" is the name of a file`, advice);
     }
-    return { value: textOf(reading.yaml, node), place: placeOf(node) };
+    return { value: textOf(state.yaml, node), place: placeOf(node) };
   }
   const hint = `${QUOTE_IT}; for a side file, write { file: name }`;
   if (!isMap(node) || node.items.length === 0) {
-    return report(reading, node, `Expected a text for "${nameOf(pair)}", found ${kindOf(node)}`, hint);
+    return report(state, node, `Expected a text for "${nameOf(pair)}", found ${kindOf(node)}`, hint);
   }
-  return readSideEntry(reading, node, hint);
+  return readSideEntry(state, node, hint);
 }
 
-function readSideEntry(reading: Reading, map: YamlMap, hint: string): Omit<FieldEntry, 'key'> | undefined {
+function readSideEntry(state: FileParseState, map: YamlMap, hint: string): Omit<FieldEntry, 'key'> | undefined {
   const values = new Map<string, ParsedNode>();
   for (const pair of map.items) {
-    if (pair.value && SIDE_KEYS.includes(nameOf(pair))) values.set(nameOf(pair), reading.yaml.resolve(pair.value));
-    else reportUnknownKey(reading, pair, pair.value ? SIDE_KEYS : [], hint);
+    if (pair.value && SIDE_KEYS.includes(nameOf(pair))) values.set(nameOf(pair), state.yaml.resolve(pair.value));
+    else reportUnknownKey(state, pair, pair.value ? SIDE_KEYS : [], hint);
   }
   const [path, end] = SIDE_KEYS.map((key) => values.get(key));
-  if (!path) return end && report(reading, map, 'The key "file" is missing', hint);
-  const file = readName(reading, path, 'the path of a side file');
-  const ending = end && readName(reading, end, 'a text as the ending');
+  if (!path) return end && report(state, map, 'The key "file" is missing', hint);
+  const file = readName(state, path, 'the path of a side file');
+  const ending = end && readName(state, end, 'a text as the ending');
   return file ? { value: ending ? { file, ending } : { file }, place: placeOf(path) } : undefined;
 }

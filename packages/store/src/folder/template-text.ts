@@ -5,23 +5,23 @@ import { BarberError, type DataFields } from '@barbershop/core';
 import { isAlias, isMap, isScalar } from 'yaml';
 import { refusal } from './problem.js';
 import { SIDE_FILE_NAME } from './quoting.js';
-import { entryText, inline, quoted, type Spelling, spell, spellMap } from './spelling.js';
 import { addEntry, removeEntry, replaceEntry } from './splice.js';
 import { type FieldValue, readTemplateFile, type TemplateFile, textOf } from './template-file.js';
 import type { TextFile } from './text-file.js';
 import { nameOf, parseYamlFile, plainValueOf, type YamlFile, type YamlMap } from './yaml-file.js';
+import { entryText, inline, quoted, spell, spellMap, type YamlSpelling } from './yaml-spelling.js';
 
-interface Wanted {
+interface WantedContent {
   readonly targets: readonly string[];
   readonly syntax: string | undefined;
   readonly source: DataFields | undefined;
   readonly fields: { readonly [name: string]: FieldValue };
 }
 
-const onOneLine = (value: unknown): Spelling => ({ head: inline(value), lines: [] });
+const onOneLine = (value: unknown): YamlSpelling => ({ head: inline(value), lines: [] });
 
 /** `own` is empty, or holds only comments. */
-export function newTemplateText(own: TextFile, identity: TemplateKey, wanted: Wanted): string {
+export function newTemplateText(own: TextFile, identity: TemplateKey, wanted: WantedContent): string {
   const { targets, syntax, source, fields } = wanted;
   const lines = [
     own.text.trimEnd(),
@@ -33,7 +33,12 @@ export function newTemplateText(own: TextFile, identity: TemplateKey, wanted: Wa
   return checked(own.file, identity, wanted, () => `${lines.filter(Boolean).join('\n')}\n`);
 }
 
-export function editedTemplateText(own: TextFile, old: TemplateFile, identity: TemplateKey, wanted: Wanted): string {
+export function editedTemplateText(
+  own: TextFile,
+  old: TemplateFile,
+  identity: TemplateKey,
+  wanted: WantedContent,
+): string {
   const had = wantedOf(old);
   if (isDeepStrictEqual(had, wanted)) return own.text;
   return checked(own.file, identity, wanted, () => {
@@ -60,12 +65,12 @@ export function editedTemplateText(own: TextFile, old: TemplateFile, identity: T
   });
 }
 
-function wantedOf({ targets, syntax, source, fields }: TemplateFile): Wanted {
+function wantedOf({ targets, syntax, source, fields }: TemplateFile): WantedContent {
   return { targets, syntax, source, fields: Object.fromEntries([...fields].map(([name, { value }]) => [name, value])) };
 }
 
 /** Nothing is written that would not read back as it was given. */
-function checked(file: string, identity: TemplateKey, wanted: Wanted, make: () => string): string {
+function checked(file: string, identity: TemplateKey, wanted: WantedContent, make: () => string): string {
   try {
     const text = make();
     const template = readTemplateFile(parseYamlFile({ file, text }), identity, []);
@@ -90,11 +95,11 @@ function fieldsOf(yaml: YamlFile): YamlMap {
   return mapOf(yaml, mapOf(yaml, yaml.top).items.find((pair) => nameOf(pair) === 'fields')?.value);
 }
 
-function withKey(yaml: YamlFile, key: string, spelling: Spelling | undefined): YamlFile {
+function withKey(yaml: YamlFile, key: string, spelling: YamlSpelling | undefined): YamlFile {
   return withEntry(yaml, mapOf(yaml, yaml.top), key, spelling);
 }
 
-function withEntry(yaml: YamlFile, map: YamlMap, key: string, spelling: Spelling | undefined): YamlFile {
+function withEntry(yaml: YamlFile, map: YamlMap, key: string, spelling: YamlSpelling | undefined): YamlFile {
   const { file, text } = yaml;
   const pair = map.items.find((each) => nameOf(each) === key);
   if (!spelling) return pair ? parseYamlFile({ file, text: removeEntry(text, map, pair) }) : yaml;

@@ -16,20 +16,20 @@ import { dirname, join } from 'node:path';
 import { BarberError, type Diagnostic } from '@barbershop/core';
 import { collecting, problemAt, reasonOf } from './problem.js';
 
-export interface Change {
+export interface FileWrite {
   readonly file: string;
   readonly bytes: Uint8Array;
 }
 
-interface Staged {
+interface PendingWrite {
   readonly file: string;
   readonly fresh: string;
   readonly backup: string | undefined;
 }
 
-export function commitChanges(changes: readonly Change[]): void {
+export function commitChanges(changes: readonly FileWrite[]): void {
   const folders: string[] = [];
-  const staged: Staged[] = [];
+  const pending: PendingWrite[] = [];
   let placed = 0;
   let current = '';
   try {
@@ -39,23 +39,23 @@ export function commitChanges(changes: readonly Change[]): void {
       // Hidden names, which the reader passes over if a crash leaves them behind.
       const stem = join(dirname(file), `.barber-${randomUUID()}`);
       const each = { file, fresh: `${stem}.new`, backup: existsSync(file) ? `${stem}.old` : undefined };
-      staged.push(each);
-      stage(each, bytes);
+      pending.push(each);
+      prepare(each, bytes);
     }
-    for (const { file, fresh } of staged) {
+    for (const { file, fresh } of pending) {
       current = file;
       renameSync(fresh, file);
       placed++;
     }
   } catch (cause) {
-    const left = rollBack(staged, placed, folders);
+    const left = rollBack(pending, placed, folders);
     const hint = left.length === 0 ? 'no file was changed' : 'the paths below could not be put back';
     throw new BarberError(
       [problemAt({ file: current }, `The file cannot be written: ${reasonOf(cause)}`, hint), ...left],
       { cause },
     );
   }
-  for (const { backup } of staged) if (backup) rmSync(backup, { force: true });
+  for (const { backup } of pending) if (backup) rmSync(backup, { force: true });
 }
 
 function makeFolder(folder: string, made: string[]): void {
@@ -65,7 +65,7 @@ function makeFolder(folder: string, made: string[]): void {
   made.push(folder);
 }
 
-function stage({ file, fresh, backup }: Staged, bytes: Uint8Array): void {
+function prepare({ file, fresh, backup }: PendingWrite, bytes: Uint8Array): void {
   writeFileSync(fresh, bytes, { flag: 'wx' });
   if (!backup) return;
   chmodSync(fresh, statSync(file).mode);
@@ -78,9 +78,9 @@ function stage({ file, fresh, backup }: Staged, bytes: Uint8Array): void {
 }
 
 /** Returns what it could not undo. */
-function rollBack(staged: readonly Staged[], placed: number, folders: readonly string[]): Diagnostic[] {
+function rollBack(pending: readonly PendingWrite[], placed: number, folders: readonly string[]): Diagnostic[] {
   const left: Diagnostic[] = [];
-  for (const [index, { file, fresh, backup }] of staged.entries()) {
+  for (const [index, { file, fresh, backup }] of pending.entries()) {
     collecting(left, file, () => {
       if (index >= placed) for (const path of [fresh, backup]) path && existsSync(path) && rmSync(path);
       else if (backup) renameSync(backup, file);

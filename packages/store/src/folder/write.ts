@@ -1,28 +1,29 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, extname, join, relative } from 'node:path';
 import { BarberError, type Diagnostic, type TemplateKey, type TemplateRecord } from '@barbershop/core';
-import { idOf, labelOf } from '../keys.js';
-import { type Contents, type Opened, openFolder } from './contents.js';
+import { labelOf } from '@barbershop/core/tools';
+import { idOf } from '../keys.js';
 import { encodeLike } from './decode.js';
 import { YAML_EXTENSION } from './names.js';
+import { type OpenedFolder, type OpenedTemplate, openFolder } from './open-folder.js';
 import { Placement } from './placement.js';
 import { collecting, refusal } from './problem.js';
 import { pathOfFolder, type Root, rootAt } from './root.js';
 import { withoutRivals } from './scan.js';
-import { survivesInFile } from './spelling.js';
 import type { FieldValue } from './template-file.js';
 import { editedTemplateText, newTemplateText } from './template-text.js';
 import { checkFileSize, withoutEnding } from './text-file.js';
-import { type Change, commitChanges } from './transaction.js';
+import { commitChanges, type FileWrite } from './transaction.js';
 import { identityOfWritable } from './writable.js';
+import { survivesInFile } from './yaml-spelling.js';
 
 /** Markup of more characters than this is easier to edit in a file of its own. */
 const LONG_HTML = 400;
 
-interface Folder extends Contents {
+interface Folder extends OpenedFolder {
   readonly root: Root;
   readonly placement: Placement;
-  readonly byKey: ReadonlyMap<string, readonly Opened[]>;
+  readonly byKey: ReadonlyMap<string, readonly OpenedTemplate[]>;
 }
 
 /**
@@ -41,7 +42,7 @@ export function writeTemplateFolder(
   const folder = collecting(problems, path, () => folderAt(path));
   if (!folder) throw new BarberError(problems);
 
-  const changes: Change[] = [];
+  const changes: FileWrite[] = [];
   const unchanged: string[] = [];
   const seen = new Set<string>();
   for (const record of records) {
@@ -64,14 +65,14 @@ export function writeTemplateFolder(
 function folderAt(path: string): Folder {
   const exists = existsSync(path);
   const root = exists ? rootAt(path) : { path, real: path };
-  const contents: Contents = exists ? openFolder(root) : { templates: [], sideUses: new Map(), problems: [] };
-  const byKey = new Map<string, Opened[]>();
+  const contents: OpenedFolder = exists ? openFolder(root) : { templates: [], sideUses: new Map(), problems: [] };
+  const byKey = new Map<string, OpenedTemplate[]>();
   for (const each of contents.templates) byKey.set(idOf(each), [...(byKey.get(idOf(each)) ?? []), each]);
   return { ...contents, root, byKey, placement: new Placement(root, contents.templates) };
 }
 
 /** A file with an error is someone's work in progress, and is not overwritten. One without content is filled. */
-function existingFile({ root, byKey }: Folder, identity: TemplateKey): Opened | undefined {
+function existingFile({ root, byKey }: Folder, identity: TemplateKey): OpenedTemplate | undefined {
   const problems: Diagnostic[] = [];
   const [old] = withoutRivals(root, byKey.get(idOf(identity)) ?? [], problems);
   const isBlank = old?.text?.split('\n').every((line) => /^\s*(#|$)/.test(line));
@@ -81,11 +82,16 @@ function existingFile({ root, byKey }: Folder, identity: TemplateKey): Opened | 
 }
 
 /** Side files come first, so that a template never names one that is not there yet. */
-function changesFor(folder: Folder, record: TemplateRecord, identity: TemplateKey, old: Opened | undefined): Change[] {
+function changesFor(
+  folder: Folder,
+  record: TemplateRecord,
+  identity: TemplateKey,
+  old: OpenedTemplate | undefined,
+): FileWrite[] {
   const { root, placement } = folder;
   const file = old?.file ?? placement.templateFile(identity);
   const loaded = old?.loaded;
-  const changes: Change[] = [];
+  const changes: FileWrite[] = [];
   const put = (path: string, text: string, like?: string): void => {
     const bytes = encodeLike(text, like === undefined ? undefined : readFileSync(like));
     checkFileSize(path, bytes.length);

@@ -44,7 +44,7 @@ export function parseYamlFile(source: TextFile): YamlFile {
   const [error] = document?.errors ?? [];
   if (error?.code === 'RESOURCE_EXHAUSTION') throw tooComplex(source);
 
-  const { origins, slips, problems } = survey(source, top);
+  const { origins, slips, problems } = inspectYaml(source, top);
   // After its first error the parser only guesses, so what else it finds would mislead.
   if (slips.length > 0) throw new BarberError(slips);
   if (error) throw new BarberError([explainError(source, error)]);
@@ -73,7 +73,7 @@ function tooComplex({ file }: TextFile): BarberError {
   return refusal({ file }, 'The YAML has too many entries, aliases or levels for a template', undefined, 'limit');
 }
 
-interface Survey {
+interface YamlFindings {
   readonly origins: Map<Alias, ParsedNode>;
   /** Unquoted tags, which explain the parser's errors better than it does. */
   readonly slips: Diagnostic[];
@@ -81,8 +81,8 @@ interface Survey {
 }
 
 /** Binds the aliases, and finds what YAML would accept but read otherwise than it was meant. */
-function survey(source: TextFile, top: ParsedNode | undefined): Survey {
-  const found: Survey = { origins: new Map(), slips: [], problems: [] };
+function inspectYaml(source: TextFile, top: ParsedNode | undefined): YamlFindings {
+  const found: YamlFindings = { origins: new Map(), slips: [], problems: [] };
   const anchors = new Map<string, { node: ParsedNode; size: number }>();
   const report = (start: number, end: number, message: string, hint: string): void => {
     if (found.problems.length < MAX_PROBLEMS)

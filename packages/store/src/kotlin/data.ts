@@ -1,6 +1,6 @@
 import { nest } from './dotted-keys.js';
 import { durationText, instantText, longText } from './java-text.js';
-import { fieldsOf, type KeyedField, member, type Report, readMessage } from './message.js';
+import { fieldsOf, type KeyedField, member, type ReportAtPath, readMessage } from './proto-message.js';
 
 interface ValueKind {
   readonly name: string;
@@ -40,7 +40,7 @@ export function fromBarberData(json: unknown): Record<string, unknown> {
   );
 }
 
-function textOf({ field, path }: KeyedField, report: Report): string | undefined {
+function textOf({ field, path }: KeyedField, report: ReportAtPath): string | undefined {
   const given = KINDS.filter(({ name }) => member(field, name) !== undefined);
   const [kind] = given;
   if (!kind || given.length > 1) {

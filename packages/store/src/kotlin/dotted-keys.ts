@@ -3,7 +3,7 @@
 /** The depth to which core reads a type. */
 const MAX_DEPTH = 64;
 
-type Branch<Value> = Map<string, Branch<Value> | { readonly leaf: Value }>;
+type KeyTree<Value> = Map<string, KeyTree<Value> | { readonly leaf: Value }>;
 
 /** Nests the entries, making each inner group with `group`. A key that cannot be placed is reported and left out. */
 export function nest<Value>(
@@ -11,12 +11,12 @@ export function nest<Value>(
   group: (members: Record<string, Value>) => Value,
   report: (problem: string) => void,
 ): Record<string, Value> {
-  const root: Branch<Value> = new Map();
+  const root: KeyTree<Value> = new Map();
   for (const [key, value] of entries) {
     const problem = place(root, key.split('.'), value);
     if (problem) report(`has the key "${key}", ${problem}`);
   }
-  const membersOf = (branch: Branch<Value>): Record<string, Value> =>
+  const membersOf = (branch: KeyTree<Value>): Record<string, Value> =>
     Object.fromEntries(
       [...branch].map(([name, child]) => [name, child instanceof Map ? group(membersOf(child)) : child.leaf]),
     );
@@ -24,7 +24,7 @@ export function nest<Value>(
 }
 
 /** Gives the reason where it cannot. */
-function place<Value>(root: Branch<Value>, names: readonly string[], leaf: Value): string | undefined {
+function place<Value>(root: KeyTree<Value>, names: readonly string[], leaf: Value): string | undefined {
   if (names.includes('')) return 'in which a name is empty';
   if (names.includes('__proto__')) return 'and no field may be named __proto__';
   if (names.length >= MAX_DEPTH) return `which has ${MAX_DEPTH} or more levels`;

@@ -2,7 +2,16 @@ import { type DataFields, type DataType, type TemplateRecord, t } from '@barbers
 import { isVersion } from '../keys.js';
 import { nest } from './dotted-keys.js';
 import { longText } from './java-text.js';
-import { expected, fieldsOf, listAt, type Message, member, nameAt, type Report, readMessage } from './message.js';
+import {
+  expected,
+  fieldsOf,
+  listAt,
+  member,
+  nameAt,
+  type ProtoMessage,
+  type ReportAtPath,
+  readMessage,
+} from './proto-message.js';
 
 /**
  * Turns Kotlin Barber's DocumentTemplate message, as parsed JSON or its text, into a record for
@@ -22,7 +31,7 @@ export function fromBarberTemplate(json: unknown): TemplateRecord {
 }
 
 /** JSON leaves out a number that is zero. */
-function versionOf(message: Message, report: Report): number {
+function versionOf(message: ProtoMessage, report: ReportAtPath): number {
   const version = Number(longText(member(message, 'version') ?? 0));
   if (!isVersion(version)) report('version', 'must be a whole number from 0 to 2^53 - 1');
   return version;
@@ -32,7 +41,7 @@ function versionOf(message: Message, report: Report): number {
  * Every value is pinned as a required string. An optional type cannot tell a null, which prints as empty, from an
  * absent field, which calls for an older version; and an instant or a duration would lose its nanoseconds.
  */
-function sourceOf(message: Message, report: Report): DataFields {
+function sourceOf(message: ProtoMessage, report: ReportAtPath): DataFields {
   const path = 'source_signature';
   return nest<DataType>(
     namesIn(member(message, path) ?? '', path, report).map((name) => [name, t.string()]),
@@ -41,7 +50,7 @@ function sourceOf(message: Message, report: Report): DataFields {
   );
 }
 
-function targetsOf(message: Message, report: Report): string[] {
+function targetsOf(message: ProtoMessage, report: ReportAtPath): string[] {
   const targets = listAt(message, 'target_signatures', report).flatMap((signature, index) => {
     const path = `target_signatures[${index}]`;
     const names = namesIn(signature, path, report);
@@ -53,7 +62,7 @@ function targetsOf(message: Message, report: Report): string[] {
 }
 
 /** A field without a template is one that the document leaves null. */
-function textsOf(message: Message, report: Report): TemplateRecord['fields'] {
+function textsOf(message: ProtoMessage, report: ReportAtPath): TemplateRecord['fields'] {
   const texts = new Map<string, string>();
   for (const { key, field, path } of fieldsOf(message, report)) {
     const text = member(field, 'template');
@@ -64,7 +73,7 @@ function textsOf(message: Message, report: Report): TemplateRecord['fields'] {
   return Object.fromEntries(texts);
 }
 
-function namesIn(signature: unknown, path: string, report: Report): string[] {
+function namesIn(signature: unknown, path: string, report: ReportAtPath): string[] {
   if (typeof signature !== 'string') return report(path, expected('a text such as "a,1;b,2"', signature)) ?? [];
   if (signature === '') return [];
   return signature.split(';').flatMap((pair) => {

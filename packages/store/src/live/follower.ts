@@ -7,7 +7,7 @@ const RETRY_MILLIS = 1000;
 /** How long closing waits for a read, which a database that is down would hold until its time-out. */
 const GRACE_MILLIS = 1000;
 
-interface Reader {
+interface FeedListener {
   apply(changes: Changes): void;
   fail(error: Error): void;
 }
@@ -29,7 +29,7 @@ export class Follower {
     private readonly feed: ChangeFeed,
     since: Cursor,
     private readonly pollMillis: number,
-    private readonly reader: Reader,
+    private readonly listener: FeedListener,
   ) {
     this.#cursor = since;
     // The feed also wakes us when listening starts, which covers what was published since the cursor was read.
@@ -66,7 +66,7 @@ export class Follower {
     this.#checkOpen();
     const changes = await this.feed.read(this.#cursor);
     this.#checkOpen();
-    this.reader.apply(changes);
+    this.listener.apply(changes);
     this.#cursor = changes.cursor;
     this.#told.reading.clear();
     this.#pollIn(this.pollMillis);
@@ -86,7 +86,7 @@ export class Follower {
   #tell(told: Set<string>, error: Error): void {
     if (this.#isClosed || told.has(error.message)) return;
     told.add(error.message);
-    this.reader.fail(error);
+    this.listener.fail(error);
   }
 
   #checkOpen(): void {

@@ -1,13 +1,13 @@
 import type { Barbershop, BarbershopBuilder } from '@barbershop/core';
-import type { PostgresStore } from '../postgres/contract.js';
 import { StoreError } from '../postgres/error.js';
 import { feedOf } from '../postgres/feed.js';
-import type { LiveBarbershop, LiveOptions } from './contract.js';
+import type { PostgresStore } from '../postgres/store-types.js';
+import { AppBuilder } from './app-builder.js';
 import { Follower } from './follower.js';
-import { Foundation } from './foundation.js';
 import { LiveBarbers } from './live-barbers.js';
-import { settingsOf } from './options.js';
-import { Stock } from './stock.js';
+import { LiveTemplates } from './live-templates.js';
+import type { LiveBarbershop, LiveOptions } from './live-types.js';
+import { checkedOptionsOf } from './options.js';
 
 /**
  * Builds a shop from the builder and the store's templates, and keeps it in step with the store.
@@ -27,16 +27,16 @@ export async function openLiveBarbershop(
     throw new StoreError('invalid-argument', 'Expected a BarbershopBuilder first: pass it without calling build().');
   }
   const feed = feedOf(store);
-  const { pollMillis, onError, onChange } = settingsOf(options);
-  const stock = new Stock(new Foundation(builder));
+  const { pollMillis, onError, onChange } = checkedOptionsOf(options);
+  const templates = new LiveTemplates(new AppBuilder(builder));
   const first = await feed.read();
-  for (const error of stock.apply(first).leftOut) onError(error);
+  for (const error of templates.apply(first).leftOut) onError(error);
 
-  const barbers = new LiveBarbers(stock.shop);
+  const barbers = new LiveBarbers(templates.shop);
   const follower = new Follower(feed, first.cursor, pollMillis, {
     apply(changes) {
-      const { added, removed, leftOut } = stock.apply(changes);
-      barbers.swap(stock.shop);
+      const { added, removed, leftOut } = templates.apply(changes);
+      barbers.swap(templates.shop);
       for (const error of leftOut) onError(error);
       if (added.length > 0 || removed.length > 0) onChange({ revision: changes.cursor.revision, added, removed });
     },
@@ -47,9 +47,9 @@ export async function openLiveBarbershop(
     // As in any shop, only the caller's definitions carry the types.
     getBarber: getBarber as Barbershop['getBarber'],
     getAllBarbers: () => barbers.all(),
-    getTargetDocuments: (data, version) => stock.shop.getTargetDocuments(data, version),
-    getWarnings: () => stock.warnings(),
-    newBuilder: () => stock.newBuilder(),
+    getTargetDocuments: (data, version) => templates.shop.getTargetDocuments(data, version),
+    getWarnings: () => templates.warnings(),
+    newBuilder: () => templates.newBuilder(),
     refresh: () => follower.refresh(),
     close: () => follower.close(),
   };

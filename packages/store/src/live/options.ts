@@ -1,25 +1,25 @@
 import { inspect } from 'node:util';
 import { StoreError } from '../postgres/error.js';
-import type { LiveChange, LiveOptions } from './contract.js';
+import type { LiveChange, LiveOptions } from './live-types.js';
 
 /** Node runs a longer timer at once. */
 const MOST_POLL_MILLIS = 2 ** 31 - 1;
 
 /** Options that are checked and filled in. Neither listener throws. */
-interface LiveSettings {
+interface CheckedLiveOptions {
   readonly pollMillis: number;
   onError(error: Error): void;
   onChange(change: LiveChange): void;
 }
 
-export function settingsOf(options: LiveOptions | undefined): LiveSettings {
+export function checkedOptionsOf(options: LiveOptions | undefined): CheckedLiveOptions {
   const { onError = warn, onChange = (): void => {}, pollMillis = 1000 } = options ?? {};
   if (typeof pollMillis !== 'number' || !(pollMillis >= 1 && pollMillis <= MOST_POLL_MILLIS)) {
     const message = `Expected pollMillis to be a number from 1 to ${MOST_POLL_MILLIS}, found ${inspect(pollMillis)}.`;
     throw new StoreError('invalid-argument', message);
   }
   // The feed fails only with a StoreError, and a build only with a BarberError.
-  const onAnyError = onError as LiveSettings['onError'];
+  const onAnyError = onError as CheckedLiveOptions['onError'];
   return { pollMillis, onError: guarded('onError', onAnyError), onChange: guarded('onChange', onChange) };
 }
 

@@ -2,9 +2,9 @@
 
 import type { BarbershopBuilder, TemplateRecord } from '@barbershop/core';
 import { canonicalKey, isToken, isVersion } from '../keys.js';
-import type { ChangeOptions, VersionSelector } from './contract.js';
 import { StoreError } from './error.js';
 import { isPlainText } from './schema.js';
+import type { ChangeOptions, VersionSelector } from './store-types.js';
 
 /** An entry of PostgreSQL's index holds about 2,700 bytes. */
 const MAX_TOKEN_BYTES = 2000;

@@ -1,12 +1,12 @@
 /** Picks the driver for what the user gave. `pg` is loaded only for a URL. */
 import { Socket } from 'node:net';
 import type { Pool } from 'pg';
-import type { Database, PgLite } from './contract.js';
 import { briefly } from './deadline.js';
 import type { Driver } from './driver.js';
 import { StoreError } from './error.js';
 import { pgDriver } from './pg-driver.js';
 import { pgliteDriver } from './pglite-driver.js';
+import type { Database, PgLite } from './store-types.js';
 import { secretsOfUrl } from './url.js';
 
 export async function connect(database: string | Database, timeout: number): Promise<Driver> {

@@ -1,5 +1,5 @@
+import { closedError } from './driver-errors.js';
 import { StoreError } from './error.js';
-import { closedError } from './failure.js';
 
 /** How long closing waits for what is under way. */
 const GRACE_MILLIS = 500;

@@ -1,6 +1,6 @@
 import type { TemplateRecord } from '@barbershop/core';
-import type { PostgresStore } from './contract.js';
 import { StoreError } from './error.js';
+import type { PostgresStore } from './store-types.js';
 
 /** A point in a store's history. The stamp tells it from the same revision of a database restored from a backup. */
 export interface Cursor {

@@ -3,8 +3,8 @@ import { setMaxListeners } from 'node:events';
 import type { Pool, PoolClient } from 'pg';
 import { briefly, TimeoutError, within } from './deadline.js';
 import type { Driver, LockKey, Query } from './driver.js';
+import { failureOf } from './driver-errors.js';
 import { StoreError } from './error.js';
-import { failureOf } from './failure.js';
 import { listenOn } from './pg-listener.js';
 
 /** In time-outs. The server ends a writer that hangs holding the lock before those who wait for it give up. */

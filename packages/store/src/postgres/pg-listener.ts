@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client, Pool } from 'pg';
 import { briefly, within } from './deadline.js';
-import { failureOf } from './failure.js';
+import { failureOf } from './driver-errors.js';
 import type { Subscriber } from './feed.js';
 
 const FIRST_PAUSE_MILLIS = 50;

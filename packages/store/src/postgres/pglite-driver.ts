@@ -1,8 +1,9 @@
 /** PGlite is one connection in this process. It runs one transaction at a time, which stands in for locks and snapshots. */
-import type { PgLite } from './contract.js';
+
 import { briefly } from './deadline.js';
 import type { Driver, Query } from './driver.js';
-import { failureOf } from './failure.js';
+import { failureOf } from './driver-errors.js';
+import type { PgLite } from './store-types.js';
 
 export function pgliteDriver(database: PgLite): Driver {
   const fail = (error: unknown): never => {

@@ -1,14 +1,15 @@
 import type { BarbershopBuilder, TemplateKey, TemplateRecord } from '@barbershop/core';
-import { bareKey, canonicalKey, idOf, labelOf } from '../keys.js';
-import { checkNew } from './check.js';
-import type { Publication, PublishOptions } from './contract.js';
+import { labelOf } from '@barbershop/core/tools';
+import { bareKey, canonicalKey, idOf } from '../keys.js';
+import { checkNew } from './check-new-records.js';
 import { StoreError } from './error.js';
 import { differences } from './same-content.js';
+import type { Publication, PublishOptions } from './store-types.js';
 import type { StoredTemplate, Tables } from './tables.js';
 
 const MAX_CONFLICTS_SHOWN = 20;
 
-interface Sorted {
+interface PublishPlan {
   /** Those that are malformed too, and each of two that differ under one key, for the check to report. */
   readonly fresh: TemplateRecord[];
   readonly unchanged: StoredTemplate[];
@@ -41,7 +42,7 @@ function sort(
   records: readonly TemplateRecord[],
   keys: readonly (TemplateKey | undefined)[],
   stored: readonly StoredTemplate[],
-): Sorted {
+): PublishPlan {
   const taken = new Map(stored.map((template) => [idOf(template.record), template]));
   const seen = new Map<string, TemplateRecord>();
   const fresh: TemplateRecord[] = [];

@@ -1,8 +1,8 @@
 /** Takes versions out of service and back. The caller holds the lock, so rivals cannot each leave the last one to the other. */
 import type { TemplateKey } from '@barbershop/core';
 import { bareKey, listed } from '../keys.js';
-import type { ChangeOptions, RetireOptions, VersionSelector } from './contract.js';
 import { StoreError } from './error.js';
+import type { ChangeOptions, RetireOptions, VersionSelector } from './store-types.js';
 import type { StoredTemplate, Tables } from './tables.js';
 
 /** The selector's locale is canonical. */

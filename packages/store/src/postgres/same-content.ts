@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { BarbershopBuilder, type DataFields, type TemplateRecord } from '@barbershop/core';
-import { isError } from '../severity.js';
+import { isError } from '@barbershop/core/tools';
 import type { NewTemplate } from './tables.js';
 
 /**

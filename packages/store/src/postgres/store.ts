@@ -1,15 +1,15 @@
 import { builderOf, changeOptionsOf, checkFlag, optionsOf, recordsOf, selectorOf, tokenOf } from './arguments.js';
 import { connect } from './connect.js';
-import type { Database, PostgresStore, PostgresStoreOptions } from './contract.js';
 import { timeoutOf } from './deadline.js';
 import type { Driver, Query } from './driver.js';
+import { closedError } from './driver-errors.js';
 import { StoreError } from './error.js';
-import { closedError } from './failure.js';
 import { type ChangeFeed, FEED } from './feed.js';
 import { checkFormat, formatIfAny, migrate } from './migrations.js';
 import { publish } from './publish.js';
 import { restore, retire } from './retire.js';
 import { type Schema, schemaNamed } from './schema.js';
+import type { Database, PostgresStore, PostgresStoreOptions } from './store-types.js';
 import { Tables } from './tables.js';
 
 /**

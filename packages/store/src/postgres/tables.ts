@@ -1,10 +1,10 @@
 /** Reads and appends rows. No row ever changes: a template is retired if the last revision that names it says so. */
 import { randomUUID } from 'node:crypto';
 import type { TemplateRecord } from '@barbershop/core';
-import type { HistoryEntry } from './contract.js';
 import type { Query } from './driver.js';
 import type { Change, Changes, Cursor } from './feed.js';
 import type { Schema } from './schema.js';
+import type { HistoryEntry } from './store-types.js';
 
 /** Bounds on one statement, so that the time-out holds for a store of any size. */
 const BATCH_ROWS = 2000;

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Choice, DocumentInfo, DocumentRender } from '../../../src/preview/protocol.js';
 import { Icon } from '../controls/icon.js';
-import { isPseudo } from '../controls/wording.js';
+import { isPseudo } from '../controls/labels.js';
 import { ProblemList } from '../problems/problems.js';
 import type { View } from '../state/view.js';
 import { Email } from './email.js';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import type { RenderedField } from '../../../src/preview/protocol.js';
-import { count } from '../controls/wording.js';
+import { count } from '../controls/labels.js';
 import { Fields } from './fields.js';
-import { Frame } from './frame.js';
+import { HtmlPreview } from './html-preview.js';
 import { textOfHtml } from './html-text.js';
 import { Prose, type Rendered } from './prose.js';
 
@@ -45,7 +45,7 @@ export function Email({ fields, choice, view }: Rendered): JSX.Element {
   return (
     <>
       {subject && <Fields fields={[subject]} choice={choice} view={view} />}
-      {view.show === 'preview' && <Frame html={html.text} choice={choice} width={view.width} />}
+      {view.show === 'preview' && <HtmlPreview html={html.text} choice={choice} width={view.width} />}
       {view.show === 'source' && <pre class="pane source">{html.text}</pre>}
       {view.show === 'text' && (
         <div class="pane">

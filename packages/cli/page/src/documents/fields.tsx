@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { RenderedField } from '../../../src/preview/protocol.js';
-import { count } from '../controls/wording.js';
-import { Frame } from './frame.js';
+import { count } from '../controls/labels.js';
+import { HtmlPreview } from './html-preview.js';
 import { textOfHtml } from './html-text.js';
 import { Prose, type Rendered } from './prose.js';
 import { Sms } from './sms.js';
@@ -11,7 +11,7 @@ function Value({ field, choice, view }: Omit<Rendered, 'fields'> & { field: Rend
   if (field.sms) return <Sms field={field} sms={field.sms} choice={choice} />;
   if (field.text === '') return <em class="muted">Empty</em>;
   if (field.encoding === 'html' && view.show === 'preview')
-    return <Frame html={field.text} choice={choice} width={view.width} />;
+    return <HtmlPreview html={field.text} choice={choice} width={view.width} />;
   if (field.encoding === 'html' && view.show === 'text') return <Prose choice={choice}>{textOfHtml(field.text)}</Prose>;
   if (field.encoding === 'html' || field.encoding === 'url') return <pre class="source">{field.text}</pre>;
   return <Prose choice={choice}>{field.text}</Prose>;

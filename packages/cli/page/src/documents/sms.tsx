@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Choice, RenderedField, SmsInfo } from '../../../src/preview/protocol.js';
-import { count } from '../controls/wording.js';
+import { count } from '../controls/labels.js';
 import { Prose } from './prose.js';
 
 const GRAPHEMES = new Intl.Segmenter();

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import type { CompareAnswer, CompareRequest } from '../../../src/preview/protocol.js';
 import { Icon } from '../controls/icon.js';
-import { languageName } from '../controls/wording.js';
+import { languageName } from '../controls/labels.js';
 import { Card } from '../documents/card.js';
 import { Refused } from '../problems/problems.js';
 import { useAnswer } from '../state/use-answer.js';
 import { Differences } from './differences.js';
-import { occasionOf, type Scene } from './scene.js';
+import { type MessageView, renderInputsOf } from './message-view.js';
 
 /** Two versions of a message in one locale. */
 export function Comparison({
@@ -16,9 +16,9 @@ export function Comparison({
   locale,
   from,
   revision,
-}: Scene & { locale: string; from: number; revision: number }): JSX.Element {
+}: MessageView & { locale: string; from: number; revision: number }): JSX.Element {
   const to = view.version ?? message.versions.at(-1) ?? from;
-  const question: CompareRequest = { ...occasionOf(view), locale, from, to };
+  const question: CompareRequest = { ...renderInputsOf(view), locale, from, to };
   const { answer, refusal } = useAnswer<CompareAnswer>('compare', revision, question);
   return (
     <>

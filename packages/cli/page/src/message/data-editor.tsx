@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Problem, RenderAnswer } from '../../../src/preview/protocol.js';
 import { ProblemList } from '../problems/problems.js';
-import type { Scene } from './scene.js';
+import type { MessageView } from './message-view.js';
 
 /** What is wrong with the data, said once however many locales it hinders. What only causes a fallback is a warning. */
 function problemsOf({ problems, locales }: RenderAnswer): Problem[] {
@@ -16,7 +16,12 @@ function problemsOf({ problems, locales }: RenderAnswer): Problem[] {
   return [...problems, ...byPath.values()];
 }
 
-export function DataEditor({ message, view, go, answer }: Scene & { answer: RenderAnswer | undefined }): JSX.Element {
+export function DataEditor({
+  message,
+  view,
+  go,
+  answer,
+}: MessageView & { answer: RenderAnswer | undefined }): JSX.Element {
   const sample = message.samples.find(({ name }) => name === view.sample) ?? message.samples[0];
   const problems = answer ? problemsOf(answer) : [];
   const origin = sample?.isMade

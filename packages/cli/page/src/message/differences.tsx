@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Difference, DocumentRender, FieldComparison } from '../../../src/preview/protocol.js';
-import { Frame } from '../documents/frame.js';
+import { HtmlPreview } from '../documents/html-preview.js';
 import { Prose } from '../documents/prose.js';
 import type { View } from '../state/view.js';
 
@@ -49,7 +49,7 @@ export function Differences({ fields, render: { choice, fields: rendered }, side
             <dd>
               {isHtml || isTemplate ? <pre class="source">{marked}</pre> : <Prose choice={choice}>{marked}</Prose>}
               {isHtml && !isTemplate && view.show !== 'source' && (
-                <Frame html={field.text} choice={choice} width={view.width} />
+                <HtmlPreview html={field.text} choice={choice} width={view.width} />
               )}
             </dd>
           </div>

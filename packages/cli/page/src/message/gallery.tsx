@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import type { LocaleRender } from '../../../src/preview/protocol.js';
 import { Icon } from '../controls/icon.js';
-import { languageName } from '../controls/wording.js';
+import { languageName } from '../controls/labels.js';
 import { Card, Content } from '../documents/card.js';
-import type { Scene } from './scene.js';
+import type { MessageView } from './message-view.js';
 
 /** A row for each document, and in it a card for each locale. */
 export function Gallery({
@@ -11,7 +11,7 @@ export function Gallery({
   view,
   renders,
   isHeld,
-}: Scene & { renders: readonly LocaleRender[]; isHeld: boolean }): JSX.Element {
+}: MessageView & { renders: readonly LocaleRender[]; isHeld: boolean }): JSX.Element {
   return (
     <>
       {documents.map(({ name, kind }) => (

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { languageName } from '../controls/wording.js';
+import { languageName } from '../controls/labels.js';
 import { MOST_LOCALES } from '../state/view.js';
-import type { Scene } from './scene.js';
+import type { MessageView } from './message-view.js';
 
-export function LocalePicker({ overview, message, locales, go }: Scene): JSX.Element {
+export function LocalePicker({ overview, message, locales, go }: MessageView): JSX.Element {
   const real = overview.locales.map(({ tag }) => tag);
   const pseudo = overview.pseudoLocales.map(({ tag }) => tag).filter((tag) => !real.includes(tag));
   const choose = (tags: readonly string[]): void => go({ locales: [...new Set(tags)].slice(0, MOST_LOCALES) });

@@ -10,16 +10,16 @@ import type {
 import { Empty } from '../controls/empty.js';
 import { Problems, Refused } from '../problems/problems.js';
 import { useAnswer } from '../state/use-answer.js';
-import type { Steering } from '../state/use-view.js';
+import type { Navigation } from '../state/use-view.js';
 import { Comparison } from './comparison.js';
 import { DataEditor } from './data-editor.js';
 import { Gallery } from './gallery.js';
-import { occasionOf, type Scene, sceneOf } from './scene.js';
+import { type MessageView, messageViewOf, renderInputsOf } from './message-view.js';
 import { Toolbar } from './toolbar.js';
 
-function Work({ scene, revision }: { scene: Scene; revision: number }): JSX.Element {
-  const { overview, message, view, locales, documents } = scene;
-  const question: RenderRequest = { ...occasionOf(view), locales, version: view.version };
+function MessageBody({ messageView, revision }: { messageView: MessageView; revision: number }): JSX.Element {
+  const { overview, message, view, locales, documents } = messageView;
+  const question: RenderRequest = { ...renderInputsOf(view), locales, version: view.version };
   const { answer, refusal } = useAnswer<RenderAnswer>('render', revision, question);
   // Data that is being typed is seldom JSON. The last renders stay meanwhile.
   const renders = useRef<readonly LocaleRender[]>([]);
@@ -29,7 +29,7 @@ function Work({ scene, revision }: { scene: Scene; revision: number }): JSX.Elem
   const projectErrors = overview.problems.filter(({ severity }) => severity === 'error');
   return (
     <div class="work">
-      <div class="stage">
+      <div class="main-pane">
         <Refused reason={refusal} />
         <div class="report">
           <Problems problems={[...(view.editor ? [] : unreadable), ...projectErrors, ...message.problems]} />
@@ -38,14 +38,14 @@ function Work({ scene, revision }: { scene: Scene; revision: number }): JSX.Elem
           <Empty title="Nothing to show yet">This message has no template that can be read.</Empty>
         )}
         {compare === undefined ? (
-          <Gallery {...scene} renders={renders.current} isHeld={unreadable.length > 0} />
+          <Gallery {...messageView} renders={renders.current} isHeld={unreadable.length > 0} />
         ) : (
           locales.map((locale) => (
-            <Comparison key={locale} {...scene} locale={locale} from={compare} revision={revision} />
+            <Comparison key={locale} {...messageView} locale={locale} from={compare} revision={revision} />
           ))
         )}
       </div>
-      {view.editor && <DataEditor {...scene} answer={answer} />}
+      {view.editor && <DataEditor {...messageView} answer={answer} />}
     </div>
   );
 }
@@ -53,23 +53,23 @@ function Work({ scene, revision }: { scene: Scene; revision: number }): JSX.Elem
 export function MessagePage({
   overview,
   revision,
-  ...steering
-}: Steering & { overview: Overview; revision: number }): JSX.Element {
+  ...navigation
+}: Navigation & { overview: Overview; revision: number }): JSX.Element {
   const { answer, refusal } = useAnswer<MessageDetail>(
-    `message?${new URLSearchParams({ token: steering.view.message })}`,
+    `message?${new URLSearchParams({ token: navigation.view.message })}`,
     revision,
   );
   if (!answer)
     return (
-      <div class="stage">
+      <div class="main-pane">
         <Refused reason={refusal} />
       </div>
     );
-  const scene = sceneOf(overview, answer, steering);
+  const messageView = messageViewOf(overview, answer, navigation);
   return (
     <>
-      <Toolbar {...scene} />
-      <Work scene={scene} revision={revision} />
+      <Toolbar {...messageView} />
+      <MessageBody messageView={messageView} revision={revision} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { type Option, Select } from '../controls/select.js';
-import type { Scene } from './scene.js';
+import type { MessageView } from './message-view.js';
 
 const ZONES = ['UTC', ...Intl.supportedValuesOf('timeZone').filter((zone) => zone !== 'UTC')];
 
@@ -15,7 +15,7 @@ function utcFields(iso: string): string {
 
 const numberOf = (text: string): number | undefined => (text ? Number(text) : undefined);
 
-export function Switches({ overview, message, view, go }: Scene): JSX.Element {
+export function Switches({ overview, message, view, go }: MessageView): JSX.Element {
   const versions = message.versions.map((version): Option => [String(version), `v${version}`]).reverse();
   const zones = [...new Set([overview.defaultTimeZone, ...ZONES])];
   const samples = message.samples.map(({ name }) => name);

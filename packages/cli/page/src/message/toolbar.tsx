@@ -4,7 +4,7 @@ import { Segments } from '../controls/segments.js';
 import { Badges } from '../problems/badges.js';
 import type { Show } from '../state/view.js';
 import { LocalePicker } from './locale-picker.js';
-import { documentsOf, type Scene } from './scene.js';
+import { documentsOf, type MessageView } from './message-view.js';
 import { Switches } from './switches.js';
 
 const SHOWS: readonly { value: Show; label: string; needsHtml?: true }[] = [
@@ -18,8 +18,8 @@ const WIDTHS = [
   { value: 'phone', label: 'Phone width', icon: 'phone' },
 ] as const;
 
-export function Toolbar(scene: Scene): JSX.Element {
-  const { overview, message, documents, view, go } = scene;
+export function Toolbar(messageView: MessageView): JSX.Element {
+  const { overview, message, documents, view, go } = messageView;
   const all = documentsOf(overview, message.documents).map(({ name }) => ({ value: name, label: name }));
   const hasHtml = documents.some(({ fields }) => fields.some(({ encoding }) => encoding === 'html'));
   const isComparing = view.compare !== undefined;
@@ -57,10 +57,10 @@ export function Toolbar(scene: Scene): JSX.Element {
         </button>
       </div>
       <div class="row switches">
-        <Switches {...scene} />
+        <Switches {...messageView} />
       </div>
       <div class="row">
-        <LocalePicker {...scene} />
+        <LocalePicker {...messageView} />
         <Segments
           label="Show"
           options={shows}

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { MessageSummary, Overview } from '../../../src/preview/protocol.js';
 import { followArrows } from '../controls/arrows.js';
 import { Icon } from '../controls/icon.js';
-import { languageName } from '../controls/wording.js';
+import { languageName } from '../controls/labels.js';
 import { Badges } from '../problems/badges.js';
 import { carried, linkTo, type View } from '../state/view.js';
 

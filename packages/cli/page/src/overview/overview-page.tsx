@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { MessageSummary, Overview } from '../../../src/preview/protocol.js';
 import { Empty } from '../controls/empty.js';
-import { count } from '../controls/wording.js';
+import { count } from '../controls/labels.js';
 import { Problems } from '../problems/problems.js';
-import type { Steering } from '../state/use-view.js';
+import type { Navigation } from '../state/use-view.js';
 import { CoverageTable, State } from './coverage-table.js';
 
 /** More cells than this at once make typing in the search lag. */
@@ -16,7 +16,7 @@ export function OverviewPage({
   found,
   view,
   go,
-}: Steering & { overview: Overview; found: readonly MessageSummary[] }): JSX.Element {
+}: Navigation & { overview: Overview; found: readonly MessageSummary[] }): JSX.Element {
   const { messages, locales, project, problems, isConfigBroken } = overview;
   const [pages, setPages] = useState(1);
   const needsWork = ({ errors, warnings, coverage }: MessageSummary): boolean =>
@@ -42,7 +42,7 @@ export function OverviewPage({
           </button>
         </div>
       </header>
-      <div class="stage">
+      <div class="main-pane">
         <Problems problems={problems} />
         {messages.length === 0 && !isConfigBroken && (
           <Empty title="No messages yet">

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { Icon } from '../controls/icon.js';
-import { count } from '../controls/wording.js';
+import { count } from '../controls/labels.js';
 
 function Badge({ severity, amount }: { severity: 'error' | 'warning'; amount: number }): JSX.Element | null {
   if (amount === 0) return null;

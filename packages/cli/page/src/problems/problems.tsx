@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Problem } from '../../../src/preview/protocol.js';
-import { count } from '../controls/wording.js';
+import { count } from '../controls/labels.js';
 
 const SHOWN_AT_ONCE = 3;
 

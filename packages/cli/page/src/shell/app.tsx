@@ -12,8 +12,8 @@ import { matching } from './search.js';
 import { Sidebar } from './sidebar.js';
 
 export function App(): JSX.Element {
-  const steering = useView();
-  const { message, search } = steering.view;
+  const navigation = useView();
+  const { message, search } = navigation.view;
   const { revision, isGone } = useServer();
   const { answer: overview, refusal } = useAnswer<Overview>('overview', revision);
   const found = useMemo(() => matching(overview?.messages ?? [], search), [overview, search]);
@@ -23,12 +23,12 @@ export function App(): JSX.Element {
 
   const page = (): JSX.Element | null => {
     if (!overview || revision === undefined) return null;
-    if (!message) return <OverviewPage overview={overview} found={found} {...steering} />;
+    if (!message) return <OverviewPage overview={overview} found={found} {...navigation} />;
     if (overview.messages.some(({ token }) => token === message)) {
-      return <MessagePage key={message} overview={overview} revision={revision} {...steering} />;
+      return <MessagePage key={message} overview={overview} revision={revision} {...navigation} />;
     }
     return (
-      <div class="stage">
+      <div class="main-pane">
         <Problems problems={overview.problems} />
         <Empty title="No such message">
           This project has no <code>{message}</code>. Pick one from the list.
@@ -41,7 +41,7 @@ export function App(): JSX.Element {
       <button type="button" class="button skip" onClick={() => document.querySelector('main')?.focus()}>
         Skip to the content
       </button>
-      <Sidebar overview={overview} found={found} isGone={isGone} {...steering} />
+      <Sidebar overview={overview} found={found} isGone={isGone} {...navigation} />
       <main class="main" tabIndex={-1}>
         <div role="status">
           {isGone && (

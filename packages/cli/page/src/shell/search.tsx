@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { MessageSummary } from '../../../src/preview/protocol.js';
 import { Icon } from '../controls/icon.js';
-import type { Steering } from '../state/use-view.js';
+import type { Navigation } from '../state/use-view.js';
 
 /** Those that have every word in their token or in a document's name. */
 export function matching(messages: readonly MessageSummary[], search: string): MessageSummary[] {
@@ -14,7 +14,7 @@ export function matching(messages: readonly MessageSummary[], search: string): M
 }
 
 /** `reveal` unfolds the menu that hides the search on a narrow window. */
-export function Search({ view, go, reveal }: Steering & { reveal: (isOpen: true) => void }): JSX.Element {
+export function Search({ view, go, reveal }: Navigation & { reveal: (isOpen: true) => void }): JSX.Element {
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => {
     const jump = (event: KeyboardEvent): void => {

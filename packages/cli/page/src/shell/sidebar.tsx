@@ -3,14 +3,14 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { MessageSummary, Overview } from '../../../src/preview/protocol.js';
 import { followArrows } from '../controls/arrows.js';
 import { Icon } from '../controls/icon.js';
-import { documentsOf } from '../message/scene.js';
+import { documentsOf } from '../message/message-view.js';
 import { Badges } from '../problems/badges.js';
-import type { Steering } from '../state/use-view.js';
+import type { Navigation } from '../state/use-view.js';
 import { carried, linkTo } from '../state/view.js';
 import { Appearance } from './appearance.js';
 import { Search } from './search.js';
 
-interface Props extends Steering {
+interface Props extends Navigation {
   readonly overview: Overview | undefined;
   readonly found: readonly MessageSummary[];
   readonly isGone: boolean;

@@ -4,12 +4,12 @@ import { linkTo, readView, type View } from './view.js';
 /** Changes in a row that are `typed` into one control make one step of the history. */
 export type Go = (change: Partial<View>, how?: 'typed') => void;
 
-export interface Steering {
+export interface Navigation {
   readonly view: View;
   readonly go: Go;
 }
 
-export function useView(): Steering {
+export function useView(): Navigation {
   const [view, setView] = useState(() => readView(location.hash));
   const latest = useRef(view);
   const typing = useRef('');

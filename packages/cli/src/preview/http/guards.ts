@@ -1,6 +1,6 @@
 /** Keeps other sites out: any page in the user's browser can send requests to this machine. */
 import type { IncomingMessage } from 'node:http';
-import { Refused } from '../refused.js';
+import { HttpError } from '../http-error.js';
 
 const MAX_BODY_MIB = 1;
 
@@ -9,7 +9,7 @@ export function checkHost({ headersDistinct, socket: { localPort } }: IncomingMe
   const [host = '', ...others] = headersDistinct.host ?? [];
   const match = /^(?:127\.0\.0\.1|localhost)(?::(\d+))?$/i.exec(host);
   if (match && Number(match[1] ?? 80) === localPort && others.length === 0) return;
-  throw new Refused(403, `The preview answers only at http://127.0.0.1:${localPort}`);
+  throw new HttpError(403, `The preview answers only at http://127.0.0.1:${localPort}`);
 }
 
 /** A client that is no browser sends neither header. */
@@ -17,7 +17,7 @@ export function checkOrigin({ headers }: IncomingMessage): void {
   const { origin, host = '', 'sec-fetch-site': site = 'none' } = headers;
   const isOwn = origin === undefined || origin === `http://${host.toLowerCase()}`;
   if (!isOwn || (site !== 'none' && site !== 'same-origin')) {
-    throw new Refused(403, 'The preview answers only its own page');
+    throw new HttpError(403, 'The preview answers only its own page');
   }
 }
 
@@ -25,12 +25,12 @@ export function checkOrigin({ headers }: IncomingMessage): void {
 export async function readJson(request: IncomingMessage): Promise<unknown> {
   const text = await readBody(request);
   if (!/^application\/json\s*(;|$)/i.test(request.headers['content-type'] ?? '')) {
-    throw new Refused(415, 'Expected the content type application/json');
+    throw new HttpError(415, 'Expected the content type application/json');
   }
   try {
     return JSON.parse(text);
   } catch {
-    throw new Refused(400, 'The request is not valid JSON');
+    throw new HttpError(400, 'The request is not valid JSON');
   }
 }
 
@@ -41,7 +41,7 @@ function readBody(request: IncomingMessage): Promise<string> {
     let size = 0;
     const fits = (bytes: number): boolean => {
       if (bytes <= MAX_BODY_MIB * 2 ** 20) return true;
-      reject(new Refused(413, `The request is larger than ${MAX_BODY_MIB} MiB`));
+      reject(new HttpError(413, `The request is larger than ${MAX_BODY_MIB} MiB`));
       return false;
     };
     fits(Number(request.headers['content-length'] ?? 0));

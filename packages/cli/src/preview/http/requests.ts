@@ -1,6 +1,7 @@
 /** Checks the shape of a request's body. What its values mean is for the render to judge. */
+
+import { HttpError } from '../http-error.js';
 import type { CompareRequest, Occasion, RenderRequest } from '../protocol.js';
-import { Refused } from '../refused.js';
 
 const MAX_LOCALES = 200;
 
@@ -8,18 +9,18 @@ export function renderRequestOf(body: unknown): RenderRequest {
   const isList = (value: unknown): value is string[] =>
     Array.isArray(value) && value.length <= MAX_LOCALES && value.every(isText);
   return {
-    ...occasionOf(body),
+    ...renderInputsOf(body),
     locales: take(body, 'locales', isList, `a list of at most ${MAX_LOCALES} tags`),
     version: isUnset(body, 'version') ? undefined : versionAt(body, 'version'),
   };
 }
 
 export function compareRequestOf(body: unknown): CompareRequest {
-  const occasion = occasionOf(body);
-  return { ...occasion, locale: textAt(body, 'locale'), from: versionAt(body, 'from'), to: versionAt(body, 'to') };
+  const inputs = renderInputsOf(body);
+  return { ...inputs, locale: textAt(body, 'locale'), from: versionAt(body, 'from'), to: versionAt(body, 'to') };
 }
 
-function occasionOf(body: unknown): Occasion {
+function renderInputsOf(body: unknown): Occasion {
   const [sample, data, theme, timeZone, now] = ['sample', 'data', 'theme', 'timeZone', 'now'].map((key) =>
     isUnset(body, key) ? undefined : textAt(body, key),
   );
@@ -45,5 +46,5 @@ function versionAt(body: unknown, key: string): number {
 function take<Value>(body: unknown, key: string, fits: (value: unknown) => value is Value, expected: string): Value {
   const value: unknown = Object(body)[key];
   if (fits(value)) return value;
-  throw new Refused(400, `Expected "${key}" to be ${expected}`);
+  throw new HttpError(400, `Expected "${key}" to be ${expected}`);
 }

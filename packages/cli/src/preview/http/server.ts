@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Failure } from '../../terminal/failure.js';
+import { HttpError } from '../http-error.js';
 import type { LiveProject } from '../live/live-project.js';
 import type { Snapshot } from '../live/snapshot.js';
 import type { Change, Refusal } from '../protocol.js';
-import { Refused } from '../refused.js';
 import { compareVersions } from '../views/compare.js';
 import { detailOf, overviewOf } from '../views/overview.js';
 import { renderLocales } from '../views/render.js';
@@ -42,7 +42,7 @@ export async function startServer(live: LiveProject, port: number): Promise<Prev
     serve(routes, request, response).catch((error: unknown) => {
       const refusal: Refusal = { error: error instanceof Error ? error.message : String(error) };
       if (response.headersSent) response.destroy();
-      else sendJson(response, refusal, error instanceof Refused ? error.status : 500);
+      else sendJson(response, refusal, error instanceof HttpError ? error.status : 500);
     });
   });
   await once(server.listen(port, HOST), 'listening').catch((error: NodeJS.ErrnoException) => {
@@ -63,10 +63,10 @@ async function serve(routes: Map<string, Route>, request: IncomingMessage, respo
   // A link to the page may come from anywhere.
   if (path.startsWith('/api/') || request.method === 'POST') checkOrigin(request);
   const route = routes.get(path);
-  if (!route) throw new Refused(404, 'There is nothing at this address');
+  if (!route) throw new HttpError(404, 'There is nothing at this address');
   if (!route.methods.includes(request.method ?? '')) {
     response.setHeader('allow', route.methods.join(', '));
-    throw new Refused(405, `Expected ${route.methods.join(' or ')}`);
+    throw new HttpError(405, `Expected ${route.methods.join(' or ')}`);
   }
   await route.answer(request, response, new URLSearchParams(query));
 }

@@ -1,11 +1,11 @@
 import { BarberError, type Diagnostic } from '@barbershop/core';
+import { isError } from '@barbershop/core/tools';
 import { loadFailure } from '../../project/config-problems.js';
-import { type FolderContents, type Project, projectOf, readFolder, type Setup } from '../../project/project.js';
-import { isError } from '../../terminal/diagnostics.js';
+import { type FolderContents, type LoadedConfig, type Project, projectOf, readFolder } from '../../project/project.js';
+import { recordReuser } from './reuse-records.js';
 import { isFromEarlierConfig, runConfig } from './run-config.js';
 import { emptySnapshot, nextSnapshot, type Snapshot } from './snapshot.js';
-import { foldersToWatch, type Reload, reloadsFor, type Sources, sourcesOf } from './sources.js';
-import { steadyRecords } from './steady-records.js';
+import { foldersToWatch, type Reload, reloadsFor, sourcesOf, type WatchedFiles } from './watched-files.js';
 import { FolderWatcher } from './watcher.js';
 
 /** One save is several events, with the file empty or absent between them. */
@@ -15,13 +15,13 @@ const SETTLE_MS = 30;
 export class LiveProject {
   readonly #listeners = new Set<(snapshot: Snapshot) => void>();
   readonly #watcher = new FolderWatcher((path) => this.#notice(path));
-  readonly #steady = steadyRecords();
+  readonly #steady = recordReuser();
   readonly #pending = new Set<Reload>();
   #snapshot: Snapshot;
-  #sources: Sources;
+  #sources: WatchedFiles;
   /** Of the last config that worked. */
-  #setup: Setup | undefined;
-  #lastRead: (FolderContents & Pick<Setup, 'folder'>) | undefined;
+  #setup: LoadedConfig | undefined;
+  #lastRead: (FolderContents & Pick<LoadedConfig, 'folder'>) | undefined;
   #configProblems: readonly Diagnostic[] = [];
   #firstLoad: Promise<void> | undefined;
   #work: Promise<void> = Promise.resolve();
@@ -110,7 +110,7 @@ export class LiveProject {
     }
   }
 
-  #read(setup: Setup): Project {
+  #read(setup: LoadedConfig): Project {
     const { folder } = setup;
     if (!this.#lastRead || this.#lastRead.folder !== folder) {
       const { records, diagnostics } = readFolder(folder);

@@ -1,13 +1,13 @@
 /** Runs the config inside a process that must outlive it. */
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { loadSetup, type Setup } from '../../project/project.js';
+import { type LoadedConfig, loadSetup } from '../../project/project.js';
 
 const TIMEOUT_SECONDS = 15;
 const runs = new AsyncLocalStorage<number>();
 let latest = 0;
 
 /** A config that waits for ever fails, and so does one that exits, as checkers of environment variables do. */
-export async function runConfig(file: string, imported: Set<string>): Promise<Setup> {
+export async function runConfig(file: string, imported: Set<string>): Promise<LoadedConfig> {
   const { exit } = process;
   let timer: NodeJS.Timeout | undefined;
   const timeout = new Promise<never>((_, reject) => {

@@ -1,16 +1,15 @@
 /** What is known of a project after a reload. Only the tokens that changed are checked again. */
 
 import { BarbershopBuilder, type Diagnostic, type TemplateRecord } from '@barbershop/core';
+import { isError, labelOf } from '@barbershop/core/tools';
 import { checkProject } from '../../check/check-project.js';
 import { byToken } from '../../project/by-token.js';
 import { type Project, projectOf, readFolder } from '../../project/project.js';
-import { isError } from '../../terminal/diagnostics.js';
-import { labelOf } from '../../terminal/label.js';
 
 export interface Snapshot {
   readonly revision: number;
   readonly project: Project;
-  readonly messages: ReadonlyMap<string, Message>;
+  readonly messages: ReadonlyMap<string, MessageState>;
   /** Those of no token. */
   readonly problems: readonly Diagnostic[];
   /** If there are any, `project` is that of the last config that worked. */
@@ -18,21 +17,21 @@ export interface Snapshot {
 }
 
 /** A token's templates in the folder, and the config that they were read with. */
-export interface Edition {
+export interface TokenSources {
   readonly base: BarbershopBuilder;
   readonly defaultLocale: string;
   readonly records: readonly TemplateRecord[];
 }
 
-export interface Message extends Edition {
+export interface MessageState extends TokenSources {
   readonly token: string;
   /** Those in code too. */
   readonly templates: readonly TemplateRecord[];
   readonly problems: readonly Diagnostic[];
   /** By label, each of the folder's templates as it last was without an error. */
   readonly goodRecords: ReadonlyMap<string, TemplateRecord>;
-  /** The last edition without any error. */
-  readonly goodEdition: Edition | undefined;
+  /** The last sources without any error. */
+  readonly goodSources: TokenSources | undefined;
 }
 
 export function emptySnapshot(configFile: string): Snapshot {
@@ -62,11 +61,11 @@ export function nextSnapshot(previous: Snapshot, project: Project): Snapshot {
     ),
   );
   const found = byToken(checkProject(without(project, kept)).diagnostics);
-  const messageOf = (token: string): Message => {
-    const edition = { base, defaultLocale, records: records.get(token) ?? [] };
+  const messageOf = (token: string): MessageState => {
+    const sources = { base, defaultLocale, records: records.get(token) ?? [] };
     const problems = found.get(token) ?? [];
-    const good = lastGood(edition, problems, previous.messages.get(token));
-    return { ...edition, ...good, token, templates: templates.get(token) ?? [], problems };
+    const good = lastGood(sources, problems, previous.messages.get(token));
+    return { ...sources, ...good, token, templates: templates.get(token) ?? [], problems };
   };
   // A part of the project may well leave a document unused.
   const general = (found.get(undefined) ?? []).filter(({ code }) => code !== 'unused-document');
@@ -99,19 +98,19 @@ export function breaksTemplate(problem: Diagnostic): boolean {
 }
 
 function lastGood(
-  edition: Edition,
+  sources: TokenSources,
   problems: readonly Diagnostic[],
-  before: Message | undefined,
-): Pick<Message, 'goodRecords' | 'goodEdition'> {
+  before: MessageState | undefined,
+): Pick<MessageState, 'goodRecords' | 'goodSources'> {
   const errors = problems.filter(breaksTemplate);
   const broken = new Set(errors.map(labelOf));
-  const sound = edition.records
+  const sound = sources.records
     .map((record) => [labelOf(record), record] as const)
     .filter(([label]) => !broken.has(label));
   const remembered = [...(before?.goodRecords ?? [])].filter(([label]) => broken.has(label));
   return {
     goodRecords: new Map([...sound, ...remembered]),
-    goodEdition: errors.length === 0 ? edition : before?.goodEdition,
+    goodSources: errors.length === 0 ? sources : before?.goodSources,
   };
 }
 

@@ -1,9 +1,9 @@
 import { diffArrays } from 'diff';
+import { previewShopOf } from '../live/preview-shop.js';
 import type { Snapshot } from '../live/snapshot.js';
-import { stageOf } from '../live/stage.js';
 import type { CompareAnswer, CompareRequest, Difference, DocumentComparison, DocumentRender } from '../protocol.js';
-import { renderDocument, type Scene } from './document.js';
-import { sceneOf } from './render.js';
+import { type ResolvedRequest, renderDocument } from './document.js';
+import { resolveRequest } from './render.js';
 
 /** Diffing is quadratic in the number of edits. Texts that need more than this show as replaced whole. */
 const MAX_EDITS = 1500;
@@ -13,15 +13,19 @@ const PIECE =
 
 export function compareVersions(snapshot: Snapshot, request: CompareRequest): CompareAnswer {
   const { revision } = snapshot;
-  const scene = sceneOf(snapshot, request);
-  if ('code' in scene) return { revision, problems: [scene], documents: [] };
-  return { revision, problems: [], documents: scene.documents.map((name) => compareDocument(scene, name, request)) };
+  const resolved = resolveRequest(snapshot, request);
+  if ('code' in resolved) return { revision, problems: [resolved], documents: [] };
+  return {
+    revision,
+    problems: [],
+    documents: resolved.documents.map((name) => compareDocument(resolved, name, request)),
+  };
 }
 
-function compareDocument(scene: Scene, document: string, request: CompareRequest): DocumentComparison {
-  const from = renderDocument(scene, document, request.locale, request.from);
-  const to = renderDocument(scene, document, request.locale, request.to);
-  const inventory = stageOf(scene.message)?.inventory;
+function compareDocument(resolved: ResolvedRequest, document: string, request: CompareRequest): DocumentComparison {
+  const from = renderDocument(resolved, document, request.locale, request.from);
+  const to = renderDocument(resolved, document, request.locale, request.to);
+  const inventory = previewShopOf(resolved.message)?.inventory;
   const locale = (from.choice ?? to.choice)?.locale ?? request.locale;
   const side = ({ fields }: DocumentRender, version: number, name: string): { text: string; source: string } => {
     const template = inventory?.templates.find(

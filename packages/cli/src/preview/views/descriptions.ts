@@ -1,10 +1,10 @@
 /** Core's things as the page is told of them. */
 import { compile, type Diagnostic, type Document, type Field } from '@barbershop/core';
-import { onceEach, withShortPath } from '../../terminal/diagnostics.js';
+import { distinctErrorsFirst, withShortPath } from '../../terminal/diagnostics.js';
 import type { DocumentInfo, FieldInfo, LocaleInfo, Problem } from '../protocol.js';
 
 export function problemsOf(diagnostics: readonly Diagnostic[]): Problem[] {
-  return onceEach(diagnostics).map(withShortPath);
+  return distinctErrorsFirst(diagnostics).map(withShortPath);
 }
 
 /** The direction is the one that a template sees. */

@@ -1,57 +1,57 @@
 /** One document in one locale, with the template that was chosen and why. */
 import { relative } from 'node:path';
 import { BarberError, type Diagnostic, type Fallback, type RenderOptions, type TemplateRecord } from '@barbershop/core';
+import { labelOf } from '@barbershop/core/tools';
 import { sizesOf } from '../../check/sizes.js';
 import { fileOf } from '../../project/project.js';
 import { pseudoBarber } from '../../pseudo/barber.js';
 import { pseudoLocaleOf } from '../../pseudo/locales.js';
 import { isBarberError } from '../../terminal/diagnostics.js';
-import { labelOf } from '../../terminal/label.js';
-import { breaksTemplate, type Message } from '../live/snapshot.js';
-import { type Stage, stageOf } from '../live/stage.js';
+import { type PreviewShop, previewShopOf } from '../live/preview-shop.js';
+import { breaksTemplate, type MessageState } from '../live/snapshot.js';
 import type { Choice, DocumentRender, RenderedField } from '../protocol.js';
 import { documentInfoOf, localeInfoOf, problemsOf } from './descriptions.js';
 
 /** What all the renders of one answer share. */
-export interface Scene {
-  readonly message: Message;
+export interface ResolvedRequest {
+  readonly message: MessageState;
   readonly documents: readonly string[];
   readonly data: unknown;
   readonly options: RenderOptions;
   readonly configProblems: readonly Diagnostic[];
 }
 
-interface Ask {
+interface DocumentRequest {
   readonly document: string;
   readonly requested: string;
   readonly version: number | undefined;
 }
 
 export function renderDocument(
-  scene: Scene,
+  resolved: ResolvedRequest,
   document: string,
   requested: string,
   version: number | undefined,
 ): DocumentRender {
-  const stage = stageOf(scene.message);
-  const errors = scene.message.problems.filter(breaksTemplate);
+  const preview = previewShopOf(resolved.message);
+  const errors = resolved.message.problems.filter(breaksTemplate);
   const errorsOf = (...locales: unknown[]): Diagnostic[] =>
     errors.filter((error) => error.locale === undefined || locales.includes(error.locale));
   const failed = (problems: readonly Diagnostic[], broken: readonly Diagnostic[]): DocumentRender => {
     return { document, fields: [], problems: problemsOf(problems), broken: problemsOf(broken), isLastGood: false };
   };
-  if (!stage?.inventory.templates.some(({ targets }) => targets.includes(document))) {
-    return failed([...scene.configProblems, ...errors], []);
+  if (!preview?.inventory.templates.some(({ targets }) => targets.includes(document))) {
+    return failed([...resolved.configProblems, ...errors], []);
   }
   try {
-    const { template, ...shown } = render(scene, stage, { document, requested, version });
+    const { template, ...shown } = render(resolved, preview, { document, requested, version });
     // An error in an older version has no bearing on this render; one in a newer may be why it was passed over.
     const broken = errorsOf(requested, template.locale).filter(
       (error) =>
         error.version === undefined ||
         (version === undefined ? error.version >= template.version : error.version === version),
     );
-    const isLastGood = scene.configProblems.length > 0 || stage.lastGood.has(labelOf(template));
+    const isLastGood = resolved.configProblems.length > 0 || preview.lastGood.has(labelOf(template));
     return { document, ...shown, problems: [], broken: problemsOf(broken), isLastGood };
   } catch (error) {
     if (!isBarberError(error)) throw error;
@@ -65,11 +65,11 @@ export function renderDocument(
 }
 
 function render(
-  { message: { token }, data, options: common }: Scene,
-  stage: Stage,
-  { document, requested, version }: Ask,
+  { message: { token }, data, options: common }: ResolvedRequest,
+  preview: PreviewShop,
+  { document, requested, version }: DocumentRequest,
 ): { template: TemplateRecord; choice: Choice; fields: RenderedField[] } {
-  const { shop, inventory, heard } = stage;
+  const { shop, inventory, heard } = preview;
   const options = { ...common, version };
   const templates = inventory.templates.filter(({ targets }) => targets.includes(document));
   const pseudo = templates.some(({ locale }) => locale === requested) ? undefined : pseudoLocaleOf(requested);
@@ -89,7 +89,7 @@ function render(
     const lacks = fallback?.diagnostics.filter((problem) => problem.version === version) ?? [];
     throw new BarberError([{ code: 'no-compatible-version', severity: 'error', message, token }, ...lacks]);
   }
-  const texts = pseudo ? pseudoBarber(stage, barber, pseudo).render(data, pseudo, options) : plain;
+  const texts = pseudo ? pseudoBarber(preview, barber, pseudo).render(data, pseudo, options) : plain;
   const { tag: locale, dir } = localeInfoOf(pseudo ?? chosen.locale);
   const file = fileOf(template);
   const choice: Choice = {

@@ -2,9 +2,9 @@ import { basename, dirname } from 'node:path';
 import { countsOf } from '../../check/report.js';
 import { PSEUDO_LOCALES } from '../../pseudo/locales.js';
 import { samplesOf } from '../../samples/samples.js';
-import type { Message, Snapshot } from '../live/snapshot.js';
+import { HttpError } from '../http-error.js';
+import type { MessageState, Snapshot } from '../live/snapshot.js';
 import type { MessageDetail, MessageSummary, Overview } from '../protocol.js';
-import { Refused } from '../refused.js';
 import { documentInfoOf, localeInfoOf, problemsOf } from './descriptions.js';
 import { sampleJson } from './sample-json.js';
 
@@ -40,14 +40,14 @@ export function detailOf(snapshot: Snapshot, token: string): MessageDetail {
   return { ...summaryOf(message), revision, samples, problems: problemsOf(message.problems) };
 }
 
-export function messageOf({ messages }: Snapshot, token: string): Message {
+export function messageOf({ messages }: Snapshot, token: string): MessageState {
   const message = messages.get(token);
   if (message) return message;
-  throw new Refused(404, `No template has the token "${token}"`);
+  throw new HttpError(404, `No template has the token "${token}"`);
 }
 
 /** A file that cannot be read still counts, so that a slip does not take its locale or version off the page. */
-export function summaryOf({ token, templates, goodRecords, problems }: Message): MessageSummary {
+export function summaryOf({ token, templates, goodRecords, problems }: MessageState): MessageSummary {
   const known = [...templates, ...goodRecords.values()];
   const all = [...known, ...problems];
   const locales = new Set(all.flatMap(({ locale }) => locale ?? []));

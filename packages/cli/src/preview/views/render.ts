@@ -4,27 +4,27 @@ import { parseJson } from '../../render/json.js';
 import { samplesOf } from '../../samples/samples.js';
 import type { Snapshot } from '../live/snapshot.js';
 import type { Occasion, Problem, RenderAnswer, RenderRequest } from '../protocol.js';
-import { renderDocument, type Scene } from './document.js';
+import { type ResolvedRequest, renderDocument } from './document.js';
 import { messageOf, summaryOf } from './overview.js';
 
 export function renderLocales(snapshot: Snapshot, request: RenderRequest): RenderAnswer {
   const { revision } = snapshot;
-  const scene = sceneOf(snapshot, request);
-  if ('code' in scene) return { revision, problems: [scene], locales: [] };
+  const resolved = resolveRequest(snapshot, request);
+  if ('code' in resolved) return { revision, problems: [resolved], locales: [] };
   const locales = request.locales.map((requested) => ({
     requested,
-    documents: scene.documents.map((document) => renderDocument(scene, document, requested, request.version)),
+    documents: resolved.documents.map((document) => renderDocument(resolved, document, requested, request.version)),
   }));
   return { revision, problems: [], locales };
 }
 
 /** Or the reason why there is no data. */
-export function sceneOf(snapshot: Snapshot, occasion: Occasion): Scene | Problem {
-  const message = messageOf(snapshot, occasion.token);
-  const given = occasion.data === undefined ? sampleOf(snapshot, occasion) : editedData(occasion.data);
+export function resolveRequest(snapshot: Snapshot, inputs: Occasion): ResolvedRequest | Problem {
+  const message = messageOf(snapshot, inputs.token);
+  const given = inputs.data === undefined ? sampleOf(snapshot, inputs) : editedData(inputs.data);
   if ('code' in given) return given;
   // One clock for all the locales and versions of an answer.
-  const { theme, timeZone, now = new Date() } = occasion;
+  const { theme, timeZone, now = new Date() } = inputs;
   const { documents } = summaryOf(message);
   return {
     message,

@@ -31,7 +31,7 @@ interface Props {
 }
 
 /** The one place where rendered HTML is shown as HTML. */
-export function Frame({ html, choice, width }: Props): JSX.Element {
+export function HtmlPreview({ html, choice, width }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState({ width: WIDTHS[width], height: 0 });
   useLayoutEffect(() => {

@@ -1,5 +1,5 @@
 /** A request that is answered with an HTTP status other than 200. */
-export class Refused extends Error {
+export class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,

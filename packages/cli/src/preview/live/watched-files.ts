@@ -1,10 +1,10 @@
 /** Which paths a project is made from. */
 import { dirname } from 'node:path';
 import { foldersUpFrom } from '../../project/find-config.js';
-import { filesHeldBy, type Setup } from '../../project/project.js';
+import { filesHeldBy, type LoadedConfig } from '../../project/project.js';
 import { isWithin, treeOf } from './watcher.js';
 
-export interface Sources {
+export interface WatchedFiles {
   /** The config and its local imports. */
   readonly files: readonly string[];
   /** Template folders that the config loads itself, so that it must run again when they change. */
@@ -25,9 +25,9 @@ const LOADABLE = /(?:\.(?:[cm]?[jt]sx?|json|ya?ml|html|css|txt)|[\\/][^\\/.]+)$/
 export function sourcesOf(
   configFile: string,
   imported: Iterable<string>,
-  setup: Setup | undefined,
+  setup: LoadedConfig | undefined,
   loads: boolean,
-): Sources {
+): WatchedFiles {
   const held = setup ? [...filesHeldBy(setup.base)] : [];
   return {
     files: [configFile, ...imported].filter((file) => file === configFile || !/[\\/]node_modules[\\/]/.test(file)),
@@ -38,7 +38,7 @@ export function sourcesOf(
 }
 
 /** With the folders above, which tell when one below is made, moved or deleted. */
-export function foldersToWatch({ files, heldFolders, folder, searched }: Sources): Set<string> {
+export function foldersToWatch({ files, heldFolders, folder, searched }: WatchedFiles): Set<string> {
   const roots = [...heldFolders, folder, searched].filter((root) => root !== undefined);
   // A side file may lie in a hidden folder.
   const trees = roots.flatMap((root) =>
@@ -47,7 +47,7 @@ export function foldersToWatch({ files, heldFolders, folder, searched }: Sources
   return new Set([...[...files.map(dirname), ...roots].flatMap(foldersUpFrom), ...trees]);
 }
 
-export function reloadsFor({ files, heldFolders, folder, searched }: Sources, path: string): Reload[] {
+export function reloadsFor({ files, heldFolders, folder, searched }: WatchedFiles, path: string): Reload[] {
   const touches = (root: string): boolean => !LITTER.test(path) && (isWithin(root, path) || isWithin(path, root));
   const isTemplate = folder !== undefined && touches(folder);
   const isSought = searched !== undefined && !isTemplate && touches(searched) && LOADABLE.test(path);

@@ -4,18 +4,21 @@ import type { Sample } from '../samples/samples.js';
 import { isBarberError } from '../terminal/diagnostics.js';
 
 /** One template as one document in one theme. */
-export interface Subject {
+export interface SampleTarget {
   readonly template: TemplateRecord;
   readonly barber: Barber;
   readonly theme: string | undefined;
 }
 
-export type Trial =
+export type SampleResult =
   | { readonly kind: 'rendered'; readonly document: Readonly<Record<string, string | undefined>> }
   | { readonly kind: 'unfilled' | 'failed'; readonly problems: readonly Diagnostic[] };
 
 /** Renders this very template, or says why not. */
-export function trialOf({ template: { locale, version }, barber, theme }: Subject, { data }: Sample): Trial {
+export function renderSample(
+  { template: { locale, version }, barber, theme }: SampleTarget,
+  { data }: Sample,
+): SampleResult {
   const options = { version, theme, now: SAMPLE_NOW };
   try {
     if (barber.resolve(data, locale, options).locale !== locale) return { kind: 'unfilled', problems: [] };

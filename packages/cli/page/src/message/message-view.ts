@@ -1,9 +1,9 @@
 import type { DocumentInfo, MessageDetail, Occasion, Overview } from '../../../src/preview/protocol.js';
-import type { Steering } from '../state/use-view.js';
+import type { Navigation } from '../state/use-view.js';
 import type { View } from '../state/view.js';
 
 /** A message as it is looked at, with the defaults of the view filled in. */
-export interface Scene extends Steering {
+export interface MessageView extends Navigation {
   readonly overview: Overview;
   readonly message: MessageDetail;
   readonly locales: readonly string[];
@@ -27,14 +27,14 @@ function firstLocales({ locales, defaultLocale }: Overview, { coverage }: Messag
   return picked.length > 0 ? picked.map(({ tag }) => tag) : [defaultLocale];
 }
 
-export function sceneOf(overview: Overview, message: MessageDetail, { view, go }: Steering): Scene {
+export function messageViewOf(overview: Overview, message: MessageDetail, { view, go }: Navigation): MessageView {
   const all = documentsOf(overview, message.documents);
   const named = all.filter(({ name }) => name === view.document);
   const locales = view.locales.length > 0 ? view.locales : firstLocales(overview, message);
   return { overview, message, view, go, locales, documents: named.length > 0 ? named : all };
 }
 
-export function occasionOf({ message, sample, data, theme, zone, now }: View): Occasion {
+export function renderInputsOf({ message, sample, data, theme, zone, now }: View): Occasion {
   // An emptied editor is bad JSON, but to the server an empty text means the sample.
   return { token: message, sample, data: data === '' ? ' ' : data, theme, timeZone: zone, now };
 }

@@ -6,19 +6,23 @@ import {
   type Diagnostic,
   type TemplateRecord,
 } from '@barbershop/core';
-import type { Foundation } from './foundation.js';
+import type { AppBuilder } from './app-builder.js';
 
-type Trial =
+type BuildResult =
   { readonly ok: true; readonly shop: Barbershop } | { readonly ok: false; readonly faults: readonly Diagnostic[] };
 
 /** Never throws, whatever the records hold. */
-export function tryBuild(foundation: Foundation, base: BarbershopBuilder, records: readonly TemplateRecord[]): Trial {
+export function tryBuild(
+  appBuilder: AppBuilder,
+  base: BarbershopBuilder,
+  records: readonly TemplateRecord[],
+): BuildResult {
   try {
     const shop = base.copy().installTemplateRecords(records).build();
-    const faults = foundation.faultsAmong(shop.getWarnings());
+    const faults = appBuilder.faultsAmong(shop.getWarnings());
     return faults.length === 0 ? { ok: true, shop } : { ok: false, faults };
   } catch (error) {
-    if (error instanceof BarberError) return { ok: false, faults: foundation.faultsAmong(error.diagnostics) };
+    if (error instanceof BarberError) return { ok: false, faults: appBuilder.faultsAmong(error.diagnostics) };
     const message = `Building it failed with ${String(error)}`;
     return { ok: false, faults: [{ code: 'invalid-definition', severity: 'error', message }] };
   }
@@ -29,7 +33,7 @@ export function tryBuild(foundation: Foundation, base: BarbershopBuilder, record
  * that fails, so a few bad records among many cost a few builds.
  */
 export function findCulprits(
-  foundation: Foundation,
+  appBuilder: AppBuilder,
   base: BarbershopBuilder,
   suspects: readonly TemplateRecord[],
 ): Map<TemplateRecord, readonly Diagnostic[]> {
@@ -39,11 +43,11 @@ export function findCulprits(
     const [first] = group;
     if (!first) return;
     const tokens = new Set(group.map(({ token }) => token));
-    const trial = tryBuild(foundation, base, [...cleared.filter(({ token }) => tokens.has(token)), ...group]);
-    if (trial.ok) {
+    const result = tryBuild(appBuilder, base, [...cleared.filter(({ token }) => tokens.has(token)), ...group]);
+    if (result.ok) {
       for (const record of group) cleared.push(record);
     } else if (group.length === 1) {
-      culprits.set(first, trial.faults);
+      culprits.set(first, result.faults);
     } else {
       search(group.slice(0, group.length >> 1));
       search(group.slice(group.length >> 1));

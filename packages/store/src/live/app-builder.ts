@@ -18,7 +18,7 @@ const ABOUT_THE_WHOLE: ReadonlySet<DiagnosticCode> = new Set([
   'variable-mismatch',
 ]);
 
-export class Foundation {
+export class AppBuilder {
   /** The builder's own, if it has one. */
   readonly defaultLocale: string | undefined;
   readonly #given: BarbershopBuilder;

@@ -11,12 +11,13 @@ import {
   type TemplateRecord,
 } from '@barbershop/core';
 import { canonicalLocale } from '@barbershop/core/syntax';
-import { bareKey, idOf, labelOf } from '../keys.js';
+import { labelOf } from '@barbershop/core/tools';
+import { bareKey, idOf } from '../keys.js';
 import type { Change, Changes } from '../postgres/feed.js';
-import type { Foundation } from './foundation.js';
-import { findCulprits, tryBuild } from './trial.js';
+import type { AppBuilder } from './app-builder.js';
+import { findCulprits, tryBuild } from './try-build.js';
 
-interface Row {
+interface TrackedRecord {
   readonly record: TemplateRecord;
   retired: boolean;
   /**
@@ -24,13 +25,13 @@ interface Row {
    * - `broken`: it cannot be built here, whatever else is stored.
    * - `clashing`: it cannot be built with the others of its token, and is tried again when they change.
    */
-  standing: 'sound' | 'shadowed' | 'broken' | 'clashing';
+  status: 'sound' | 'shadowed' | 'broken' | 'clashing';
   faults: readonly Diagnostic[];
   isServed: boolean;
   isReported: boolean;
 }
 
-interface Outcome {
+interface AppliedChanges {
   readonly added: TemplateKey[];
   readonly removed: TemplateKey[];
   /** One for each record that is left out for the first time. */
@@ -40,21 +41,21 @@ interface Outcome {
 /** These may arise between two templates, and then name the one that is sound on its own. */
 const BETWEEN_TEMPLATES: ReadonlySet<DiagnosticCode> = new Set(['duplicate-template', 'empty-field']);
 
-export class Stock {
-  readonly #foundation: Foundation;
+export class LiveTemplates {
+  readonly #appBuilder: AppBuilder;
   /** In the order of publishing, retired ones too, so that every process installs them in one order. */
-  #rows = new Map<string, Row>();
+  #rows = new Map<string, TrackedRecord>();
   /** Those that are broken or clashing. */
-  readonly #unfit = new Set<Row>();
+  readonly #unfit = new Set<TrackedRecord>();
   #served: readonly TemplateRecord[] = [];
   #firstLocale: string | undefined;
   #defaultLocale: string | undefined;
   #base: BarbershopBuilder;
   #shop: Barbershop;
 
-  constructor(foundation: Foundation) {
-    this.#foundation = foundation;
-    this.#base = foundation.lenient(undefined);
+  constructor(appBuilder: AppBuilder) {
+    this.#appBuilder = appBuilder;
+    this.#base = appBuilder.lenient(undefined);
     this.#shop = this.#base.build();
   }
 
@@ -69,16 +70,16 @@ export class Stock {
   }
 
   newBuilder(): BarbershopBuilder {
-    return this.#foundation.exact(this.#defaultLocale).installTemplateRecords(this.#served);
+    return this.#appBuilder.exact(this.#defaultLocale).installTemplateRecords(this.#served);
   }
 
-  apply({ whole, changes }: Changes): Outcome {
-    const outcome: Outcome = { added: [], removed: [], leftOut: [] };
-    if (!whole && changes.length === 0) return outcome;
+  apply({ whole, changes }: Changes): AppliedChanges {
+    const applied: AppliedChanges = { added: [], removed: [], leftOut: [] };
+    if (!whole && changes.length === 0) return applied;
     const earlier = this.#rows;
     if (whole) this.#rows = new Map();
     const dropped = new Set(whole ? earlier.values() : []);
-    const touched = new Set<Row>();
+    const touched = new Set<TrackedRecord>();
     for (const change of changes) {
       const id = idOf(change.record);
       const known = earlier.get(id);
@@ -92,9 +93,9 @@ export class Stock {
     for (const row of dropped) this.#unfit.delete(row);
     const tokens = new Set(changes.map(({ record }) => record.token));
     for (const row of this.#unfit) {
-      const mayFit = row.standing === 'clashing' ? tokens.has(row.record.token) : whole;
+      const mayFit = row.status === 'clashing' ? tokens.has(row.record.token) : whole;
       if (!mayFit) continue;
-      Object.assign(row, { standing: 'sound', faults: [] });
+      Object.assign(row, { status: 'sound', faults: [] });
       this.#unfit.delete(row);
       touched.add(row);
     }
@@ -102,20 +103,20 @@ export class Stock {
     this.#pinDefaultLocale(first?.record.locale);
     this.#build(tokens);
 
-    for (const row of dropped) if (row.isServed) outcome.removed.push(bareKey(row.record));
+    for (const row of dropped) if (row.isServed) applied.removed.push(bareKey(row.record));
     for (const row of new Set([...touched, ...this.#unfit])) {
-      if (row.isServed !== isFit(row)) (row.isServed ? outcome.removed : outcome.added).push(bareKey(row.record));
+      if (row.isServed !== isFit(row)) (row.isServed ? applied.removed : applied.added).push(bareKey(row.record));
       row.isServed = isFit(row);
       if (row.faults.length === 0 || row.retired || row.isReported) continue;
       row.isReported = true;
-      outcome.leftOut.push(new BarberError(row.faults));
+      applied.leftOut.push(new BarberError(row.faults));
     }
-    return outcome;
+    return applied;
   }
 
-  #rowOf(id: string, { record, retired }: Change): Row {
-    const row: Row = { record, retired, standing: 'sound', faults: [], isServed: false, isReported: false };
-    const overlap = this.#foundation.overlap(id, record);
+  #rowOf(id: string, { record, retired }: Change): TrackedRecord {
+    const row: TrackedRecord = { record, retired, status: 'sound', faults: [], isServed: false, isReported: false };
+    const overlap = this.#appBuilder.overlap(id, record);
     return overlap === 'none' ? row : leaveOut(row, 'shadowed', overlap === 'same' ? [] : [SHADOWED]);
   }
 
@@ -123,27 +124,27 @@ export class Stock {
   #pinDefaultLocale(firstLocale: string | undefined): void {
     if (firstLocale === this.#firstLocale) return;
     this.#firstLocale = firstLocale;
-    this.#defaultLocale = this.#foundation.defaultLocale ?? (firstLocale && canonicalLocale(firstLocale));
-    this.#base = this.#foundation.lenient(this.#defaultLocale);
+    this.#defaultLocale = this.#appBuilder.defaultLocale ?? (firstLocale && canonicalLocale(firstLocale));
+    this.#base = this.#appBuilder.lenient(this.#defaultLocale);
   }
 
   #build(changedTokens: ReadonlySet<string>): void {
     for (;;) {
       const records: TemplateRecord[] = [];
       for (const row of this.#rows.values()) if (isFit(row)) records.push(row.record);
-      const trial = tryBuild(this.#foundation, this.#base, records);
-      if (trial.ok) {
-        this.#shop = trial.shop;
+      const result = tryBuild(this.#appBuilder, this.#base, records);
+      if (result.ok) {
+        this.#shop = result.shop;
         this.#served = records;
         return;
       }
-      if (this.#leaveOutNamed(trial.faults)) continue;
+      if (this.#leaveOutNamed(result.faults)) continue;
       const isSuspect = ({ token }: TemplateRecord): boolean =>
-        trial.faults.some((fault) => (fault.token === undefined ? changedTokens.has(token) : fault.token === token));
+        result.faults.some((fault) => (fault.token === undefined ? changedTokens.has(token) : fault.token === token));
       // On a builder apart, whose builds do not push the compiled templates out of this one.
-      const apart = this.#foundation.lenient(this.#defaultLocale);
-      const culprits = findCulprits(this.#foundation, apart, records.filter(isSuspect));
-      if (culprits.size === 0) throw new BarberError(trial.faults);
+      const apart = this.#appBuilder.lenient(this.#defaultLocale);
+      const culprits = findCulprits(this.#appBuilder, apart, records.filter(isSuspect));
+      if (culprits.size === 0) throw new BarberError(result.faults);
       for (const row of this.#rows.values()) {
         const faults = culprits.get(row.record);
         if (faults) this.#unfit.add(leaveOut(row, 'clashing', faults));
@@ -153,7 +154,7 @@ export class Stock {
 
   /** Says whether the faults named any record. */
   #leaveOutNamed(faults: readonly Diagnostic[]): boolean {
-    const named = new Map<Row, Diagnostic[]>();
+    const named = new Map<TrackedRecord, Diagnostic[]>();
     for (const fault of faults) {
       const row = BETWEEN_TEMPLATES.has(fault.code) ? undefined : this.#rows.get(idOf(fault));
       if (row && isFit(row) && !named.get(row)?.push(fault)) named.set(row, [fault]);
@@ -170,13 +171,13 @@ const SHADOWED: Diagnostic = {
   hint: 'publish the text as a new version, or take the template out of the builder',
 };
 
-function isFit({ retired, standing }: Row): boolean {
-  return !retired && standing === 'sound';
+function isFit({ retired, status }: TrackedRecord): boolean {
+  return !retired && status === 'sound';
 }
 
-function leaveOut(row: Row, standing: Row['standing'], faults: readonly Diagnostic[]): Row {
+function leaveOut(row: TrackedRecord, status: TrackedRecord['status'], faults: readonly Diagnostic[]): TrackedRecord {
   const lead = `The stored template ${labelOf(row.record)} is left out.`;
-  row.standing = standing;
+  row.status = status;
   row.faults = faults.map((fault) => ({ ...bareKey(row.record), ...fault, message: `${lead} ${fault.message}` }));
   return row;
 }

@@ -1,36 +1,36 @@
 /** Opens every template of a folder. The reader makes records of them; the writer learns what it must keep. */
 import type { Diagnostic } from '@barbershop/core';
 import { collecting } from './problem.js';
-import type { Loaded } from './record.js';
+import type { LoadedTemplate } from './record.js';
 import type { Root } from './root.js';
-import { type Entry, scanFolder } from './scan.js';
+import { scanFolder, type TemplatePath } from './scan.js';
 import { findSideFile } from './side-file.js';
 import { readTemplateFile } from './template-file.js';
 import { readTextFile, type TextFile } from './text-file.js';
 import { parseYamlFile } from './yaml-file.js';
 
-export interface Opened extends Entry {
+export interface OpenedTemplate extends TemplatePath {
   /** Absent if the file has an error. */
-  readonly loaded: Loaded | undefined;
+  readonly loaded: LoadedTemplate | undefined;
   /** Absent if the file cannot even be decoded. */
   readonly text: string | undefined;
   readonly problems: readonly Diagnostic[];
 }
 
-export interface Contents {
-  readonly templates: readonly Opened[];
+export interface OpenedFolder {
+  readonly templates: readonly OpenedTemplate[];
   /** How many fields use each side file, by its real path. */
   readonly sideUses: ReadonlyMap<string, number>;
   /** Those that belong to no one template. */
   readonly problems: readonly Diagnostic[];
 }
 
-export function openFolder(root: Root): Contents {
+export function openFolder(root: Root): OpenedFolder {
   const { entries, strays, problems } = scanFolder(root);
   const sideUses = new Map<string, number>();
   const sideTexts = new Map<string, string>();
 
-  const load = (entry: Entry, own: TextFile, found: Diagnostic[]): Loaded | undefined => {
+  const load = (entry: TemplatePath, own: TextFile, found: Diagnostic[]): LoadedTemplate | undefined => {
     const template = readTemplateFile(parseYamlFile(own), entry, found);
     if (!template) return undefined;
     const sides = new Map<string, TextFile & { real: string }>();
@@ -50,7 +50,7 @@ export function openFolder(root: Root): Contents {
     return isWhole ? { own, template, sides } : undefined;
   };
 
-  const opened = entries.map((entry): Opened => {
+  const opened = entries.map((entry): OpenedTemplate => {
     const found: Diagnostic[] = [];
     const own = collecting(found, entry.file, () => readTextFile(entry.file));
     const loaded = own && collecting(found, entry.file, () => load(entry, own, found));

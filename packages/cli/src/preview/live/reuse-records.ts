@@ -6,7 +6,7 @@ import { fileOf } from '../../project/project.js';
  * Gives a function that swaps each freshly read record for the one of the last call, unless it has changed.
  * The builder knows a token that it has compiled by the identity of its records.
  */
-export function steadyRecords(): (records: readonly TemplateRecord[]) => TemplateRecord[] {
+export function recordReuser(): (records: readonly TemplateRecord[]) => TemplateRecord[] {
   let known = new Map<string, TemplateRecord>();
   return (records) => {
     const earlier = known;

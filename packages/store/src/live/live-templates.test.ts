@@ -1,18 +1,22 @@
 import { defineDocument, defineTheme, field, t } from '@barbershop/core';
 import { describe, expect, it } from 'vitest';
 import { bodyOf, builder, Push, record, storesOnPglite, watch } from '../../test/live-shop.js';
-import { Foundation } from './foundation.js';
-import { Stock } from './stock.js';
+import { AppBuilder } from './app-builder.js';
+import { LiveTemplates } from './live-templates.js';
 
 const storeWith = storesOnPglite();
 const hi = record(1, 'Hi {{name}}');
 
-/** Gives rows to a stock as the feed would, with no publish to check them. */
-function stockOf(from = builder()) {
-  const stock = new Stock(new Foundation(from));
+/** Gives rows to the templates as the feed would, with no publish to check them. */
+function liveTemplatesOf(from = builder()) {
+  const templates = new LiveTemplates(new AppBuilder(from));
   const apply = (records, { whole = false, retired = false } = {}) =>
-    stock.apply({ cursor: { revision: 1, stamp: '' }, whole, changes: records.map((record) => ({ record, retired })) });
-  return { stock, apply };
+    templates.apply({
+      cursor: { revision: 1, stamp: '' },
+      whole,
+      changes: records.map((record) => ({ record, retired })),
+    });
+  return { templates, apply };
 }
 
 describe('a record that only newer code can build', () => {
@@ -66,40 +70,40 @@ it.each([
   { version: Number.NaN },
   { token: '' },
 ])('leaves out a damaged row with %j', (damage) => {
-  const { stock, apply } = stockOf();
+  const { templates, apply } = liveTemplatesOf();
   const after = record(1, 'Hallo {{name}}', { locale: 'de' });
   const { added, leftOut } = apply([hi, record(2, 'New {{name}}', damage), after], { whole: true });
   expect([added.length, leftOut.length]).toEqual([2, 1]);
-  expect([bodyOf(stock.shop), bodyOf(stock.shop, 'de')]).toEqual(['Hi Kim', 'Hallo Kim']);
+  expect([bodyOf(templates.shop), bodyOf(templates.shop, 'de')]).toEqual(['Hi Kim', 'Hallo Kim']);
   expect(apply([record(3, 'Third {{name}}')]).leftOut).toEqual([]);
-  expect(bodyOf(stock.shop)).toBe('Third Kim');
+  expect(bodyOf(templates.shop)).toBe('Third Kim');
 });
 
 it('finds the record behind a fault that names none', () => {
   const layouts = { sms: { body: { en: '{{>content}}.', de: 'Nichts' } } };
-  const { stock, apply } = stockOf(builder().installTheme(defineTheme({ name: 'brand', layouts })));
+  const { templates, apply } = liveTemplatesOf(builder().installTheme(defineTheme({ name: 'brand', layouts })));
   const { leftOut } = apply([hi, record(1, 'Hallo {{name}}', { locale: 'de' }), record(2, 'Hello {{name}}')]);
   expect(leftOut).toMatchObject([{ diagnostics: [{ token: 'welcome', locale: 'de', version: 1 }] }]);
-  expect(bodyOf(stock.shop, 'de')).toBe('Hello Kim.');
+  expect(bodyOf(templates.shop, 'de')).toBe('Hello Kim.');
 });
 
 it('keeps the earlier of two records that clash, and takes the later once the earlier is retired', () => {
   const Note = defineDocument('note', { body: field(), extra: field({ optional: true }) });
   const note = (locale: string, extra: string) =>
     record(1, '', { locale, targets: ['note'], fields: { body: '{{name}}', extra } });
-  const { apply } = stockOf(builder().installDocument(Note).setDefaultLocale('en'));
+  const { apply } = liveTemplatesOf(builder().installDocument(Note).setDefaultLocale('en'));
   apply([note('de', '')]);
   expect(apply([note('en', 'Text')])).toMatchObject({ added: [], removed: [], leftOut: [{ code: 'empty-field' }] });
   expect(apply([note('de', '')], { retired: true })).toMatchObject({ added: [{ locale: 'en' }], leftOut: [] });
 });
 
 it('takes a whole reading in place of what it holds, and reports nothing twice', () => {
-  const { stock, apply } = stockOf();
+  const { templates, apply } = liveTemplatesOf();
   const broken = () => record(2, '{{nmae}}');
   apply([hi, broken(), record(3, 'Lost {{name}}'), record(4, 'Lost {{name}}')]);
   const outcome = apply([{ ...hi }, broken(), record(3, 'Other {{name}}')], { whole: true });
   expect(outcome).toMatchObject({ added: [{ version: 3 }], removed: [{ version: 3 }, { version: 4 }], leftOut: [] });
-  expect(bodyOf(stock.shop)).toBe('Other Kim');
+  expect(bodyOf(templates.shop)).toBe('Other Kim');
 });
 
 describe("a record with the key of the builder's own template", () => {
@@ -121,19 +125,19 @@ describe('with warnings as errors', () => {
   const strict = () => builder().installDocument(Push).setWarningsAsErrors();
 
   it('serves sound templates whatever the others hold or lack', () => {
-    const { stock, apply } = stockOf(strict());
+    const { templates, apply } = liveTemplatesOf(strict());
     const records = [hi, record(1, 'Hallo', { locale: 'de' }), record(2, 'Hello {{name}}')];
     expect(apply([...records, record(1, 'Bye', { token: 'farewell' })]).leftOut).toEqual([]);
-    expect([bodyOf(stock.shop), bodyOf(stock.shop, 'de')]).toEqual(['Hello Kim', 'Hallo']);
-    const codes = stock.warnings().map(({ code }) => code);
+    expect([bodyOf(templates.shop), bodyOf(templates.shop, 'de')]).toEqual(['Hello Kim', 'Hallo']);
+    const codes = templates.warnings().map(({ code }) => code);
     expect(codes.sort()).toEqual(['stale-translation', 'unused-document', 'unused-variable', 'variable-mismatch']);
   });
 
   it('leaves out a template for a warning about its own text, which a lenient shop serves', () => {
     const bodies = [strict(), builder()].map((from) => {
-      const { stock, apply } = stockOf(from);
+      const { templates, apply } = liveTemplatesOf(from);
       apply([hi, record(2, '{name} {{name}}')]);
-      return bodyOf(stock.shop);
+      return bodyOf(templates.shop);
     });
     expect(bodies).toEqual(['Hi Kim', '{name} Kim']);
   });

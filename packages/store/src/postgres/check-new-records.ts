@@ -1,11 +1,11 @@
 /** Checks new records beside the other templates of their tokens. They answer for the problems that they bring, and no others. */
 
 import { BarberError, type BarbershopBuilder, type Diagnostic, type TemplateRecord } from '@barbershop/core';
+import { isError, withoutRepeats } from '@barbershop/core/tools';
 import { bareKey, canonicalKey, idOf } from '../keys.js';
-import { isError } from '../severity.js';
 import type { NewTemplate, StoredTemplate } from './tables.js';
 
-interface Checked {
+interface CheckedRecords {
   readonly templates: NewTemplate[];
   readonly warnings: Diagnostic[];
 }
@@ -20,7 +20,7 @@ export function checkNew(
   records: readonly TemplateRecord[],
   stored: readonly StoredTemplate[],
   firstLocale: string | undefined,
-): Checked {
+): CheckedRecords {
   const given = new Map(
     records.flatMap((record) => {
       const key = canonicalKey(record);
@@ -58,9 +58,9 @@ export function checkNew(
   }
   const broken = own.filter((problem) => problem.token === undefined && problem.code !== 'unused-document');
   const brought = after.filter((problem) => problem.code !== 'unused-document' && !old.has(JSON.stringify(problem)));
-  const problems = [
-    ...new Map([...broken, ...brought].map((problem) => [JSON.stringify(problem), problem])).values(),
-  ].map((problem): Diagnostic => (warningsAsErrors ? { ...problem, severity: 'error' } : problem));
+  const problems = withoutRepeats([...broken, ...brought]).map(
+    (problem): Diagnostic => (warningsAsErrors ? { ...problem, severity: 'error' } : problem),
+  );
   if (problems.some(isError)) throw new BarberError(problems);
 
   const pins = new Map(pinned.map((record) => [idOf(record), record]));

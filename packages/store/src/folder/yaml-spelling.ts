@@ -3,7 +3,7 @@ import type { Scalar } from 'yaml';
 import { isBlock } from './scalar-offsets.js';
 
 /** What follows a key: the rest of its line, and the lines under it, not yet indented. */
-export interface Spelling {
+export interface YamlSpelling {
   readonly head: string;
   readonly lines: readonly string[];
 }
@@ -32,8 +32,8 @@ export function inline(value: unknown): string {
 }
 
 /** Keeps the `style` of the value that it replaces, where that can hold the new one. */
-export function spell(value: unknown, style?: Scalar.Type): Spelling {
-  const line = (head: string): Spelling => ({ head, lines: [] });
+export function spell(value: unknown, style?: Scalar.Type): YamlSpelling {
+  const line = (head: string): YamlSpelling => ({ head, lines: [] });
   if (typeof value !== 'string') return line(inline(value));
   if (!survivesInFile(value)) return line(quoted(value));
   if (value.includes('\n') || isBlock(style)) {
@@ -47,7 +47,7 @@ export function spell(value: unknown, style?: Scalar.Type): Spelling {
 }
 
 /** A map with a line for each entry. */
-export function spellMap(map: object, spellValue: (value: unknown) => Spelling): Spelling {
+export function spellMap(map: object, spellValue: (value: unknown) => YamlSpelling): YamlSpelling {
   const lines = Object.entries(map).flatMap(([key, value]) =>
     entryText(inline(key), spellValue(value), '').split('\n'),
   );
@@ -55,6 +55,6 @@ export function spellMap(map: object, spellValue: (value: unknown) => Spelling):
 }
 
 /** An entry whose key stands after `indent`. */
-export function entryText(key: string, { head, lines }: Spelling, indent: string): string {
+export function entryText(key: string, { head, lines }: YamlSpelling, indent: string): string {
   return [`${key}:${head && ` ${head}`}`, ...lines.map((line) => line && `${indent}  ${line}`)].join('\n');
 }

@@ -1,16 +1,16 @@
 /** Reads the JSON form of a protocol buffer message. Errors name the place, and never show a value of the data. */
 import { BarberError, type Diagnostic } from '@barbershop/core';
 
-export type Message = Readonly<Record<string, unknown>>;
+export type ProtoMessage = Readonly<Record<string, unknown>>;
 
 /** Notes a problem at a place in the message, such as `fields[2].key`. */
-export type Report = (path: string, problem: string) => undefined;
+export type ReportAtPath = (path: string, problem: string) => undefined;
 
 /** Runs `read` on the message or its text, and throws every problem that it reports. */
 export function readMessage<Result>(
   json: unknown,
   name: 'DocumentTemplate' | 'DocumentData',
-  read: (message: Message, report: Report) => Result,
+  read: (message: ProtoMessage, report: ReportAtPath) => Result,
 ): Result {
   const code = name === 'DocumentData' ? 'invalid-data' : 'invalid-definition';
   const refusal = (message: string): Diagnostic => ({ code, severity: 'error', message });
@@ -41,12 +41,12 @@ function parseExactly(text: string): unknown {
   return JSON.parse(quoted.replace(/^\uFEFF/, ''));
 }
 
-function isMessage(value: unknown): value is Message {
+function isMessage(value: unknown): value is ProtoMessage {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
 }
 
 /** By its name in snake case, or the same in camel case. Undefined where it is null, which stands for unset. */
-export function member(message: Message, name: string): unknown {
+export function member(message: ProtoMessage, name: string): unknown {
   return message[name] ?? message[name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase())] ?? undefined;
 }
 
@@ -62,25 +62,25 @@ function kindOf(value: unknown): string {
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 
-export function nameAt(value: unknown, path: string, report: Report): string | undefined {
+export function nameAt(value: unknown, path: string, report: ReportAtPath): string | undefined {
   return typeof value === 'string' && value !== '' ? value : report(path, expected('a text that is not empty', value));
 }
 
 /** An empty list may be left out. */
-export function listAt(message: Message, name: string, report: Report): readonly unknown[] {
+export function listAt(message: ProtoMessage, name: string, report: ReportAtPath): readonly unknown[] {
   const list = member(message, name) ?? [];
   return Array.isArray(list) ? list : (report(name, expected('a list', list)) ?? []);
 }
 
 export interface KeyedField {
   readonly key: string;
-  readonly field: Message;
+  readonly field: ProtoMessage;
   /** What an error calls it. */
   readonly path: string;
 }
 
 /** The entries of `fields`, each with a key of its own. */
-export function fieldsOf(message: Message, report: Report): KeyedField[] {
+export function fieldsOf(message: ProtoMessage, report: ReportAtPath): KeyedField[] {
   const fields = new Map<string, KeyedField>();
   for (const [index, field] of listAt(message, 'fields', report).entries()) {
     const path = `fields[${index}]`;

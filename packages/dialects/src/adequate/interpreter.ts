@@ -1,9 +1,10 @@
+import { escapeHtml } from '@barbershop/core/tools';
 import { type Callable, type Evaluator, isTruthy } from './built-ins.js';
 import type { Call, Condition, Loop, Name, Part, Print, Term } from './tree.js';
-import { escapeHtml, memberOf } from './values.js';
+import { memberOf } from './values.js';
 
 /** One render of the drop-in. All that changes is here, so a function may render another template in turn. */
-export class Run implements Evaluator {
+export class Interpreter implements Evaluator {
   private readonly slots: unknown[] = [];
   private loops = 0;
 

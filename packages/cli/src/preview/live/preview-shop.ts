@@ -8,11 +8,11 @@ import {
   specifiedOrNewestCompatibleVersionResolver,
   type TemplateRecord,
 } from '@barbershop/core';
+import { labelOf } from '@barbershop/core/tools';
 import { leaveOutBroken } from '../../check/leave-out.js';
-import { labelOf } from '../../terminal/label.js';
-import type { Edition, Message } from './snapshot.js';
+import type { MessageState, TokenSources } from './snapshot.js';
 
-export interface Stage {
+export interface PreviewShop {
   readonly shop: Barbershop;
   readonly inventory: Inventory;
   /** The config's builder without any template. */
@@ -25,37 +25,41 @@ export interface Stage {
   readonly absent: ReadonlySet<string>;
 }
 
-const stages = new WeakMap<Message, Stage | undefined>();
+const shops = new WeakMap<MessageState, PreviewShop | undefined>();
 
 /** Undefined if the config itself has an error, and has had it from the start. */
-export function stageOf(message: Message): Stage | undefined {
-  if (!stages.has(message)) stages.set(message, bestStage(message));
-  return stages.get(message);
+export function previewShopOf(message: MessageState): PreviewShop | undefined {
+  if (!shops.has(message)) shops.set(message, bestShop(message));
+  return shops.get(message);
 }
 
-function bestStage(message: Message): Stage | undefined {
-  const { token, base, goodRecords, goodEdition } = message;
-  const stage = build(token, message, goodRecords);
-  if (!goodEdition || goodEdition.base === base || stage?.absent.size === 0) return stage;
+function bestShop(message: MessageState): PreviewShop | undefined {
+  const { token, base, goodRecords, goodSources } = message;
+  const preview = build(token, message, goodRecords);
+  if (!goodSources || goodSources.base === base || preview?.absent.size === 0) return preview;
   // What broke the template may be the config, as by a new type or partial, or the template may be in code.
-  const earlier = build(token, goodEdition, new Map());
+  const earlier = build(token, goodSources, new Map());
   const labels = new Set(earlier?.inventory.templates.map(labelOf));
-  const helps = !stage || [...stage.absent].some((label) => labels.has(label));
-  return earlier && helps ? { ...earlier, lastGood: labels } : stage;
+  const helps = !preview || [...preview.absent].some((label) => labels.has(label));
+  return earlier && helps ? { ...earlier, lastGood: labels } : preview;
 }
 
-function build(token: string, edition: Edition, standIns: ReadonlyMap<string, TemplateRecord>): Stage | undefined {
+function build(
+  token: string,
+  sources: TokenSources,
+  standIns: ReadonlyMap<string, TemplateRecord>,
+): PreviewShop | undefined {
   const heard: Fallback[] = [];
-  const builder = edition.base
+  const builder = sources.base
     .copy()
-    .setDefaultLocale(edition.defaultLocale)
+    .setDefaultLocale(sources.defaultLocale)
     .setLocaleResolver(closestLocaleResolver)
     .setVersionResolver(specifiedOrNewestCompatibleVersionResolver)
     .setFallbackListener((fallback) => void heard.push(fallback))
     .setWarningsAsErrors(false)
     .removeTemplates((template) => template.token !== token)
-    .installTemplateRecords(edition.records);
-  const saved = new Set(edition.records.map(labelOf));
+    .installTemplateRecords(sources.records);
+  const saved = new Set(sources.records.map(labelOf));
   const lastGood = new Set<string>();
   const absent = new Set<string>();
   const standIn = (label: string): void => {
