@@ -1,6 +1,5 @@
-/** What a live shop takes from its builder, once, when it opens. */
+/** The app's builder as it was when the live shop opened: its settings and its own templates. */
 
-import { isDeepStrictEqual } from 'node:util';
 import {
   BarberError,
   type BarbershopBuilder,
@@ -9,6 +8,8 @@ import {
   type TemplateRecord,
 } from '@barbershop/core';
 import { idOf } from '../keys.js';
+import { differences } from '../postgres/same-content.js';
+import type { NewTemplate } from '../postgres/tables.js';
 
 /** Warnings about what other templates hold or lack. A retirement can raise one against a template that is sound. */
 const ABOUT_THE_WHOLE: ReadonlySet<DiagnosticCode> = new Set([
@@ -58,14 +59,9 @@ export class AppBuilder {
   }
 
   /** How a stored record compares with the builder's own template of the same key, if there is one. */
-  overlap(id: string, record: TemplateRecord): 'none' | 'same' | 'different' {
+  overlap(id: string, stored: NewTemplate): 'none' | 'same' | 'different' {
     const own = this.#own.get(id);
     if (!own) return 'none';
-    return isDeepStrictEqual(contentOf(own), contentOf(record)) ? 'same' : 'different';
+    return differences(own, stored).length === 0 ? 'same' : 'different';
   }
-}
-
-function contentOf({ targets, fields, syntax = 'mustache', source }: TemplateRecord): unknown {
-  // Through JSON, as the stored one came. A damaged row may hold anything as its targets.
-  return JSON.parse(JSON.stringify([Array.isArray(targets) ? targets.toSorted() : targets, fields, syntax, source]));
 }

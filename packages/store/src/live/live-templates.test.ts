@@ -14,7 +14,7 @@ function liveTemplatesOf(from = builder()) {
     templates.apply({
       cursor: { revision: 1, stamp: '' },
       whole,
-      changes: records.map((record) => ({ record, retired })),
+      changes: records.map((record) => ({ record, documents: record.targets, retired })),
     });
   return { templates, apply };
 }
@@ -111,6 +111,36 @@ describe("a record with the key of the builder's own template", () => {
     const store = await storeWith(hi, record(2, 'Hello {{name}}'));
     const { shop, errors } = await watch(store, builder().installTemplateRecords([{ ...hi, locale: 'en_us' }]));
     expect([bodyOf(shop), errors, shop.getWarnings()]).toEqual(['Hello Kim', [], []]);
+  });
+
+  const sized = (...sizes) => ({ source: { name: t.string(), size: t.enum(sizes) } });
+  it.each([
+    ['the order of an enum', sized('S', 'M'), sized('M', 'S')],
+    ['a repeated target', { targets: ['sms', 'sms'] }, {}],
+    ['a target named by its fields', { targets: ['fields:body'] }, { targets: ['fields:body'] }],
+  ])('is the same to a publish and to a live shop, in spite of %s', async (_, stored, own) => {
+    const store = await storeWith({ ...hi, ...stored });
+    expect((await store.publish(builder(), [{ ...hi, ...own }])).unchanged).toHaveLength(1);
+    const { shop, errors } = await watch(store, builder().installTemplateRecords([{ ...hi, ...own }]));
+    expect(errors).toEqual([]);
+    expect(shop.getWarnings().filter(({ code }) => code === 'duplicate-template')).toEqual([]);
+  });
+
+  it.each([
+    { source: { name: t.number() } },
+    { source: 7 },
+    { source: null },
+    { source: { name: null } },
+    { fields: null },
+    { fields: ['Hi'] },
+    { targets: 'sms' },
+    { syntax: {} },
+  ])('is reported if it has %j instead', (other) => {
+    const { templates, apply } = liveTemplatesOf(builder().installTemplateRecords([hi]));
+    const stored = { ...hi, source: { name: t.string() } };
+    expect(apply([stored]).leftOut).toEqual([]);
+    expect(apply([{ ...stored, ...other }]).leftOut).toMatchObject([{ code: 'duplicate-template' }]);
+    expect(bodyOf(templates.shop)).toBe('Hi Kim');
   });
 
   it('is left out and reported if it differs', async () => {

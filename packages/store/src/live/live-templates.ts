@@ -114,9 +114,10 @@ export class LiveTemplates {
     return applied;
   }
 
-  #rowOf(id: string, { record, retired }: Change): TrackedRecord {
+  #rowOf(id: string, change: Change): TrackedRecord {
+    const { record, retired } = change;
     const row: TrackedRecord = { record, retired, status: 'sound', faults: [], isServed: false, isReported: false };
-    const overlap = this.#appBuilder.overlap(id, record);
+    const overlap = this.#appBuilder.overlap(id, change);
     return overlap === 'none' ? row : leaveOut(row, 'shadowed', overlap === 'same' ? [] : [SHADOWED]);
   }
 

@@ -10,6 +10,8 @@ export interface Cursor {
 
 export interface Change {
   readonly record: TemplateRecord;
+  /** What its targets stood for when it was published. */
+  readonly documents: readonly string[];
   readonly retired: boolean;
 }
 

@@ -61,7 +61,11 @@ export class Tables {
     if (known === cursor) return { cursor, whole: false, changes: [] };
     const changed = `t.id in (select template_id from ${this.#schema}.changes where revision > $3::bigint)`;
     const templates = await (known ? this.#templates(changed, known.revision) : this.all());
-    return { cursor, whole: !known, changes: templates.map(({ record, retired }) => ({ record, retired })) };
+    return {
+      cursor,
+      whole: !known,
+      changes: templates.map(({ record, documents, retired }) => ({ record, documents, retired })),
+    };
   }
 
   async history(token: string | undefined): Promise<HistoryEntry[]> {
