@@ -6,7 +6,7 @@ import type { Project } from '../project/project.js';
 import { givenSamples, type Sample, sampleFrom } from '../samples/samples.js';
 import type { Note, Size } from './report.js';
 import { listed } from './report-text.js';
-import { renderSample, type SampleResult, type SampleTarget } from './sample-result.js';
+import { type RenderCase, renderSample, type SampleResult } from './sample-result.js';
 import { type RenderedSample, sizesOf } from './sizes.js';
 import { type SoundShop, soundShopOf } from './sound-shop.js';
 
@@ -93,21 +93,21 @@ function renderToken(
   }
 }
 
-function rendersOf(target: SampleTarget, run: TokenRun): RenderedSample[] {
-  const results = run.given.map((sample): [Sample, SampleResult] => [sample, renderSample(target, sample)]);
+function rendersOf(renderCase: RenderCase, run: TokenRun): RenderedSample[] {
+  const results = run.given.map((sample): [Sample, SampleResult] => [sample, renderSample(renderCase, sample)]);
   for (const [sample, result] of results) {
     const nearest = run.unused.get(sample);
     if (result.kind !== 'unfilled') run.unused.delete(sample);
     else if (nearest && isNearer(result.problems, nearest)) run.unused.set(sample, result.problems);
   }
   const filled = results.filter(([, { kind }]) => kind !== 'unfilled');
-  const { name } = target.barber.document;
+  const { name } = renderCase.barber.document;
   run.reached.set(name, run.reached.get(name) || filled.length > 0);
-  return (filled.length > 0 ? filled : madeSampleResults(target, run)).flatMap(([sample, result]) => {
-    if (result.kind === 'rendered') return { sample: sample.name, theme: target.theme, document: result.document };
+  return (filled.length > 0 ? filled : madeSampleResults(renderCase, run)).flatMap(([sample, result]) => {
+    if (result.kind === 'rendered') return { sample: sample.name, theme: renderCase.theme, document: result.document };
     for (const problem of result.problems) {
       const message = `The sample "${sample.name}" does not render: ${problem.message}`;
-      run.findings.problems.push({ ...problem, message, ...target.template.locate?.({ field: problem.field }) });
+      run.findings.problems.push({ ...problem, message, ...renderCase.template.locate?.({ field: problem.field }) });
     }
     return [];
   });
@@ -118,15 +118,15 @@ function isNearer(miss: readonly Diagnostic[], nearest: readonly Diagnostic[]): 
 }
 
 /** Made data may well break the rules of a schema or a function, so only a limit counts against the template. */
-function madeSampleResults(target: SampleTarget, { given, remarks }: TokenRun): [Sample, SampleResult][] {
-  const { source = {}, locale, version } = target.template;
+function madeSampleResults(renderCase: RenderCase, { given, remarks }: TokenRun): [Sample, SampleResult][] {
+  const { source = {}, locale, version } = renderCase.template;
   const remark = (text: string): void => {
     remarks.set(text, (remarks.get(text) ?? new Set<string>()).add(`${locale} v${version}`));
   };
   const sample = sampleFrom(source);
-  const result = renderSample(target, sample);
+  const result = renderSample(renderCase, sample);
   if (result.kind === 'rendered' || result.problems.some(({ code }) => code === 'limit')) {
-    const { name } = target.barber.document;
+    const { name } = renderCase.barber.document;
     if (given.length > 0) remark(`no given sample fills it as "${name}", so a made one was rendered`);
     return [[sample, result]];
   }

@@ -4,7 +4,7 @@ import type { Sample } from '../samples/samples.js';
 import { isBarberError } from '../terminal/diagnostics.js';
 
 /** One template as one document in one theme. */
-export interface SampleTarget {
+export interface RenderCase {
   readonly template: TemplateRecord;
   readonly barber: Barber;
   readonly theme: string | undefined;
@@ -16,7 +16,7 @@ export type SampleResult =
 
 /** Renders this very template, or says why not. */
 export function renderSample(
-  { template: { locale, version }, barber, theme }: SampleTarget,
+  { template: { locale, version }, barber, theme }: RenderCase,
   { data }: Sample,
 ): SampleResult {
   const options = { version, theme, now: SAMPLE_NOW };

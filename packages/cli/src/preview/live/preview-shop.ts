@@ -10,7 +10,7 @@ import {
 } from '@barbershop/core';
 import { labelOf } from '@barbershop/core/tools';
 import { leaveOutBroken } from '../../check/leave-out.js';
-import type { MessageState, TokenSources } from './snapshot.js';
+import type { BuildInputs, MessageState } from './snapshot.js';
 
 export interface PreviewShop {
   readonly shop: Barbershop;
@@ -34,11 +34,11 @@ export function previewShopOf(message: MessageState): PreviewShop | undefined {
 }
 
 function bestShop(message: MessageState): PreviewShop | undefined {
-  const { token, base, goodRecords, goodSources } = message;
+  const { token, base, goodRecords, goodInputs } = message;
   const preview = build(token, message, goodRecords);
-  if (!goodSources || goodSources.base === base || preview?.absent.size === 0) return preview;
+  if (!goodInputs || goodInputs.base === base || preview?.absent.size === 0) return preview;
   // What broke the template may be the config, as by a new type or partial, or the template may be in code.
-  const earlier = build(token, goodSources, new Map());
+  const earlier = build(token, goodInputs, new Map());
   const labels = new Set(earlier?.inventory.templates.map(labelOf));
   const helps = !preview || [...preview.absent].some((label) => labels.has(label));
   return earlier && helps ? { ...earlier, lastGood: labels } : preview;
@@ -46,20 +46,20 @@ function bestShop(message: MessageState): PreviewShop | undefined {
 
 function build(
   token: string,
-  sources: TokenSources,
+  inputs: BuildInputs,
   standIns: ReadonlyMap<string, TemplateRecord>,
 ): PreviewShop | undefined {
   const heard: Fallback[] = [];
-  const builder = sources.base
+  const builder = inputs.base
     .copy()
-    .setDefaultLocale(sources.defaultLocale)
+    .setDefaultLocale(inputs.defaultLocale)
     .setLocaleResolver(closestLocaleResolver)
     .setVersionResolver(specifiedOrNewestCompatibleVersionResolver)
     .setFallbackListener((fallback) => void heard.push(fallback))
     .setWarningsAsErrors(false)
     .removeTemplates((template) => template.token !== token)
-    .installTemplateRecords(sources.records);
-  const saved = new Set(sources.records.map(labelOf));
+    .installTemplateRecords(inputs.records);
+  const saved = new Set(inputs.records.map(labelOf));
   const lastGood = new Set<string>();
   const absent = new Set<string>();
   const standIn = (label: string): void => {

@@ -17,21 +17,21 @@ export interface Snapshot {
 }
 
 /** A token's templates in the folder, and the config that they were read with. */
-export interface TokenSources {
+export interface BuildInputs {
   readonly base: BarbershopBuilder;
   readonly defaultLocale: string;
   readonly records: readonly TemplateRecord[];
 }
 
-export interface MessageState extends TokenSources {
+export interface MessageState extends BuildInputs {
   readonly token: string;
   /** Those in code too. */
   readonly templates: readonly TemplateRecord[];
   readonly problems: readonly Diagnostic[];
   /** By label, each of the folder's templates as it last was without an error. */
   readonly goodRecords: ReadonlyMap<string, TemplateRecord>;
-  /** The last sources without any error. */
-  readonly goodSources: TokenSources | undefined;
+  /** The last inputs without any error. */
+  readonly goodInputs: BuildInputs | undefined;
 }
 
 export function emptySnapshot(configFile: string): Snapshot {
@@ -62,10 +62,10 @@ export function nextSnapshot(previous: Snapshot, project: Project): Snapshot {
   );
   const found = byToken(checkProject(without(project, kept)).diagnostics);
   const messageOf = (token: string): MessageState => {
-    const sources = { base, defaultLocale, records: records.get(token) ?? [] };
+    const inputs = { base, defaultLocale, records: records.get(token) ?? [] };
     const problems = found.get(token) ?? [];
-    const good = lastGood(sources, problems, previous.messages.get(token));
-    return { ...sources, ...good, token, templates: templates.get(token) ?? [], problems };
+    const good = lastGood(inputs, problems, previous.messages.get(token));
+    return { ...inputs, ...good, token, templates: templates.get(token) ?? [], problems };
   };
   // A part of the project may well leave a document unused.
   const general = (found.get(undefined) ?? []).filter(({ code }) => code !== 'unused-document');
@@ -98,19 +98,19 @@ export function breaksTemplate(problem: Diagnostic): boolean {
 }
 
 function lastGood(
-  sources: TokenSources,
+  inputs: BuildInputs,
   problems: readonly Diagnostic[],
   before: MessageState | undefined,
-): Pick<MessageState, 'goodRecords' | 'goodSources'> {
+): Pick<MessageState, 'goodRecords' | 'goodInputs'> {
   const errors = problems.filter(breaksTemplate);
   const broken = new Set(errors.map(labelOf));
-  const sound = sources.records
+  const sound = inputs.records
     .map((record) => [labelOf(record), record] as const)
     .filter(([label]) => !broken.has(label));
   const remembered = [...(before?.goodRecords ?? [])].filter(([label]) => broken.has(label));
   return {
     goodRecords: new Map([...sound, ...remembered]),
-    goodSources: errors.length === 0 ? sources : before?.goodSources,
+    goodInputs: errors.length === 0 ? inputs : before?.goodInputs,
   };
 }
 
