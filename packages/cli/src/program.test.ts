@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { barber, scratch } from '../test/barber.js';
+import { barberProcess, scratch } from '../test/barber.js';
 import { project } from '../test/translate-project.js';
 
 test.each([
@@ -10,7 +10,7 @@ test.each([
   ['preview --port 65536', 'from 0 to 65535'],
   ['check --json --format github', 'cannot be used with'],
 ])('barber %s is a wrong call', (line, advice) => {
-  expect(barber(scratch(), line.split(' '))).toMatchObject({
+  expect(barberProcess(scratch(), line.split(' '))).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringContaining(advice),
@@ -18,7 +18,7 @@ test.each([
 });
 
 test('barber --version prints its own', () => {
-  expect(barber(scratch(), ['--version']).stdout).toMatch(/^\d+\.\d+\.\d+/);
+  expect(barberProcess(scratch(), ['--version']).stdout).toMatch(/^\d+\.\d+\.\d+/);
 });
 
 test('barber check takes --json, as render and history do', () => {

@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { afterAll, beforeAll } from 'vitest';
 import { type PostgresServer, startPostgres } from '../../../test/postgres-server.js';
-import { BIN, writeFiles } from './barber.js';
+import { BIN, barber, environment, writeFiles } from './barber.js';
 import { project } from './translate-project.js';
 
 /** Call it in a `describe`. Each call of the result gives an empty store. */
@@ -15,9 +15,11 @@ export function emptyStores() {
   afterAll(() => server?.remove());
   return () => {
     const schema = `store_${++count}`;
-    const run = (cwd, args) =>
+    const run = async (cwd, args) => barber(cwd, [...args, '--schema', schema], { env: { DATABASE_URL: server.url } });
+    /** In a process of its own, so that several can run at once. */
+    const start = (cwd, args) =>
       new Promise((done) => {
-        const env = { ...process.env, NO_COLOR: '1', DATABASE_URL: server.url };
+        const env = environment({ DATABASE_URL: server.url });
         execFile(process.execPath, [BIN, ...args, '--schema', schema], { cwd, env }, (error, stdout, stderr) =>
           done({ status: error?.code ?? 0, stdout, stderr }),
         );
@@ -28,7 +30,14 @@ export function emptyStores() {
       run,
       checkout(files) {
         const { folder, read, stored } = project(files);
-        return { folder, read, stored, write: (more) => writeFiles(folder, more), run: (...args) => run(folder, args) };
+        return {
+          folder,
+          read,
+          stored,
+          write: (more) => writeFiles(folder, more),
+          run: (...args) => run(folder, args),
+          start: (...args) => start(folder, args),
+        };
       },
     };
   };

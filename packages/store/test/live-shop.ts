@@ -1,4 +1,4 @@
-/** What the tests of live shops share. All that is opened here is closed when its test or file ends. */
+/** What the tests of live shops share. All that is opened here is closed when its test ends. */
 import {
   type Barbershop,
   BarbershopBuilder,
@@ -8,10 +8,10 @@ import {
   type TemplateRecord,
   t,
 } from '@barbershop/core';
-import { PGlite } from '@electric-sql/pglite';
-import { afterAll, onTestFinished } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { type ChangeFeed, FEED, feedOf } from '../src/postgres/feed.js';
 import { type Database, openLiveBarbershop, openPostgresStore, type PostgresStore } from '../src/postgres.js';
+import { newSchemaName, sharedPglite } from './pglite.js';
 
 export const Welcome = defineDocumentData('welcome', { name: t.string() });
 export const Farewell = defineDocumentData('farewell', { name: t.string() });
@@ -37,13 +37,11 @@ export async function storeOn(database: string | Database, schema?: string): Pro
   return store;
 }
 
-/** One PGlite for a file, and a schema for each store. */
+/** Makes stores on the shared PGlite, each with a schema of its own. */
 export function storesOnPglite() {
-  const database = new PGlite();
-  let schemas = 0;
-  afterAll(() => database.close());
+  const database = sharedPglite();
   return async (...records: TemplateRecord[]) => {
-    const schema = `live_${++schemas}`;
+    const schema = newSchemaName();
     const store = await storeOn(database, schema);
     if (records.length > 0) await store.publish(builder(), records);
     return Object.assign(store, { database, schema });

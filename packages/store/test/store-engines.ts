@@ -1,14 +1,14 @@
 /** Runs one suite on PGlite, and on a real server where there is one. Each test has a schema of its own. */
-import { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
 import { afterAll, afterEach, beforeAll, beforeEach, describe } from 'vitest';
 import { postgresSkip, startPostgres } from '../../../test/postgres-server.js';
 import { openPostgresStore } from '../src/postgres.js';
+import { newSchemaName, sharedPglite } from './pglite.js';
 
 const engines = {
   async PGlite() {
-    const database = await PGlite.create();
-    return { database, sql: async (text) => (await database.exec(text)).at(-1).rows, end: () => database.close() };
+    const database = sharedPglite();
+    return { database, sql: async (text) => (await database.exec(text)).at(-1).rows };
   },
   async PostgreSQL() {
     const server = await startPostgres();
@@ -25,7 +25,6 @@ export function onEachEngine(suite) {
   for (const [name, start] of Object.entries(engines)) {
     describe.skipIf(name === 'PostgreSQL' && postgresSkip)(`on ${name}`, () => {
       let engine: Awaited<ReturnType<typeof start>>;
-      let count = 0;
       const opened = [];
       const site = {
         schema: '',
@@ -40,9 +39,9 @@ export function onEachEngine(suite) {
       beforeAll(async () => {
         engine = await start();
       });
-      afterAll(() => engine?.end());
+      afterAll(() => engine?.end?.());
       beforeEach(async () => {
-        site.schema = `test_${++count}`;
+        site.schema = newSchemaName();
         site.store = await site.open();
       });
       afterEach(() => Promise.all(opened.splice(0).map((store) => store.close())));

@@ -67,7 +67,7 @@ describe.skipIf(postgresSkip)('barber push', { timeout: 60_000 }, () => {
   it('lets exactly one of two rivals win', async () => {
     const store = emptyStore();
     const rivals = ['A', 'B'].map((name) => store.checkout({ [V1]: sms(`${name} {{code}}`) }));
-    const results = await Promise.all(rivals.map(({ run }) => run('push')));
+    const results = await Promise.all(rivals.map(({ start }) => start('push')));
     expect(results.map(({ status }) => status).sort()).toEqual([0, 1]);
     expect(results.find(({ status }) => status === 1).stderr).toContain('conflict: code en v1');
   });

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { barber, scratch } from '../../test/barber.js';
+import { barber, barberProcess, scratch } from '../../test/barber.js';
 import { checked, config, project } from '../../test/check-project.js';
 
 test('a missing config is a wrong call that names `barber init`', () => {
@@ -24,7 +24,8 @@ test.each([
     })}`,
     'templates/receipt/v1/en-US.yaml': 'targets: [sms]\nfields: { body: "{{sender}}" }',
   });
-  expect(checked(join(folder, 'templates'))).toMatchObject({ status: 0, stderr: 'noise\n', summary: { renders: 1 } });
+  const { stdout, ...ended } = barberProcess(join(folder, 'templates'), ['check', '--format', 'json']);
+  expect({ ...ended, ...JSON.parse(stdout) }).toMatchObject({ status: 0, stderr: 'noise\n', summary: { renders: 1 } });
 });
 
 test.each([
