@@ -1,12 +1,13 @@
 import { isSyntax, type ResolvedTheme } from './build/build-context.js';
 import { faultOfField, isEncoding } from './build/documents.js';
 import { shown } from './build/shown.js';
-import { checkField, type Encoding } from './check/field.js';
+import { checkField } from './check/field.js';
 import { Problems } from './check/problems.js';
 import type { Surroundings } from './check/scope.js';
 import { Source } from './check/source.js';
 import { usageOf } from './check/usage.js';
 import { BarberError, barberError } from './diagnostics/error.js';
+import type { Encoding } from './encoding/table.js';
 import { DEFAULT_URL_SCHEMES } from './encoding/url.js';
 import { formatsOf } from './format/formats.js';
 import { canonicalTag } from './format/locale-tag.js';

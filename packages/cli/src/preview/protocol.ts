@@ -17,7 +17,7 @@
  * The locale and version are chosen by the built-in resolvers, and never by the user's, which may run experiments:
  * a shared view must look the same to all. The user's fallback listener is never called.
  */
-import type { Diagnostic, FallbackReason } from '@barbershop/core';
+import type { BarberFieldEncoding, Diagnostic, FallbackReason } from '@barbershop/core';
 
 export interface Refusal {
   readonly error: string;
@@ -64,7 +64,7 @@ export interface DocumentInfo {
 
 export interface FieldInfo {
   readonly name: string;
-  readonly encoding: 'html' | 'plaintext' | 'header' | 'sms' | 'url' | 'custom';
+  readonly encoding: BarberFieldEncoding | 'custom';
   readonly optional: boolean;
   readonly maxBytes?: number | undefined;
   readonly maxSegments?: number | undefined;

@@ -1,11 +1,11 @@
 import type { InstalledFunction } from '../check/typed-tree.js';
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
-import { kindOf } from '../format/input.js';
+import { describeValue } from '../format/describe-value.js';
 import { fixedZone, type Zone, zoneNamed } from '../format/zone.js';
 import type { Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
 import { isObject } from '../model/shape.js';
-import type { Setting } from '../render/frame.js';
+import type { RenderConstants } from '../render/frame.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Syntax } from '../syntax/tree.js';
 import { isName, readDocuments } from './documents.js';
@@ -15,7 +15,7 @@ import { readSettings, type Settings } from './settings.js';
 import { readThemes, type ThemeGroup } from './themes.js';
 
 /** A theme as a render needs it. */
-export interface ResolvedTheme extends Setting {
+export interface ResolvedTheme extends RenderConstants {
   readonly group: number;
 }
 
@@ -70,7 +70,7 @@ function readData(installed: readonly DocumentData[], problems: Diagnostic[]): M
   for (const each of installed) {
     if (isDocumentData(each)) data.set(each.token, each);
     else {
-      const message = `Expected a DocumentData with a token and fields, found ${kindOf(each)}`;
+      const message = `Expected a DocumentData with a token and fields, found ${describeValue(each)}`;
       problems.push(
         diagnostic('invalid-definition', message, { hint: 'make one with defineDocumentData(token, fields)' }),
       );
@@ -88,7 +88,10 @@ function readSyntaxes(installed: readonly Syntax[], problems: Diagnostic[]): Map
   for (const syntax of installed) {
     if (!isSyntax(syntax)) {
       problems.push(
-        diagnostic('invalid-definition', `Expected a Syntax with a name and a parse function, found ${kindOf(syntax)}`),
+        diagnostic(
+          'invalid-definition',
+          `Expected a Syntax with a name and a parse function, found ${describeValue(syntax)}`,
+        ),
       );
     } else if ((syntaxes.get(syntax.name) ?? syntax) !== syntax) {
       problems.push(diagnostic('invalid-definition', `Two different syntaxes are named "${syntax.name}"`));

@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnostic, withoutRepeats } from '../diagnostics/diagnostic.js';
-import { kindOf } from '../format/input.js';
+import { describeValue } from '../format/describe-value.js';
 import { isObject } from '../model/shape.js';
 import type { BuildContext } from './build-context.js';
 import { shapeOfData } from './data-shapes.js';
@@ -89,15 +89,20 @@ function startsWith(list: readonly InstalledTemplate[], head: readonly Installed
 
 function nameless({ kind, given: template }: InstalledTemplate): Diagnostic {
   if (kind === 'record') {
-    return diagnostic('invalid-definition', `Expected a TemplateRecord with a token, found ${kindOf(template)}`, {
-      hint: template instanceof Promise ? 'await the records first' : 'installTemplateRecords takes a list of records',
-    });
+    return diagnostic(
+      'invalid-definition',
+      `Expected a TemplateRecord with a token, found ${describeValue(template)}`,
+      {
+        hint:
+          template instanceof Promise ? 'await the records first' : 'installTemplateRecords takes a list of records',
+      },
+    );
   }
   return isObject(template)
     ? diagnostic('invalid-definition', 'A template needs a DocumentData with a token as its source', {
         hint: 'make one with defineDocumentData(token, fields)',
       })
-    : diagnostic('invalid-definition', `Expected a template, found ${kindOf(template)}`, {
+    : diagnostic('invalid-definition', `Expected a template, found ${describeValue(template)}`, {
         hint: 'make one with defineDocumentTemplate',
       });
 }

@@ -1,7 +1,8 @@
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import type { DataFields } from '../model/data-types.js';
 import type { DocumentData } from '../model/document-data.js';
-import { dataTypeOf, hasSchema, type Shape, shapeOfFields } from '../model/shape.js';
+import { dataTypeOf, hasSchema, type Shape } from '../model/shape.js';
+import { shapeOfFields } from '../types/shape-of-fields.js';
 import { withSchemasOf } from './pinned-schemas.js';
 
 export function shapeOfData({ token, fields }: DocumentData, problems: Diagnostic[]): Shape {

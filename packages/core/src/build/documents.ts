@@ -1,5 +1,5 @@
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
-import { kindOf } from '../format/input.js';
+import { describeValue } from '../format/describe-value.js';
 import { type Document, ENCODINGS, type Field } from '../model/document.js';
 import { isObject } from '../model/shape.js';
 
@@ -20,7 +20,7 @@ export function readDocuments(installed: readonly Document[], problems: Diagnost
   const documents = new Map<string, Document>();
   for (const document of installed) {
     if (!isDocument(document)) {
-      const message = `Expected a Document with a name and fields, found ${kindOf(document)}`;
+      const message = `Expected a Document with a name and fields, found ${describeValue(document)}`;
       problems.push(diagnostic('invalid-definition', message, { hint: 'make one with defineDocument(name, fields)' }));
       continue;
     }

@@ -2,7 +2,7 @@
 import { Source } from '../check/source.js';
 import { type Details, type Diagnostic, type DiagnosticCode, diagnostic } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggestion.js';
-import { kindOf } from '../format/input.js';
+import { describeValue } from '../format/describe-value.js';
 import { canonicalTag } from '../format/locale-tag.js';
 import type { Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
@@ -112,7 +112,7 @@ export function readTemplate(unchecked: UncheckedTemplate, problems: Diagnostic[
     if (typeof text === 'string') {
       fields.set(field, new Source(text, syntax, '', locate && ((span) => locate({ field, span }))));
     } else if (text !== undefined) {
-      report('invalid-definition', `Expected a text, found ${kindOf(text)}`, { field });
+      report('invalid-definition', `Expected a text, found ${describeValue(text)}`, { field });
     }
   }
   lineUp(texts, targets, report, unchecked.knowsAllTargets);
@@ -132,7 +132,7 @@ function readTargets(given: unknown, documents: ReadonlyMap<string, Document>, r
   for (const target of given) {
     const installed = isDocument(target) ? documents.get(target.name) : undefined;
     if (!isDocument(target)) {
-      report('invalid-definition', `Expected a Document as a target, found ${kindOf(target)}`);
+      report('invalid-definition', `Expected a Document as a target, found ${describeValue(target)}`);
     } else if (!installed) {
       report('unknown-document', `The target "${target.name}" is not installed`, {
         hint: 'pass it to installDocument',

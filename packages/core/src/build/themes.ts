@@ -2,7 +2,7 @@
 import { CONTENT } from '../check/nodes.js';
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggestion.js';
-import { kindOf } from '../format/input.js';
+import { describeValue } from '../format/describe-value.js';
 import type { Document } from '../model/document.js';
 import { isObject } from '../model/shape.js';
 import type { Theme } from '../model/theme.js';
@@ -59,7 +59,7 @@ export function readThemes(
   const seen: Reading['seen'] = new Map();
   for (const theme of installed) {
     if (!isObject(theme) || !isName(theme.name)) {
-      const message = `Expected a theme with a name, found ${kindOf(theme)}`;
+      const message = `Expected a theme with a name, found ${describeValue(theme)}`;
       problems.push(diagnostic('invalid-definition', message, { hint: 'make one with defineTheme({ name })' }));
       continue;
     }
@@ -97,14 +97,14 @@ function entriesOf(value: unknown, what: string, reading: Reading): [string, unk
   if (value === undefined) return [];
   return isObject(value)
     ? Object.entries(value)
-    : report(reading, `needs an object as its ${what}, found ${kindOf(value)}`);
+    : report(reading, `needs an object as its ${what}, found ${describeValue(value)}`);
 }
 
 function tokensOf(reading: Reading): (readonly [string, string])[] {
   return entriesOf(reading.theme.tokens, 'tokens', reading).flatMap(([name, value]) => {
     if (value === undefined) return [];
     if (typeof value === 'string' || Number.isFinite(value)) return [[name, String(value)] as const];
-    return report(reading, `needs a text or a number for the token "${name}", found ${kindOf(value)}`);
+    return report(reading, `needs a text or a number for the token "${name}", found ${describeValue(value)}`);
   });
 }
 

@@ -1,12 +1,14 @@
 /** Fits the arguments of a call to what an installed function declares. */
+
 import type { Span } from '../diagnostics/location.js';
 import { suggest } from '../diagnostics/suggestion.js';
-import { type Kind, nounOf, SCALARS, type Shape } from '../model/shape.js';
+import { SCALARS, type Shape } from '../model/shape.js';
+import { nounOf, TYPES } from '../types/table.js';
 import type { InstalledFunction, Value } from './typed-tree.js';
 import { readAll, usageOf } from './usage.js';
 
 /** Says why a call does not fit its function. */
-export interface Misfit {
+export interface CallProblem {
   readonly problem: string;
   readonly argument?: number;
   readonly span?: Span;
@@ -19,7 +21,7 @@ interface NamedValue {
   readonly span: Span;
 }
 
-export function checkArity(found: number, least: number, most: number): Misfit | undefined {
+export function checkArity(found: number, least: number, most: number): CallProblem | undefined {
   if (found >= least && found <= most) return undefined;
   const range =
     least === most ? `${least}` : most === Number.POSITIVE_INFINITY ? `${least} or more` : `${least} to ${most}`;
@@ -27,7 +29,7 @@ export function checkArity(found: number, least: number, most: number): Misfit |
 }
 
 /** A misspelt member would else make a test that never holds. */
-export function notAMember(value: Value, shape: Shape, argument: number): Misfit | undefined {
+export function notAMember(value: Value, shape: Shape, argument: number): CallProblem | undefined {
   if (shape.kind !== 'enum' || value.kind !== 'literal' || typeof value.literal !== 'string') return undefined;
   if (shape.members.includes(value.literal)) return undefined;
   return {
@@ -54,7 +56,7 @@ export function bindInstalled(
   definition: InstalledFunction,
   given: readonly Value[],
   named: readonly NamedValue[],
-): Value | Misfit {
+): Value | CallProblem {
   const { parameters } = definition;
   const last = parameters.at(-1);
   const takesNamed =
@@ -65,8 +67,12 @@ export function bindInstalled(
     return { problem: `takes no named arguments, found "${named[0].name}"`, span: named[0].span, hint };
   }
   const positional = takesNamed ? parameters.slice(0, -1) : parameters;
-  const misfit = checkArity(given.length, positional.findLastIndex(({ optional }) => !optional) + 1, positional.length);
-  if (misfit) return misfit;
+  const problem = checkArity(
+    given.length,
+    positional.findLastIndex(({ optional }) => !optional) + 1,
+    positional.length,
+  );
+  if (problem) return problem;
   for (const [index, argument] of given.entries()) {
     const unfit = fit(argument, parameters[index] ?? SCALARS.unknown, `argument ${index + 1}`);
     if (unfit) return { ...unfit, argument: index };
@@ -78,21 +84,21 @@ export function bindInstalled(
   return { kind: 'installed', name, args, definition, usage: usageOf(definition.result) };
 }
 
-function fit(argument: Value, parameter: Shape, label: string): Misfit | undefined {
-  const stranger = notAMember(argument, parameter, 0);
-  if (stranger) return stranger;
+function fit(argument: Value, parameter: Shape, label: string): CallProblem | undefined {
+  const nonMember = notAMember(argument, parameter, 0);
+  if (nonMember) return nonMember;
   const isMember = parameter.kind === 'enum' && argument.kind === 'literal' && typeof argument.literal === 'string';
-  const gap = isMember ? undefined : gapBetween(argument.usage.shape, parameter, '');
-  if (gap) {
-    const where = `${label}${gap.path && ` at "${gap.path.replace(/^\./, '')}"`}`;
-    return { problem: `takes ${gap.expected} as ${where}, found ${gap.found}` };
+  const mismatch = isMember ? undefined : mismatchBetween(argument.usage.shape, parameter, '');
+  if (mismatch) {
+    const where = `${label}${mismatch.path && ` at "${mismatch.path.replace(/^\./, '')}"`}`;
+    return { problem: `takes ${mismatch.expected} as ${where}, found ${mismatch.found}` };
   }
   readAll(argument.usage, parameter);
   return undefined;
 }
 
 /** Makes one object of named arguments, held in slots as a reader would leave it. */
-function gather(named: readonly NamedValue[], shape: Shape & { readonly kind: 'object' }): Value | Misfit {
+function gather(named: readonly NamedValue[], shape: Shape & { readonly kind: 'object' }): Value | CallProblem {
   const names = named.map(({ name }) => name);
   for (const { name, value, span } of named) {
     const parameter = shape.fields.get(name);
@@ -118,36 +124,28 @@ function gather(named: readonly NamedValue[], shape: Shape & { readonly kind: 'o
 }
 
 /** The first place where a value does not fit a declared parameter. */
-interface Gap {
+interface TypeMismatch {
   readonly path: string;
   readonly expected: string;
   readonly found: string;
 }
 
-/** What a parameter takes besides its own kind. */
-const ALSO_TAKEN: { readonly [K in Kind]?: readonly Kind[] } = {
-  string: ['url', 'enum'],
-  url: ['string', 'enum'],
-  number: ['integer'],
-  instant: ['dateTime'],
-};
-
-function gapBetween(given: Shape, wanted: Shape, path: string): Gap | undefined {
+function mismatchBetween(given: Shape, wanted: Shape, path: string): TypeMismatch | undefined {
   if (given.kind === 'unknown' || wanted.kind === 'unknown') return undefined;
-  const gap = (found: string): Gap => ({ path, expected: nounOf(wanted), found });
-  if (given.kind !== wanted.kind && !ALSO_TAKEN[wanted.kind]?.includes(given.kind)) return gap(nounOf(given));
+  const mismatch = (found: string): TypeMismatch => ({ path, expected: nounOf(wanted), found });
+  if (given.kind !== wanted.kind && !TYPES[wanted.kind].alsoTakes?.includes(given.kind)) return mismatch(nounOf(given));
   // An absent argument skips the call, but an absent part would reach code that was promised a value.
-  if (path && given.optional && !wanted.optional) return gap('one that may be absent');
+  if (path && given.optional && !wanted.optional) return mismatch('one that may be absent');
   if (given.kind === 'enum' && wanted.kind === 'enum') {
     const extra = given.members.find((member) => !wanted.members.includes(member));
-    return extra === undefined ? undefined : gap(`one with the further member "${extra}"`);
+    return extra === undefined ? undefined : mismatch(`one with the further member "${extra}"`);
   }
-  if (given.kind === 'list' && wanted.kind === 'list') return gapBetween(given.item, wanted.item, `${path}[]`);
+  if (given.kind === 'list' && wanted.kind === 'list') return mismatchBetween(given.item, wanted.item, `${path}[]`);
   if (given.kind !== 'object' || wanted.kind !== 'object') return undefined;
   for (const [name, shape] of wanted.fields) {
     const field = given.fields.get(name);
-    if (!field && !shape.optional) return gap(`one without "${name}"`);
-    const inner = field && gapBetween(field, shape, `${path}.${name}`);
+    if (!field && !shape.optional) return mismatch(`one without "${name}"`);
+    const inner = field && mismatchBetween(field, shape, `${path}.${name}`);
     if (inner) return inner;
   }
   return undefined;

@@ -3,9 +3,10 @@ import type { BuiltIn } from '../functions/built-in.js';
 import { LIST_FUNCTIONS } from '../functions/lists.js';
 import { LOGIC_FUNCTIONS } from '../functions/logic.js';
 import { TEXT_FUNCTIONS } from '../functions/text.js';
-import { nounOf, SCALARS, type Shape } from '../model/shape.js';
+import { SCALARS, type Shape } from '../model/shape.js';
 import type { CallExpression, Expression, LiteralExpression, NameExpression } from '../syntax/tree.js';
-import { bindInstalled, checkArity, type Misfit, notAMember, requiredOf } from './arguments.js';
+import { nounOf } from '../types/table.js';
+import { bindInstalled, type CallProblem, checkArity, notAMember, requiredOf } from './arguments.js';
 import { bindMembers, bindName, placeholder } from './names.js';
 import { bindFrom } from './origins.js';
 import { isUnknown, type Position } from './scope.js';
@@ -67,7 +68,7 @@ function checkCall(call: CallExpression, at: Position): Value {
   const builtIn = BUILT_INS.get(name);
   const named = call.named?.map((argument) => ({ ...argument, value: checkExpression(argument.value, at) })) ?? [];
   const refused = named[0] && { problem: `takes no named arguments, found "${named[0].name}"`, span: named[0].span };
-  const checked: Value | Misfit | undefined = installed
+  const checked: Value | CallProblem | undefined = installed
     ? bindInstalled(name, installed, args, named)
     : builtIn && (refused ?? bindBuiltIn(name, builtIn, args));
   if (!checked) {
@@ -82,15 +83,15 @@ function checkCall(call: CallExpression, at: Position): Value {
   return placeholder();
 }
 
-function wrongArgument(argument: number, expected: string, found: Value): Misfit {
+function wrongArgument(argument: number, expected: string, found: Value): CallProblem {
   return { argument, problem: `takes ${expected} as argument ${argument + 1}, found ${nounOf(found.usage.shape)}` };
 }
 
-function bindBuiltIn(name: string, builtIn: BuiltIn, args: readonly Value[]): Value | Misfit {
+function bindBuiltIn(name: string, builtIn: BuiltIn, args: readonly Value[]): Value | CallProblem {
   const { parameters, required = parameters.length, variadic } = builtIn;
   const [first, second] = args;
-  const misfit = checkArity(args.length, required, variadic ? Number.POSITIVE_INFINITY : parameters.length);
-  if (misfit || !first) return misfit ?? placeholder();
+  const problem = checkArity(args.length, required, variadic ? Number.POSITIVE_INFINITY : parameters.length);
+  if (problem || !first) return problem ?? placeholder();
   for (const [index, argument] of args.entries()) {
     const parameter = parameters[index] ?? parameters.at(-1);
     if (parameter && !isUnknown(argument) && !parameter.kinds.includes(argument.usage.shape.kind)) {

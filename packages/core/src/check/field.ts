@@ -1,14 +1,12 @@
-import type { Field } from '../model/document.js';
+import type { EncodingDefinition } from '../encoding/definition.js';
+import { definitionOf, type Encoding } from '../encoding/table.js';
 import { MISPLACED_MARKUP, placeInHtml } from './html-placement.js';
 import { checkSource } from './nodes.js';
 import type { Problems } from './problems.js';
 import { type Checker, openScope, type Surroundings } from './scope.js';
 import type { Source } from './source.js';
-import { type Escape, type PrintStep, type Step, withEscape } from './typed-tree.js';
+import { type Step, withEscape } from './typed-tree.js';
 import type { Usage } from './usage.js';
-
-/** `escape` is Mustache's own: the five characters, without regard to context. */
-export type Encoding = NonNullable<Field['encoding']> | 'escape';
 
 export interface CheckedField {
   readonly steps: readonly Step[];
@@ -29,31 +27,27 @@ export function checkField(
   const checker: Checker = { surroundings, problems, printed: new Set(), expanded: 0, parts: 0, hasContent: false };
   const steps = checkSource({ checker, source, scope: openScope(data), sections: 0, inclusions: [] });
   return {
-    steps: encode(steps, encoding, problems),
+    steps: encode(steps, definitionOf(encoding), problems),
     encoding,
     printed: checker.printed,
     hasContent: checker.hasContent,
   };
 }
 
-function encode(steps: readonly Step[], encoding: Encoding, problems: Problems): readonly Step[] {
-  if (encoding === 'html') return placeInHtml(steps, problems);
+function encode(steps: readonly Step[], { escape: how, raw }: EncodingDefinition, problems: Problems): readonly Step[] {
+  if (how === 'byHtmlContext') return placeInHtml(steps, problems);
+  const isUrl = typeof how === 'object';
   const encoded = mapLeaves(steps, (step) => {
-    if (step.kind === 'text' && encoding === 'url') return { kind: 'urlText', text: step.text };
+    if (step.kind === 'text' && isUrl) return { kind: 'urlText', text: step.text };
     if (step.kind !== 'print') return step;
     if (step.value.usage.shape.kind === 'html') problems.add('unsafe-context', MISPLACED_MARKUP, step.place);
-    const wanted = escapeFor(step, encoding, problems);
+    if (step.raw && raw === 'warned') {
+      problems.add('raw-output', "This value skips the field's encoder", step.place, 'use two braces');
+    }
+    const wanted = step.raw && raw ? 'none' : how;
     return wanted === step.escape ? step : withEscape(step, wanted);
   });
-  return encoding === 'url' ? [...encoded, { kind: 'urlEnd' }] : encoded;
-}
-
-function escapeFor({ raw, place }: PrintStep, encoding: Encoding, problems: Problems): Escape {
-  if (encoding === 'url') return { url: { attribute: false, css: false } };
-  if (encoding === 'escape') return raw ? 'none' : 'html';
-  if (typeof encoding !== 'function') return 'none';
-  if (raw) problems.add('raw-output', "This value skips the field's encoder", place, 'use two braces');
-  return raw ? 'none' : encoding;
+  return isUrl ? [...encoded, { kind: 'urlEnd' }] : encoded;
 }
 
 function mapLeaves(steps: readonly Step[], change: (step: Step) => Step): Step[] {

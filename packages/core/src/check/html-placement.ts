@@ -1,20 +1,14 @@
 /** Follows an HTML field through its sections and partials, and picks for each value the escape that suits its place. */
+
+import type { Escape } from '../encoding/definition.js';
 import { BETWEEN_TAGS, type HtmlContext, hazardOf, joinContexts } from '../encoding/html-context.js';
 import { scanHtml } from '../encoding/html-scanner.js';
 import { holdsCode } from '../encoding/url.js';
 import { Problems } from './problems.js';
-import {
-  type ChoiceStep,
-  type Escape,
-  type Place,
-  type PrintStep,
-  type SectionStep,
-  type Step,
-  withEscape,
-} from './typed-tree.js';
+import { type ChoiceStep, type Place, type PrintStep, type SectionStep, type Step, withEscape } from './typed-tree.js';
 
 /** What is known of the output so far, whichever branches a render takes. */
-interface Trail {
+interface OutputState {
   context: HtmlContext;
   /** How the open URL may start, as far as the template's text gives it. */
   urlHeads: readonly string[];
@@ -22,14 +16,14 @@ interface Trail {
   dash: boolean;
 }
 
-interface Placer extends Trail {
+interface Placement extends OutputState {
   /** The tag last met, which is blamed for what the text after it does. */
   place: Place | undefined;
   /** Where each partial that includes itself does so. */
   readonly recursions: Map<number, Place>;
   readonly problems: Problems;
   /** Trying a loop's second round. Loops within are not tried again, which would take exponential time. */
-  readonly rehearsing: boolean;
+  readonly inSecondRound: boolean;
 }
 
 /** Past these, a URL that holds code is still disarmed at render. */
@@ -39,43 +33,43 @@ const LATE_REFRESH = /^[^>]*http-equiv\s*=\s*["']?refresh\b/i;
 const ENDS_COMMENT = /^-?!?>/;
 
 export function placeInHtml(steps: readonly Step[], problems: Problems): Step[] {
-  const placer: Placer = {
+  const placement: Placement = {
     context: BETWEEN_TAGS,
     urlHeads: [],
     dash: false,
     place: undefined,
     recursions: new Map(),
     problems,
-    rehearsing: false,
+    inSecondRound: false,
   };
-  const placed = placeAll(steps, placer);
-  if (placer.context.url !== '') placed.push({ kind: 'urlEnd' });
+  const placed = placeAll(steps, placement);
+  if (placement.context.url !== '') placed.push({ kind: 'urlEnd' });
   return placed;
 }
 
-function placeAll(steps: readonly Step[], placer: Placer): Step[] {
+function placeAll(steps: readonly Step[], placement: Placement): Step[] {
   const placed: Step[] = [];
   for (const [index, step] of steps.entries()) {
-    if (step.kind === 'text') placed.push(...placeText(step.text, placer));
-    else placed.push(placeStep(step, steps[index + 1], placer));
+    if (step.kind === 'text') placed.push(...placeText(step.text, placement));
+    else placed.push(placeStep(step, steps[index + 1], placement));
   }
   return placed;
 }
 
-function placeStep(step: Step, next: Step | undefined, placer: Placer): Step {
-  const { context: before, problems, recursions } = placer;
-  if ('place' in step) placer.place = step.place;
+function placeStep(step: Step, next: Step | undefined, placement: Placement): Step {
+  const { context: before, problems, recursions } = placement;
+  if ('place' in step) placement.place = step.place;
   switch (step.kind) {
     case 'print':
-      return withEscape(step, guardComment(escapeFor(step, placer), next, placer));
+      return withEscape(step, guardComment(escapeFor(step, placement), next, placement));
     case 'section':
     case 'choice':
-      return placeBranches(step, placer);
+      return placeBranches(step, placement);
     case 'anchor': {
-      const body = placeAll(step.body, placer);
+      const body = placeAll(step.body, placement);
       const place = recursions.get(step.id);
       recursions.delete(step.id);
-      if (place && (before.state !== 'text' || !joinContexts(before, placer.context)))
+      if (place && (before.state !== 'text' || !joinContexts(before, placement.context)))
         problems.add('unsafe-context', 'A partial that includes itself must start and end between tags', place);
       return { ...step, body };
     }
@@ -88,42 +82,42 @@ function placeStep(step: Step, next: Step | undefined, placer: Placer): Step {
   }
 }
 
-function placeBranches(step: SectionStep | ChoiceStep, placer: Placer): Step {
-  const start = trailOf(placer);
+function placeBranches(step: SectionStep | ChoiceStep, placement: Placement): Step {
+  const start = outputStateOf(placement);
   const loops = step.kind === 'section' && step.mode !== 'if' && step.mode !== 'with' && step.mode !== 'let';
-  const ends: Trail[] = [];
+  const ends: OutputState[] = [];
   const branches = step.branches.map((branch) => {
-    const placed = placeAll(branch, Object.assign(placer, start));
-    ends.push(trailOf(placer));
+    const placed = placeAll(branch, Object.assign(placement, start));
+    ends.push(outputStateOf(placement));
     return placed;
   });
   if (loops) ends.push(start);
-  const joined = ends.reduce<Trail | undefined>((a, b) => a && joinTrails(a, b), ends[0]);
-  Object.assign(placer, joined ?? start, { place: step.place });
+  const joined = ends.reduce<OutputState | undefined>((a, b) => a && joinOutputStates(a, b), ends[0]);
+  Object.assign(placement, joined ?? start, { place: step.place });
   if (!joined) {
     const message = 'This section ends in a different HTML context than its other branch, or than leaving it out';
-    placer.problems.add('unsafe-context', message, step.place, 'close every tag, quote and comment that it opens');
-  } else if (loops && !repeatsSafely(step, start, placer)) {
+    placement.problems.add('unsafe-context', message, step.place, 'close every tag, quote and comment that it opens');
+  } else if (loops && !repeatsSafely(step, start, placement)) {
     const message = 'The end of this loop runs into its start, where no value is safe';
-    placer.problems.add('unsafe-context', message, step.place, 'end it with a space');
+    placement.problems.add('unsafe-context', message, step.place, 'end it with a space');
   }
   return { ...step, branches };
 }
 
 /** A loop's second round starts where its first ended, which may be within a name. */
-function repeatsSafely({ branches: [body = []] }: SectionStep, start: Trail, placer: Placer): boolean {
-  const unchanged = placer.context.attribute === start.context.attribute && placer.dash === start.dash;
-  if (unchanged || placer.rehearsing || placer.problems.failed) return true;
+function repeatsSafely({ branches: [body = []] }: SectionStep, start: OutputState, placement: Placement): boolean {
+  const unchanged = placement.context.attribute === start.context.attribute && placement.dash === start.dash;
+  if (unchanged || placement.inSecondRound || placement.problems.failed) return true;
   const problems = new Problems({});
-  placeAll(body, { ...placer, problems, rehearsing: true });
+  placeAll(body, { ...placement, problems, inSecondRound: true });
   return !problems.failed;
 }
 
-function trailOf({ context, urlHeads, dash }: Trail): Trail {
+function outputStateOf({ context, urlHeads, dash }: OutputState): OutputState {
   return { context, urlHeads, dash };
 }
 
-function joinTrails(a: Trail, b: Trail): Trail | undefined {
+function joinOutputStates(a: OutputState, b: OutputState): OutputState | undefined {
   const context = joinContexts(a.context, b.context);
   const urlHeads = [...new Set([...a.urlHeads, ...b.urlHeads])].slice(0, URL_HEADS);
   return context && { context, urlHeads, dash: a.dash || b.dash };
@@ -134,30 +128,30 @@ function inComment({ state, conditional }: HtmlContext): boolean {
 }
 
 /** In a comment, a value's last dash is escaped unless what follows cannot make a `-->` of it. */
-function guardComment(how: Escape, next: Step | undefined, placer: Placer): Escape {
-  if (!inComment(placer.context) || how === 'none') return how;
+function guardComment(how: Escape, next: Step | undefined, placement: Placement): Escape {
+  if (!inComment(placement.context) || how === 'none') return how;
   if (next?.kind === 'text' && !ENDS_COMMENT.test(next.text) && !/^-?!?$/.test(next.text)) return how;
   if (how === 'html') return 'comment';
   // CSS and URLs have no escape for a dash that every client reads.
-  placer.dash = true;
+  placement.dash = true;
   return how;
 }
 
-function placeText(text: string, placer: Placer): Step[] {
-  const wasInUrl = placer.context.url !== '';
-  if (placer.dash && placer.place && ENDS_COMMENT.test(text)) {
+function placeText(text: string, placement: Placement): Step[] {
+  const wasInUrl = placement.context.url !== '';
+  if (placement.dash && placement.place && ENDS_COMMENT.test(text)) {
     const message = 'Whether the comment ends after this tag depends on the data';
-    placer.problems.add('unsafe-context', message, placer.place, 'put a space after the tag');
+    placement.problems.add('unsafe-context', message, placement.place, 'put a space after the tag');
   }
-  if (placer.context.content === 'meta' && !wasInUrl && placer.place && LATE_REFRESH.test(text)) {
+  if (placement.context.content === 'meta' && !wasInUrl && placement.place && LATE_REFRESH.test(text)) {
     const message = 'This tag could give the refresh a URL that goes unchecked';
-    placer.problems.add('unsafe-context', message, placer.place, 'write http-equiv before content');
+    placement.problems.add('unsafe-context', message, placement.place, 'write http-equiv before content');
   }
-  const { context, urlEnd, urlStart } = scanHtml(placer.context, text);
-  placer.context = context;
-  placer.dash = inComment(context) && (/-!?$/.test(text.slice(-2)) || (placer.dash && /^!?$/.test(text)));
+  const { context, urlEnd, urlStart } = scanHtml(placement.context, text);
+  placement.context = context;
+  placement.dash = inComment(context) && (/-!?$/.test(text.slice(-2)) || (placement.dash && /^!?$/.test(text)));
   if (wasInUrl && urlEnd === undefined) {
-    placer.urlHeads = placer.urlHeads.map((head) => head + text.slice(0, URL_HEAD_LENGTH - head.length));
+    placement.urlHeads = placement.urlHeads.map((head) => head + text.slice(0, URL_HEAD_LENGTH - head.length));
     return [{ kind: 'urlText', text }];
   }
   const steps: Step[] = [];
@@ -171,18 +165,18 @@ function placeText(text: string, placer: Placer): Step[] {
   }
   addText('text', urlEnd, urlStart);
   if (urlStart !== undefined) addText('urlText', urlStart, undefined);
-  placer.urlHeads = urlStart === undefined ? [] : [text.slice(urlStart).trimStart().slice(0, URL_HEAD_LENGTH)];
+  placement.urlHeads = urlStart === undefined ? [] : [text.slice(urlStart).trimStart().slice(0, URL_HEAD_LENGTH)];
   return steps;
 }
 
-function escapeFor({ value, raw, place }: PrintStep, placer: Placer): Escape {
-  const { context, problems, urlHeads } = placer;
+function escapeFor({ value, raw, place }: PrintStep, placement: Placement): Escape {
+  const { context, problems, urlHeads } = placement;
   const isMarkup = value.usage.shape.kind === 'html';
   const hazard = urlHeads.some((head) => head !== '' && holdsCode(head)) ? 'a URL that holds code' : hazardOf(context);
   if (hazard) {
     problems.add('unsafe-context', `No value is safe in ${hazard}`, place, HINTS[hazard]);
     // As the parser would, so that one slip gives one error.
-    placer.context = scanHtml(context, 'x').context;
+    placement.context = scanHtml(context, 'x').context;
     return 'html';
   }
   const betweenTags = context.state === 'text' && context.enclosing === '';

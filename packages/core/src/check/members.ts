@@ -1,11 +1,13 @@
 /** What may follow a dot: a declared field, a facet, an enum member, a plural key, or anything on an unknown value. */
-import { PRINTING } from '../format/facets.js';
+
 import { isPluralKey, PLURAL_CATEGORIES, pluralChooser, pluralRules } from '../format/plural.js';
-import { FACET_NAMES, isCount, memberOf } from '../format/unknown.js';
+import { isCount } from '../format/unknown.js';
 import { stepsToFormat } from '../functions/built-in.js';
 import { SCALARS, type Shape } from '../model/shape.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Syntax } from '../syntax/tree.js';
+import { mayBeFacet, memberOf } from '../types/recognition.js';
+import { facetNamesOf, facetOf, TYPES } from '../types/table.js';
 import type { Derived, PluralTest, Value } from './typed-tree.js';
 import { readField, readItems, usageOf } from './usage.js';
 
@@ -20,7 +22,7 @@ export function findMember(of: Value, path: readonly string[], locale: string): 
 
   const field = readField(of.usage, name);
   if (field) return [{ kind: 'field', of, usage: field }, 1];
-  const facet = PRINTING[shape.kind]?.facets.get(name);
+  const facet = facetOf(TYPES[shape.kind], name);
   if (facet) return derived(SCALARS.string, stepsToFormat(shape.kind), facet);
   if (shape.kind === 'list' && name === 'length') return derived(SCALARS.integer, 1, (list: unknown[]) => list.length);
   if (shape.kind === 'enum') {
@@ -46,7 +48,7 @@ export function findMember(of: Value, path: readonly string[], locale: string): 
     return [pluralValue(of, test, (count) => choose(count) === 0), path.length];
   }
   if (shape.kind !== 'unknown') return undefined;
-  const isFacet = FACET_NAMES.has(name);
+  const isFacet = mayBeFacet(name);
   const derive: Derived['derive'] = (value, environment) => memberOf(value, name, environment);
   return derived(shape, isFacet ? stepsToFormat('instant') : 1, derive, isFacet ? '' : `${of.usage.path}.${name}`);
 }
@@ -84,7 +86,7 @@ export const PLURAL_STEPS = 10;
 
 /** For "did you mean". */
 export function memberNames(shape: Shape): string[] {
-  const facets = [...(PRINTING[shape.kind]?.facets.keys() ?? [])];
+  const facets = facetNamesOf(TYPES[shape.kind]);
   switch (shape.kind) {
     case 'object':
       return [...shape.fields.keys()];

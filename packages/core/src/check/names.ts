@@ -1,7 +1,8 @@
 /** Binds a name to the innermost declared field, then to a facet of an enclosing value. */
 import type { Span } from '../diagnostics/location.js';
 import { suggest } from '../diagnostics/suggestion.js';
-import { type Kind, nounOf, SCALARS, type Shape } from '../model/shape.js';
+import { type Kind, SCALARS, type Shape } from '../model/shape.js';
+import { nounOf } from '../types/table.js';
 import { findItem, findMember, memberNames } from './members.js';
 import { isUnknown, type Position, type Scope } from './scope.js';
 import type { GivenName, Value } from './typed-tree.js';

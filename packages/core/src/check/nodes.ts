@@ -1,10 +1,10 @@
 /** Checks a tree against the data's type, and puts partials in place. */
 import { LIMITS } from '../diagnostics/limits.js';
 import { suggest } from '../diagnostics/suggestion.js';
-import { nounOf } from '../model/shape.js';
 import { mustache } from '../syntax/mustache.js';
 import { ParseError, partsOf, partsOfNamed, TOO_MANY_PARTS } from '../syntax/parse.js';
 import type { Node, OutputNode, PartialNode, SectionNode } from '../syntax/tree.js';
+import { nounOf } from '../types/table.js';
 import { joinChoices } from './choices.js';
 import { checkExpression, joinedIfList } from './expressions.js';
 import { enterPartial } from './partial-arguments.js';
@@ -157,8 +157,8 @@ function followsUnknownData(outer: Scope, inner: Scope): boolean {
   const opened = inner.value.register - outer.value.register;
   return (
     isUnknown(outer.value) &&
-    !outer.opening?.fields &&
-    !inner.opening?.fields &&
+    !outer.extras?.fields &&
+    !inner.extras?.fields &&
     opened > 0 &&
     inner.unknowns - outer.unknowns === opened
   );

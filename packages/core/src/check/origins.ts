@@ -31,19 +31,19 @@ function scopesOf(innermost: Scope, last?: Scope): Scope[] {
 /** Those that `up` counts. */
 function reachableScopes({ scope, inclusions }: Position): Scope[] {
   const scopes = scopesOf(scope, inclusions.at(-1)?.scope);
-  return scopes.filter(({ opening }, index) => !opening?.repeats || index === scopes.length - 1);
+  return scopes.filter(({ extras }, index) => !extras?.repeats || index === scopes.length - 1);
 }
 
 function bindInScope(up: number, path: readonly string[], span: Span, at: Position): Value {
   if (up === 0) {
     // A section on an unknown value keeps the declared value around it, if it turns out to be `true`.
-    const sure = at.scope.opening?.mayRepeat && scopesOf(at.scope).find(({ opening }) => !opening?.mayRepeat);
+    const sure = at.scope.extras?.mayRepeat && scopesOf(at.scope).find(({ extras }) => !extras?.mayRepeat);
     return sure && !isUnknown(sure.value) ? bindName(path, span, at) : bindIn(at.scope, path, span, at);
   }
   const scopes = reachableScopes(at);
   const scope = scopes[up];
   if (!scope) return missing('This name reaches past the outermost value', span, at, OUTERMOST_HINT);
-  if (!scopes.every(({ value, opening }) => isUnknown(value) && !opening?.fields)) return bindIn(scope, path, span, at);
+  if (!scopes.every(({ value, extras }) => isUnknown(value) && !extras?.fields)) return bindIn(scope, path, span, at);
   const registers = scopes.map(({ value }) => value.register);
   return bindMembers({ kind: 'outer', registers, up, usage: scope.value.usage }, path, 0, span, at);
 }
@@ -53,14 +53,14 @@ const OUTERMOST_HINT = 'a condition opens no scope and a partial sees none aroun
 function bindIn(scope: Scope, path: readonly string[], span: Span, at: Position): Value {
   const [head] = path;
   if (head === undefined) return scope.value;
-  const added = scope.opening?.fields?.get(head);
+  const added = scope.extras?.fields?.get(head);
   const member = added
     ? ([added, 1] as const)
     : (findMember(scope.value, path, at.checker.surroundings.locale) ?? findItem(scope.value, head, at.source.syntax));
   if (member) return bindMembers(member[0], path, member[1], span, at);
   const scopes = reachableScopes(at);
-  const has = ({ value, opening }: Scope): boolean =>
-    opening?.fields?.has(head) || (value.usage.shape.kind === 'object' && value.usage.shape.fields.has(head));
+  const has = ({ value, extras }: Scope): boolean =>
+    extras?.fields?.has(head) || (value.usage.shape.kind === 'object' && value.usage.shape.fields.has(head));
   const up = scopes.findIndex(has);
   const prefix = up >= 0 ? '../'.repeat(up) : scopesOf(at.scope).slice(-1).some(has) ? '@root.' : undefined;
   const hint =
@@ -74,25 +74,25 @@ const LOOP_NAMES: readonly LoopValue['name'][] = ['@index', '@key', '@first', '@
 
 function bindInLoop(up: number, path: readonly string[], span: Span, at: Position): Value {
   const name = LOOP_NAMES.find((each) => each === path[0]);
-  const loop = scopesOf(at.scope).filter(({ opening }) => opening?.key)[up];
+  const loop = scopesOf(at.scope).filter(({ extras }) => extras?.key)[up];
   // A partial that includes itself may be in a loop only from its second round on.
   if (!name || !(loop || at.checker.surroundings.lenient)) {
     return missing(`"${path[0]}" is known only inside ${up === 0 ? 'a loop' : `${up + 1} nested loops`}`, span, at);
   }
   // Which loop is meant is certain only where no unknown value lies between.
-  const key = (loop?.unknowns === at.scope.unknowns && loop.opening?.key) || SCALARS.unknown;
+  const key = (loop?.unknowns === at.scope.unknowns && loop.extras?.key) || SCALARS.unknown;
   const shape = name === '@key' ? key : name === '@index' ? SCALARS.integer : SCALARS.boolean;
   return bindMembers({ kind: 'loop', name, up, usage: usageOf(shape) }, path, 1, span, at);
 }
 
 function bindAlias(name: string, path: readonly string[], span: Span, at: Position): Value {
-  const scope = scopesOf(at.scope).find(({ opening }) => opening?.aliases?.includes(name));
-  if (scope?.opening?.aliases?.[0] === name)
-    return path.length > 0 && scope.opening.fields?.has(path[0] ?? '')
+  const scope = scopesOf(at.scope).find(({ extras }) => extras?.aliases?.includes(name));
+  if (scope?.extras?.aliases?.[0] === name)
+    return path.length > 0 && scope.extras.fields?.has(path[0] ?? '')
       ? bindIn(scope, path, span, at)
       : bindMembers(scope.value, [name, ...path], 1, span, at);
-  if (!scope?.opening?.key) return missing(`This section has no value for "${name}"`, span, at);
-  const usage = usageOf(scope.opening.key);
+  if (!scope?.extras?.key) return missing(`This section has no value for "${name}"`, span, at);
+  const usage = usageOf(scope.extras.key);
   const key: Value = { kind: 'loop', name: '@key', up: 0, register: scope.value.register, usage };
   return bindMembers(key, [name, ...path], 1, span, at);
 }

@@ -15,7 +15,7 @@ interface Entry {
 export function enterPartial({ context, named = [], indent = '', span }: PartialNode, at: Position): Entry {
   if (!context && named.length === 0 && indent === '') return { scope: at.scope, wrap: (body) => body };
   const given = context ? checkExpression(context, at) : at.scope.value;
-  const inherited = given === at.scope.value ? at.scope.opening?.fields : undefined;
+  const inherited = given === at.scope.value ? at.scope.extras?.fields : undefined;
   const names = named.map(({ name }) => name);
   const values = named.map(({ value }) => checkExpression(value, at));
   // Where no type is lost they become one unknown value, which lets a partial pass them to itself.
@@ -28,7 +28,7 @@ export function enterPartial({ context, named = [], indent = '', span }: Partial
   for (const [index, { usage }] of args.entries())
     fields.set(names[index] ?? '', { kind: 'register', register: first + index, usage });
   const register = first + args.length;
-  const mayRepeat = given === at.scope.value && (at.scope.opening?.mayRepeat ?? false);
+  const mayRepeat = given === at.scope.value && (at.scope.extras?.mayRepeat ?? false);
   const scope = openScope(value.usage, at.scope, { fields: fields.size > 0 ? fields : undefined, mayRepeat }, register);
   const place = { source: at.source, span };
   return {

@@ -46,11 +46,11 @@ export interface Scope {
   /** How many scopes of unknown type there are, from the outermost to this one. */
   readonly unknowns: number;
   readonly inLoop: boolean;
-  readonly opening: Opening | undefined;
+  readonly extras: ScopeExtras | undefined;
 }
 
 /** What the section or partial that opened a scope adds to its value. */
-export interface Opening {
+export interface ScopeExtras {
   /** For a loop, the type of its indexes or keys. */
   readonly key?: Shape | undefined;
   readonly aliases?: readonly string[] | undefined;
@@ -76,14 +76,14 @@ export function isUnknown(value: Value): boolean {
 export function openScope(
   usage: Usage,
   parent?: Scope,
-  opening?: Opening,
+  extras?: ScopeExtras,
   register = parent ? parent.value.register + 1 : 0,
 ): Scope {
   return {
     value: { kind: 'register', register, usage },
     parent,
     unknowns: (parent?.unknowns ?? 0) + (usage.shape.kind === 'unknown' ? 1 : 0),
-    inLoop: opening?.key !== undefined || (parent?.inLoop ?? false),
-    opening,
+    inLoop: extras?.key !== undefined || (parent?.inLoop ?? false),
+    extras,
   };
 }

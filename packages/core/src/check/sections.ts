@@ -1,9 +1,10 @@
 /** Decides what a section does with its value, and checks its branches in the scope that it opens. */
 import { LIMITS } from '../diagnostics/limits.js';
-import { nounOf, SCALARS, type Shape } from '../model/shape.js';
+import { SCALARS, type Shape } from '../model/shape.js';
 import type { Node, SectionNode } from '../syntax/tree.js';
+import { nounOf } from '../types/table.js';
 import { checkExpression } from './expressions.js';
-import { type Opening, openScope, type Position, type Scope } from './scope.js';
+import { openScope, type Position, type Scope, type ScopeExtras } from './scope.js';
 import type { Place, SectionStep, Step, Value } from './typed-tree.js';
 import { readField, readItems, usageOf } from './usage.js';
 
@@ -35,7 +36,7 @@ export function checkSection(node: SectionNode, at: Position, checkNodes: CheckN
   }
   const checkBranch: CheckBranch = (nodes, scope) => {
     const steps = checkNodes(nodes, { checker, source, scope, sections: sections + 1, inclusions });
-    const separates = node.separator && scope !== at.scope && scope.opening?.key;
+    const separates = node.separator && scope !== at.scope && scope.extras?.key;
     return separates ? [afterFirstRound(node.separator, scope, place), ...steps] : steps;
   };
   if (mode === 'fields') return checkFieldLoop(node, value, at, checkBranch);
@@ -43,7 +44,7 @@ export function checkSection(node: SectionNode, at: Position, checkNodes: CheckN
   const onlyTests = mode === 'if' || (node.body.length === 0 && !node.separator && mode !== 'entries');
   const scope = onlyTests
     ? at.scope
-    : openScope(mode === 'with' ? value.usage : readItems(value.usage), at.scope, openingOf(node, mode, value, at));
+    : openScope(mode === 'with' ? value.usage : readItems(value.usage), at.scope, extrasOf(node, mode, value, at));
   return {
     kind: 'section',
     mode: onlyTests ? 'if' : mode,
@@ -60,12 +61,12 @@ function afterFirstRound(text: string, { value: { register } }: Scope, place: Pl
   return { kind: 'section', mode: 'if', value, register, branches: [[{ kind: 'text', text }], []], place };
 }
 
-function openingOf({ aliases }: SectionNode, mode: Mode, value: Value, { scope }: Position): Opening {
+function extrasOf({ aliases }: SectionNode, mode: Mode, value: Value, { scope }: Position): ScopeExtras {
   const entered = mode === 'with' ? value : undefined;
-  const fields = entered === scope.value ? scope.opening?.fields : undefined;
+  const fields = entered === scope.value ? scope.extras?.fields : undefined;
   const repeats =
     entered?.usage === scope.value.usage &&
-    fields === scope.opening?.fields &&
+    fields === scope.extras?.fields &&
     holderOf(entered, scope) === holderOf(scope.value, scope);
   return { key: KEYS[mode], aliases, entered, repeats, mayRepeat: mode === 'dynamic', fields };
 }
@@ -74,7 +75,7 @@ function openingOf({ aliases }: SectionNode, mode: Mode, value: Value, { scope }
 function holderOf(value: Value, scope: Scope | undefined): Value {
   if (value.kind === 'field') return holderOf(value.of, scope);
   if (value.kind !== 'register' || !scope) return value;
-  return holderOf((value === scope.value && scope.opening?.entered) || value, scope.parent);
+  return holderOf((value === scope.value && scope.extras?.entered) || value, scope.parent);
 }
 
 /** Fields differ in type, so each gets a body of its own. The copies count as partials do. */

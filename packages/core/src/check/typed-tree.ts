@@ -1,5 +1,7 @@
 /** A template with every name bound and every partial in place: what `check` gives to `render`. */
+
 import type { Span } from '../diagnostics/location.js';
+import type { Escape } from '../encoding/definition.js';
 import type { Environment, Run } from '../functions/built-in.js';
 import type { Source } from './source.js';
 import type { Usage } from './usage.js';
@@ -70,16 +72,6 @@ export interface InstalledFunction {
 export interface Place {
   readonly source: Source;
   readonly span: Span;
-}
-
-/** How a printed value is made fit for where it stands. */
-export type Escape =
-  'none' | 'html' | 'comment' | 'css' | 'component' | { readonly url: UrlHost } | ((value: string) => string);
-
-/** What a URL stands in, and so must be escaped for in turn. */
-export interface UrlHost {
-  readonly attribute: boolean;
-  readonly css: boolean;
 }
 
 export type Step = TextStep | PrintStep | SectionStep | ChoiceStep | Recursion | UrlStep;

@@ -1,3 +1,7 @@
+import type { EncodingDefinition } from './definition.js';
+
+export const headerEncoding: EncodingDefinition = { escape: 'none', finish: finishHeader };
+
 const CONTROL = /[^ -~\u00a0-\u2027\u202a-\uffff]/;
 
 /** A header must stay one line, or a value could add headers of its own. */

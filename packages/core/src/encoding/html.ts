@@ -1,3 +1,7 @@
+import type { EncodingDefinition } from './definition.js';
+
+export const htmlEncoding: EncodingDefinition = { escape: 'byHtmlContext' };
+
 const SPECIAL = /["&'<>]/g;
 
 /** Escapes exactly the five characters that can end a text or a quoted attribute. */

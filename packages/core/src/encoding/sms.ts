@@ -1,4 +1,7 @@
 import { graphemesOf } from '../format/graphemes.js';
+import type { EncodingDefinition } from './definition.js';
+
+export const smsEncoding: EncodingDefinition = { escape: 'none', finish: finishSms };
 
 /** The default alphabet of 3GPP TS 23.038, then its extension table, whose characters take two places. */
 const GSM = /^[\n\r -_a-z¡£¤¥§¿ÄÅÆÇÉÑÖØÜßàäåæèéìñòöøùüΓΔΘΛΞΠΣΦΨΩ\f{|}~€]*$/;

@@ -1,3 +1,7 @@
+import type { EncodingDefinition } from './definition.js';
+
+export const urlEncoding: EncodingDefinition = { escape: { url: { attribute: false, css: false } } };
+
 export const DEFAULT_URL_SCHEMES: readonly string[] = ['http', 'https', 'mailto', 'tel', 'sms', 'cid'];
 
 /** Everything outside RFC 3986, and a percent sign that starts no escape. */

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { VARIED_LOCALES } from '../../../../test/varied-locales.js';
+import { readDateTime } from '../types/date-time.js';
 import { civilDate, DAY, dayNumber, MINUTE } from './calendar.js';
 import { dateFormats } from './date-format.js';
 import { dayPattern, minutePattern } from './date-pattern.js';
-import { plainParseIso, readDateTime } from './moment.js';
+import { plainParseIso } from './moment.js';
 import { wallClockFormat } from './wall-clock-format.js';
 
 const run = (first, length) => Array.from({ length }, (_, index) => first + index);

@@ -1,6 +1,6 @@
 import { memoize } from '../cache/memoize.js';
 import { type DateFormats, dateFormats } from './date-format.js';
-import { durationFormat, type Period } from './duration.js';
+import { type DurationParts, durationFormat } from './duration.js';
 import { intlLocales } from './locale-tag.js';
 import type { Money } from './money.js';
 import { moneyFormat } from './money-format.js';
@@ -15,12 +15,12 @@ export interface Formats {
   percent(value: number | bigint): string;
   money(value: Money): string;
   moneyWithCode(value: Money): string;
-  duration(value: Period): string;
+  duration(value: DurationParts): string;
   list(items: readonly string[], type: 'conjunction' | 'disjunction'): string;
 }
 
 /** Who a render is for, and when. */
-export interface Reader {
+export interface FormatContext {
   readonly formats: Formats;
   readonly zone: Zone;
   /** The same instant throughout a render. */

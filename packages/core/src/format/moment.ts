@@ -16,27 +16,6 @@ const HAS_OFFSET = /^[^T]+T[\d:.,]+(?:Z|[+-]\d\d(?::?\d\d)?)(?:\[[^\]]+\])?$/i;
 const USUAL_ISO =
   /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
 
-/** Epoch milliseconds of a `Date`, a Luxon `DateTime` or ISO text with an offset. */
-export function readInstant(input: unknown): number | undefined {
-  if (typeof input === 'string') return parseIso(input)?.millis;
-  if (isDate(input)) return inRange(input.getTime());
-  return DateTime.isDateTime(input) ? inRange(input.toMillis()) : undefined;
-}
-
-export function readDateTime(input: unknown): ZonedMoment | undefined {
-  if (typeof input === 'string') return parseIso(input);
-  if (!DateTime.isDateTime(input)) return undefined;
-  const millis = inRange(input.toMillis());
-  if (millis === undefined) return undefined;
-  return { millis, zone: zoneNamed(input.zoneName ?? '') ?? fixedZone(input.offset) };
-}
-
-/** Days since 1970 of `YYYY-MM-DD`. */
-export function readDate(input: unknown): number | undefined {
-  if (typeof input !== 'string' || !/^\d{4}-\d\d-\d\d$/.test(input)) return undefined;
-  return leadingDay(input);
-}
-
 export function isoOfDay(day: number): string {
   return new Date(day * DAY).toISOString().slice(0, 10);
 }
@@ -60,12 +39,13 @@ function digitsAt(text: string, start: number, end: number): number {
   return number;
 }
 
-function leadingDay(text: string): number | undefined {
+/** Days since 1970 of the `YYYY-MM-DD` that a text starts with. */
+export function leadingDay(text: string): number | undefined {
   return dayNumber(digitsAt(text, 0, 4), digitsAt(text, 5, 7), digitsAt(text, 8, 10));
 }
 
 /** Reads the usual form by position, and leaves the rest of ISO 8601 to Luxon. */
-function parseIso(text: string): ZonedMoment | undefined {
+export function parseIso(text: string): ZonedMoment | undefined {
   const day = USUAL_ISO.test(text) ? leadingDay(text) : undefined;
   if (day === undefined) return plainParseIso(text);
   const isUtc = text[text.length - 1] === 'Z';
@@ -92,6 +72,6 @@ export function plainParseIso(text: string): ZonedMoment | undefined {
   }
 }
 
-function inRange(millis: number): number | undefined {
+export function inRange(millis: number): number | undefined {
   return Math.abs(millis) <= MAX_MILLIS ? millis : undefined;
 }

@@ -2,7 +2,7 @@ import * as currencies from 'dinero.js/currencies';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { VARIED_LOCALES } from '../../../../test/varied-locales.js';
-import { readMoney } from './money.js';
+import { readMoney } from '../types/money.js';
 import { moneyFormat, plainMoneyFormat } from './money-format.js';
 import { numberFormat, plainNumberFormat } from './number-format.js';
 import { patternOf } from './number-pattern.js';

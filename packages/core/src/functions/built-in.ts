@@ -1,10 +1,12 @@
-import { PRINTING } from '../format/facets.js';
-import type { Reader } from '../format/formats.js';
-import { admit, isTruthy, printUnknown } from '../format/unknown.js';
+import type { FormatContext } from '../format/formats.js';
+import { admit, isTruthy } from '../format/unknown.js';
 import type { Kind, Shape } from '../model/shape.js';
+import { DATE_FORMAT_STEPS, FORMAT_STEPS } from '../types/definition.js';
+import { printUnknown } from '../types/recognition.js';
+import { kindsWhere, TYPES } from '../types/table.js';
 
 /** What a running template offers to formats and functions. */
-export interface Environment extends Reader {
+export interface Environment extends FormatContext {
   /** Whether a value without a text prints as nothing, as Mustache has it, or is an error. */
   readonly lenient: boolean;
   /** Counts work before it is done, and throws `limit` when the render has done too much. */
@@ -40,18 +42,9 @@ export interface BuiltIn {
   bind(shapes: readonly [Shape, ...Shape[]]): Binding | string;
 }
 
-const TEXT_KINDS: readonly Kind[] = ['string', 'enum', 'url'];
-const PRINTED_KINDS: readonly Kind[] = [
-  ...TEXT_KINDS,
-  'boolean',
-  'integer',
-  'number',
-  'money',
-  'instant',
-  'dateTime',
-  'date',
-  'duration',
-];
+// Markup must not pass through a function that would treat it as plain text.
+const TEXT_KINDS = /* @__PURE__ */ kindsWhere((type, kind) => type.isText && kind !== 'html');
+const PRINTED_KINDS = /* @__PURE__ */ kindsWhere((type, kind) => type.print && kind !== 'html');
 
 export const TEXT: Parameter = { noun: 'a string', kinds: TEXT_KINDS };
 export const COUNT: Parameter = { noun: 'an integer', kinds: ['integer'] };
@@ -60,17 +53,8 @@ export const TEXT_OR_LIST: Parameter = { noun: 'a string or a list', kinds: [...
 export const PRINTED: Parameter = { noun: 'a value that prints as plain text', kinds: PRINTED_KINDS };
 export const ANY: Parameter = { noun: 'any value', kinds: [...PRINTED_KINDS, 'html', 'list', 'object'] };
 
-/** The cost of a format, in steps. `Intl` takes up to a few microseconds; a plain tag, a few dozen nanoseconds. */
-export const FORMAT_STEPS = 40;
-
-/** A date may take several calls of `Intl`, for its zone's offset, its day and its time. */
 export function stepsToFormat(kind: Kind): number {
-  return kind === 'instant' || kind === 'dateTime' || kind === 'date' ? 10 * FORMAT_STEPS : FORMAT_STEPS;
-}
-
-/** Whether printing a value of this kind may ask `Intl`. */
-function isFormatted(kind: Kind): boolean {
-  return PRINTING[kind]?.bare !== PRINTING.string?.bare && kind !== 'integer';
+  return TYPES[kind].formatSteps ?? FORMAT_STEPS;
 }
 
 export type Printer = (value: unknown, environment: Environment) => string;
@@ -78,15 +62,15 @@ export type Printer = (value: unknown, environment: Environment) => string;
 export const printAny: Printer = (value, environment) => {
   if (typeof value === 'string') return value;
   if (admit(value) === undefined) return '';
-  if (typeof value === 'object') environment.spend(stepsToFormat('instant'));
+  if (typeof value === 'object') environment.spend(DATE_FORMAT_STEPS);
   return printUnknown(value, environment, environment.lenient);
 };
 
 /** Prints as a bare `{{x}}` does. */
 export function printerOf({ kind }: Shape): Printer {
-  const bare = PRINTING[kind]?.bare;
+  const bare = TYPES[kind].print;
   if (!bare) return printAny;
-  const steps = isFormatted(kind) ? stepsToFormat(kind) : 1;
+  const steps = bare === String ? 1 : stepsToFormat(kind);
   return (value, environment) => {
     environment.spend(steps);
     return value === undefined ? '' : bare(value, environment);
@@ -95,7 +79,6 @@ export function printerOf({ kind }: Shape): Printer {
 
 const isPresent = (value: unknown): boolean => value !== undefined;
 
-/** The start of 1970 is held as zero, and an object of which nothing is read as no slots. Neither is falsy. */
 export function truthOf({ kind }: Shape): (value: unknown) => boolean {
-  return kind === 'instant' || kind === 'date' || kind === 'object' ? isPresent : isTruthy;
+  return TYPES[kind].isAlwaysTrue ? isPresent : isTruthy;
 }

@@ -1,47 +1,43 @@
-import { SCALAR_INPUTS } from '../format/input.js';
-import type { ZonedMoment } from '../format/moment.js';
 import type { Money } from '../format/money.js';
-import { hasOwn, isCount } from '../format/unknown.js';
-import { type Kind, nounOf, SCALARS } from '../model/shape.js';
-import { type BuiltIn, type Environment, FORMAT_STEPS, type Parameter, PRINTED } from './built-in.js';
+import { isCount } from '../format/unknown.js';
+import { type Kind, SCALARS } from '../model/shape.js';
+import type { TypeDefinition } from '../types/definition.js';
+import { FORMAT_STEPS } from '../types/definition.js';
+import { looksLikeMoney } from '../types/money.js';
+import { RECOGNISABLE } from '../types/recognition.js';
+import { kindsWhere, nounOf, TYPES } from '../types/table.js';
+import type { BuiltIn, Environment, Parameter } from './built-in.js';
 
 /** Values compare within a family. Money also compares with a whole amount, as in `gt(balance, 0)`. */
-const FAMILIES: { readonly [K in Kind]?: Kind } = {
-  string: 'string',
-  enum: 'string',
-  url: 'string',
-  boolean: 'boolean',
-  integer: 'number',
-  number: 'number',
-  money: 'money',
-  instant: 'instant',
-  dateTime: 'instant',
-  date: 'date',
-};
+const familyOf = (kind: Kind): Kind | undefined => TYPES[kind].comparison?.family;
 
 export const EQUATABLE: Parameter = {
   noun: 'a value that can be compared',
-  kinds: PRINTED.kinds.filter((kind) => FAMILIES[kind]),
+  kinds: /* @__PURE__ */ kindsWhere((type) => type.comparison),
 };
 export const ORDERED: Parameter = {
   noun: 'a number, money, an instant or a date',
-  kinds: ['integer', 'number', 'money', 'instant', 'dateTime', 'date'],
+  kinds: /* @__PURE__ */ kindsWhere((type) => type.comparison?.ordered),
 };
+
+const COMPARABLE = /* @__PURE__ */ RECOGNISABLE.filter((type) => type.comparison);
 
 /** A present value, as its family holds it. One that belongs to no family is equal only to itself. */
 type Operand = readonly [family: Kind | undefined, held: unknown];
 
+function operandOfHeld(held: unknown, { comparison }: TypeDefinition): Operand {
+  return [comparison?.family, comparison?.key ? comparison.key(held) : held];
+}
+
 function operandOf(value: unknown, kind: Kind, textMayBeTime: boolean, environment: Environment): Operand {
-  if (kind !== 'unknown') return [FAMILIES[kind], kind === 'dateTime' ? (value as ZonedMoment).millis : value];
+  if (kind !== 'unknown') return operandOfHeld(value, TYPES[kind]);
   if (isCount(value)) return ['number', value];
   if (typeof value === 'boolean') return ['boolean', value];
   if (typeof value === 'string' && !textMayBeTime) return ['string', value];
   environment.spend(4 * FORMAT_STEPS);
-  // Nothing is read as money unless it looks so, since reading a Dinero calls its `toJSON`.
-  const isMoney = hasOwn(value, 'currency') || ['calculator', 'formatter'].every((name) => hasOwn(value, name));
-  for (const each of isMoney ? (['money'] as const) : (['instant', 'date', 'url'] as const)) {
-    const held = SCALAR_INPUTS[each].read(value);
-    if (held !== undefined) return [FAMILIES[each], held];
+  for (const type of looksLikeMoney(value) ? [TYPES.money] : COMPARABLE) {
+    const held = type.recognise?.(value);
+    if (held !== undefined) return operandOfHeld(held, type);
   }
   return [undefined, value];
 }
@@ -83,11 +79,11 @@ export function comparison(parameter: Parameter, holds: (order: number) => boole
     bind([left, right = left]) {
       const kinds = [left.kind, right.kind];
       const amounts = kinds.includes('money') && kinds.includes('integer');
-      if (!amounts && !kinds.includes('unknown') && FAMILIES[left.kind] !== FAMILIES[right.kind]) {
+      if (!amounts && !kinds.includes('unknown') && familyOf(left.kind) !== familyOf(right.kind)) {
         return `cannot compare ${nounOf(left)} with ${nounOf(right)}`;
       }
       const expectsTime =
-        parameter === ORDERED || kinds.some((kind) => FAMILIES[kind] === 'instant' || kind === 'date');
+        parameter === ORDERED || kinds.some((kind) => familyOf(kind) === 'instant' || kind === 'date');
       return {
         result: SCALARS.boolean,
         run([a, b], environment) {

@@ -1,11 +1,12 @@
 import { admit } from '../format/unknown.js';
-import { nounOf, SCALARS } from '../model/shape.js';
+import { SCALARS } from '../model/shape.js';
+import { FORMAT_STEPS } from '../types/definition.js';
+import { nounOf } from '../types/table.js';
 import {
   type Binding,
   type BuiltIn,
   COUNT,
   type Environment,
-  FORMAT_STEPS,
   LIST,
   type Parameter,
   PRINTED,

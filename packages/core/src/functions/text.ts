@@ -2,6 +2,7 @@ import { encodeUrlComponent } from '../encoding/url.js';
 import { graphemesOf } from '../format/graphemes.js';
 import { isCount } from '../format/unknown.js';
 import { SCALARS, type Shape } from '../model/shape.js';
+import { TYPES } from '../types/table.js';
 import {
   type BuiltIn,
   COUNT,
@@ -78,8 +79,7 @@ function urlencode(text: string, environment: Environment): string {
   return encodeUrlComponent(text);
 }
 
-const printerForUrls = (shape: Shape): Printer =>
-  shape.kind === 'number' ? (value) => String(value) : printerOf(shape);
+const printerForUrls = (shape: Shape): Printer => TYPES[shape.kind].printForMachines ?? printerOf(shape);
 
 const [FIRST_STRONG_ISOLATE, POP_ISOLATE] = ['\u2068', '\u2069'];
 

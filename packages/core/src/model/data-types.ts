@@ -1,4 +1,6 @@
+/** All that the compiler knows of each data type. What a type does at run time is in its file in `types/`. */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { DecimalMoney, LuxonDateTime, LuxonDuration, MoneySnapshot } from './library-values.js';
 
 export type ScalarKind =
   | 'string'
@@ -13,6 +15,46 @@ export type ScalarKind =
   | 'date'
   | 'duration'
   | 'unknown';
+
+/** What a caller may pass. */
+export interface ScalarInputs {
+  string: string;
+  boolean: boolean;
+  integer: number | bigint;
+  number: number;
+  url: string | { readonly href: string; readonly protocol: string };
+  html: string;
+  money: DecimalMoney | MoneySnapshot | { toJSON(): MoneySnapshot };
+  instant: Date | LuxonDateTime | string;
+  dateTime: LuxonDateTime | string;
+  date: string;
+  duration: LuxonDuration | string;
+  unknown: unknown;
+}
+
+/** What an installed function receives, where a caller may pass several forms. */
+export interface ScalarArguments extends Omit<ScalarInputs, 'url' | 'money' | 'instant' | 'dateTime' | 'duration'> {
+  url: string;
+  money: DecimalMoney;
+  instant: Date;
+  dateTime: string;
+  duration: string;
+}
+
+export type MomentFacet = 'date' | 'time' | 'casual' | 'day' | 'weekday' | 'relative' | 'zone' | 'iso';
+
+/** The names that may follow a dot. A definition in `types/` compiles only with exactly these facets. */
+export interface Facets {
+  integer: 'formatted';
+  number: 'formatted' | 'percent';
+  money: 'full' | 'casual' | 'code' | 'decimal' | 'currency';
+  instant: MomentFacet;
+  dateTime: MomentFacet;
+  date: 'date' | 'day' | 'weekday' | 'iso';
+  duration: 'iso';
+  list: 'length';
+  schemaText: MomentFacet;
+}
 
 export interface ScalarType<Kind extends ScalarKind = ScalarKind> {
   readonly kind: Kind;

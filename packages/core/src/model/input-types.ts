@@ -1,52 +1,15 @@
-/**
- * What callers may pass for each data type. Luxon, dinero.js and `URL` are described by structure,
- * so that any copy of them fits and users need no type packages of ours.
- */
+/** What callers may pass for a data type, and what an installed function receives. */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { DataType, EnumType, ListType, ObjectType, OptionalType, ScalarType } from './data-types.js';
-
-export interface MoneySnapshot {
-  readonly amount: number | bigint;
-  readonly currency: {
-    readonly code: string;
-    readonly base: number | bigint | readonly (number | bigint)[];
-    readonly exponent: number | bigint;
-  };
-  readonly scale?: number | bigint;
-}
-
-/** An amount in major units, as text so that it never was a float. */
-export interface DecimalMoney {
-  readonly value: string;
-  /** An ISO 4217 code. */
-  readonly currency: string;
-}
-
-export interface LuxonDateTime {
-  readonly zoneName: string | null;
-  readonly offset: number;
-  toMillis(): number;
-}
-
-export interface LuxonDuration {
-  toISO(): string | null;
-  shiftToAll(): unknown;
-}
-
-interface ScalarInputs {
-  string: string;
-  boolean: boolean;
-  integer: number | bigint;
-  number: number;
-  url: string | { readonly href: string; readonly protocol: string };
-  html: string;
-  money: DecimalMoney | MoneySnapshot | { toJSON(): MoneySnapshot };
-  instant: Date | LuxonDateTime | string;
-  dateTime: LuxonDateTime | string;
-  date: string;
-  duration: LuxonDuration | string;
-  unknown: unknown;
-}
+import type {
+  DataType,
+  EnumType,
+  ListType,
+  ObjectType,
+  OptionalType,
+  ScalarArguments,
+  ScalarInputs,
+  ScalarType,
+} from './data-types.js';
 
 /** A schema may leave out `types`; then anything may be passed. */
 export type SchemaInput<Schema> = Schema extends { readonly '~standard': { readonly types?: infer Types } }
@@ -82,14 +45,6 @@ export type FieldsInput<Fields> = Flat<
     [Name in OptionalNames<Fields>]?: InputOf<Fields[Name]>;
   }
 >;
-
-interface ScalarArguments extends Omit<ScalarInputs, 'url' | 'money' | 'instant' | 'dateTime' | 'duration'> {
-  url: string;
-  money: DecimalMoney;
-  instant: Date;
-  dateTime: string;
-  duration: string;
-}
 
 /** What an installed function receives for a value of this type: one form, whichever the caller passed. */
 export type ArgumentOf<Type> = DataType extends Type

@@ -21,22 +21,13 @@ export type Shape = { readonly optional: boolean; readonly validator?: Validator
 
 export type Kind = Shape['kind'];
 
-const scalar = (kind: ScalarKind): Shape => ({ kind, optional: kind === 'unknown' });
-
-export const SCALARS: Readonly<Record<ScalarKind, Shape>> = {
-  string: scalar('string'),
-  boolean: scalar('boolean'),
-  integer: scalar('integer'),
-  number: scalar('number'),
-  url: scalar('url'),
-  html: scalar('html'),
-  money: scalar('money'),
-  instant: scalar('instant'),
-  dateTime: scalar('dateTime'),
-  date: scalar('date'),
-  duration: scalar('duration'),
-  unknown: scalar('unknown'),
-};
+/** The shape of each type without parts, which is each whose maker takes no argument. */
+export const SCALARS = /* @__PURE__ */ (() =>
+  Object.fromEntries(
+    Object.entries(t)
+      .filter(([, make]) => make.length === 0)
+      .map(([kind]) => [kind, { kind, optional: kind === 'unknown' }]),
+  ))() as Readonly<Record<ScalarKind, Shape>>;
 
 export function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -88,15 +79,6 @@ export function shapeOf(type: unknown, path: string, report: (problem: string) =
   }
 }
 
-/** The shape of a DocumentData's `fields`: an object, or unknown for a schema that does not describe itself. */
-export function shapeOfFields(fields: unknown, report: (problem: string) => void): Shape {
-  if (!isSchema(fields)) return shapeOf({ kind: 'object', fields }, '', report);
-  const shape = shapeOf(fields, '', report);
-  if (shape.kind === 'object') return { ...shape, optional: false };
-  if (shape.kind !== 'unknown') report(`Expected the schema of the data to give an object, found ${nounOf(shape)}`);
-  return shape.kind === 'unknown' ? shape : SCALARS.unknown;
-}
-
 /** The shape as plain data that JSON can hold. A schema leaves the type of its output, without its checks. */
 export function dataTypeOf(shape: Shape): DataType {
   if (shape.optional && shape.kind !== 'unknown') return t.optional(dataTypeOf({ ...shape, optional: false }));
@@ -117,29 +99,4 @@ export function hasSchema(shape: Shape): boolean {
   return shape.kind === 'list'
     ? hasSchema(shape.item)
     : shape.kind === 'object' && [...shape.fields.values()].some(hasSchema);
-}
-
-const NOUNS: Readonly<Record<Kind, string>> = {
-  string: 'a string',
-  boolean: 'a boolean',
-  integer: 'an integer',
-  number: 'a number',
-  enum: 'an enum',
-  url: 'a URL',
-  html: 'HTML',
-  money: 'money',
-  instant: 'an instant',
-  dateTime: 'a date and time',
-  date: 'a date',
-  duration: 'a duration',
-  list: 'a list',
-  object: 'an object',
-  unknown: 'any value',
-};
-
-/** What a message calls a type. */
-export function nounOf(shape: Shape): string {
-  return shape.kind === 'list' && shape.item.kind !== 'unknown'
-    ? `a list (each ${nounOf(shape.item)})`
-    : NOUNS[shape.kind];
 }

@@ -1,16 +1,15 @@
 import type { CheckedField } from '../check/field.js';
 import type { Usage } from '../check/usage.js';
 import { LIMITS, utf8Length } from '../diagnostics/limits.js';
-import { finishHeader } from '../encoding/header.js';
-import { finishSms } from '../encoding/sms.js';
+import { definitionOf } from '../encoding/table.js';
 import type { Render } from './frame.js';
 import { type Frame, outputTooLarge } from './frame.js';
 import { compileSteps } from './steps.js';
 
 export function compileField({ steps, encoding }: CheckedField, data: Usage): Render {
   const render = compileSteps(steps, data.shape.kind === 'unknown');
-  if (encoding === 'header') return finished(render, finishHeader);
-  return encoding === 'sms' ? finished(render, finishSms) : render;
+  const { finish } = definitionOf(encoding);
+  return finish ? finished(render, finish) : render;
 }
 
 const finished =
@@ -32,14 +31,14 @@ export function setField(document: Record<string, string | undefined>, name: str
   else document[name] = text;
 }
 
-const specimens = /* @__PURE__ */ new WeakMap<object, object>();
+const blanks = /* @__PURE__ */ new WeakMap<object, object>();
 
-/** Keeps a blank document for as long as its definition lives, for the same reason as {@link Frame.specimen}. */
-export function keepSpecimen(fields: object): void {
-  if (specimens.has(fields)) return;
+/** Keeps a blank document for as long as its definition lives, for the same reason as {@link Frame.keptAlive}. */
+export function keepLayoutAlive(fields: object): void {
+  if (blanks.has(fields)) return;
   const blank = {};
   for (const name of Object.keys(fields)) setField(blank, name, '');
-  specimens.set(fields, blank);
+  blanks.set(fields, blank);
 }
 
 /** A render counts code units as it goes. Only when there are many do the bytes need counting. */

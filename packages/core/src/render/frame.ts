@@ -6,7 +6,7 @@ import type { Zone } from '../format/zone.js';
 import type { Environment } from '../functions/built-in.js';
 
 /** What stays the same from one render to the next, for one theme of a shop. */
-export interface Setting {
+export interface RenderConstants {
   readonly tokens: ReadonlyMap<string, string>;
   readonly urlSchemes: ReadonlySet<string>;
   readonly lenient: boolean;
@@ -32,7 +32,7 @@ export interface Loop {
   readonly outer: Loop | undefined;
 }
 
-export interface Verdict {
+export interface Validation {
   readonly input: unknown;
   readonly result: StandardSchemaV1.Result<unknown>;
 }
@@ -43,7 +43,13 @@ export class Frame implements Environment {
    * Never read, so its parts are stand-ins. When a full garbage collection finds no frame, V8 forgets their layout
    * and discards the optimized code of the whole render path, which then runs at a third of its speed for a while.
    */
-  static readonly specimen: Frame = /* @__PURE__ */ new Frame({} as Setting, '', {} as Formats, {} as Zone, undefined);
+  static readonly keptAlive: Frame = /* @__PURE__ */ new Frame(
+    {} as RenderConstants,
+    '',
+    {} as Formats,
+    {} as Zone,
+    undefined,
+  );
 
   /** The data's slots, then the value of each enclosing section. */
   registers: unknown[] = [undefined];
@@ -57,12 +63,12 @@ export class Frame implements Environment {
   recursiveSections = 0;
   url: OpenUrl | undefined = undefined;
   /** By schema and path, so that a schema runs once however many templates are tried. */
-  verdicts: Map<StandardSchemaV1, Map<string, Verdict>> | undefined = undefined;
+  validations: Map<StandardSchemaV1, Map<string, Validation>> | undefined = undefined;
   steps = 0;
   written = 0;
 
   constructor(
-    readonly setting: Setting,
+    readonly constants: RenderConstants,
     /** The template's locale. */
     public locale: string,
     public formats: Formats,
@@ -71,7 +77,7 @@ export class Frame implements Environment {
   ) {}
 
   get lenient(): boolean {
-    return this.setting.lenient;
+    return this.constants.lenient;
   }
 
   now(): number {

@@ -2,11 +2,10 @@
 import type { InstalledCall } from '../check/typed-tree.js';
 import { readAll, type Usage, usageOf } from '../check/usage.js';
 import { BarberError, barberError } from '../diagnostics/error.js';
-import { SCALAR_INPUTS } from '../format/input.js';
-import type { ZonedMoment } from '../format/moment.js';
-import { FORMAT_STEPS } from '../functions/built-in.js';
 import { spendOnText } from '../functions/text.js';
 import type { Shape } from '../model/shape.js';
+import { FORMAT_STEPS } from '../types/definition.js';
+import { TYPES } from '../types/table.js';
 import type { Frame } from './frame.js';
 import { compileReader, mismatchesOf, type Read } from './reader.js';
 
@@ -94,7 +93,5 @@ function presentPublisher(usage: Usage, wanted: Shape, name: string): Convert {
     return (held, frame) =>
       Object.fromEntries(fields.map(({ key, slot, convert }) => [key, convert((held as unknown[])[slot], frame)]));
   }
-  if (wanted.kind === 'number') return Number;
-  if (wanted.kind === 'instant' && shape.kind === 'dateTime') return (held) => new Date((held as ZonedMoment).millis);
-  return (wanted.kind !== 'enum' && SCALAR_INPUTS[wanted.kind].publish) || ((held) => held);
+  return TYPES[wanted.kind].publish ?? ((held) => held);
 }

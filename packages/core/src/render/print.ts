@@ -1,11 +1,12 @@
-import type { Escape, PrintStep, Value } from '../check/typed-tree.js';
+import type { PrintStep, Value } from '../check/typed-tree.js';
 import { barberError } from '../diagnostics/error.js';
 import { LIMITS } from '../diagnostics/limits.js';
-import { encodeCss } from '../encoding/css.js';
+import type { Escape } from '../encoding/definition.js';
+import { ENCODERS, type Encode } from '../encoding/encoders.js';
 import { escapeHtml } from '../encoding/html.js';
-import { encodeUrlComponent } from '../encoding/url.js';
-import { kindOf } from '../format/input.js';
+import { describeValue } from '../format/describe-value.js';
 import { printerOf } from '../functions/built-in.js';
+import { TYPES } from '../types/table.js';
 import type { Render } from './frame.js';
 import { type Frame, outputTooLarge } from './frame.js';
 import { callUserCode } from './installed-call.js';
@@ -13,25 +14,12 @@ import { flatten } from './loops.js';
 import { addUrlValue, type UrlRole } from './urls.js';
 import { compileValue, type Evaluate, type Slots } from './values.js';
 
-type Encode = (text: string) => string;
-
-const ENCODERS: Readonly<Record<Extract<Escape, string>, Encode>> = {
-  none: (text) => text,
-  html: escapeHtml,
-  // Dashes at the end could join with the template's next character and close the comment.
-  comment: (text) => escapeHtml(text).replace(/-(?=!?$)/, '&#45;'),
-  css: encodeCss,
-  component: (text) => escapeHtml(encodeUrlComponent(text)),
-};
-
-const HELD_AS_TEXT: readonly string[] = ['string', 'enum', 'url', 'html'];
-
 export function compilePrint(step: PrintStep): Render {
   const { value, escape: how } = step;
   if (value.kind === 'field' && value.of.kind === 'register' && (how === 'html' || how === 'none')) {
     const { shape, slot } = value.usage;
     if (shape.kind === 'integer') return integerField(value.of.register, slot);
-    if (HELD_AS_TEXT.includes(shape.kind)) return textField(value.of.register, slot, how === 'html');
+    if (TYPES[shape.kind].isText) return textField(value.of.register, slot, how === 'html');
   }
   return compilePlainPrint(step);
 }
@@ -64,8 +52,8 @@ export function compilePlainPrint({ value, escape: how }: PrintStep): Render {
   const { shape } = value.usage;
   const evaluate = compileValue(value);
   const forMachines = how === 'css' || how === 'component' || typeof how === 'object';
-  const print =
-    shape.kind === 'number' && forMachines ? String : HELD_AS_TEXT.includes(shape.kind) ? undefined : printerOf(shape);
+  const { isText, printForMachines } = TYPES[shape.kind];
+  const print = isText ? undefined : (forMachines && printForMachines) || printerOf(shape);
   const text = print ? printed(evaluate, print) : (evaluate as Text);
   if (typeof how === 'object') return urlPart(text, roleOf(value), how);
   return encoded(text, typeof how === 'function' ? guarded(how) : ENCODERS[how]);
@@ -126,6 +114,9 @@ function guarded(encode: Encode): Encode {
   return (text) => {
     const result: unknown = callUserCode("The field's encoder", () => encode(text));
     if (typeof result === 'string') return result;
-    throw barberError('invalid-definition', `Expected the field's encoder to give a string, found ${kindOf(result)}`);
+    throw barberError(
+      'invalid-definition',
+      `Expected the field's encoder to give a string, found ${describeValue(result)}`,
+    );
   };
 }

@@ -1,8 +1,10 @@
 /** Checks the part of the data that a template reads, and copies it into slots. Each getter runs once. */
+
 import type { Usage } from '../check/usage.js';
-import { kindOf, SCALAR_INPUTS } from '../format/input.js';
+import { describeValue } from '../format/describe-value.js';
 import type { Environment } from '../functions/built-in.js';
 import { isObject, type Shape } from '../model/shape.js';
+import { TYPES } from '../types/table.js';
 
 /** Takes a value that is present. Gives it as the stages hold it, or undefined if it does not fit. */
 export type Read = (input: unknown, budget: Pick<Environment, 'spend'>) => unknown;
@@ -19,7 +21,7 @@ export function compileReader(usage: Usage): Read {
       return (input) => (members.has(input) ? input : undefined);
     }
     default:
-      return SCALAR_INPUTS[shape.kind].read;
+      return TYPES[shape.kind].read;
   }
 }
 
@@ -78,12 +80,9 @@ function listReader(item: Usage | undefined): Read {
   };
 }
 
-const PARSED_KINDS: readonly string[] = ['money', 'instant', 'dateTime', 'date', 'duration'];
-
 /** An inner list counts its own items. */
 function stepsToRead({ shape, fields }: Usage): number {
-  if (PARSED_KINDS.includes(shape.kind)) return 100;
-  if (shape.kind !== 'object' && shape.kind !== 'list') return 2;
+  if (shape.kind !== 'object' && shape.kind !== 'list') return TYPES[shape.kind].readSteps ?? 2;
   return [...(fields?.values() ?? [])].reduce((sum, field) => sum + stepsToRead(field), 8);
 }
 
@@ -128,13 +127,12 @@ export function* mismatchesOf(usage: Usage, input: unknown, path = ''): Generato
 
 function expectationOf(shape: Shape): string {
   if (shape.kind === 'enum') return `one of ${shape.members.map((member) => JSON.stringify(member)).join(', ')}`;
-  if (shape.kind === 'list' || shape.kind === 'object') return shape.kind === 'list' ? 'a list' : 'an object';
-  return SCALAR_INPUTS[shape.kind].expected;
+  if (shape.kind === 'list' || shape.kind === 'object') return TYPES[shape.kind].noun;
+  return TYPES[shape.kind].expected;
 }
 
-const TEXT_FORMS: readonly string[] = ['enum', 'instant', 'dateTime', 'date', 'duration'];
-
 function foundOf({ kind }: Shape, input: unknown): string {
-  if (typeof input === 'string' && TEXT_FORMS.includes(kind)) return 'a string that is not one';
-  return kind === 'integer' && Number.isFinite(input) ? 'a number that is not one' : kindOf(input);
+  const { narrows } = TYPES[kind];
+  const isNear = narrows === 'number' ? Number.isFinite(input) : typeof input === narrows;
+  return isNear ? `a ${narrows} that is not one` : describeValue(input);
 }

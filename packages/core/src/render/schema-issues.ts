@@ -1,6 +1,6 @@
 /** Words a schema's issues as mismatches. Validators quote what they were given, and errors are logged. */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { kindOf } from '../format/input.js';
+import { describeValue } from '../format/describe-value.js';
 import { isDate } from '../format/moment.js';
 import { at } from '../model/schemas/standard-schema.js';
 import { type Mismatch, named, pathTo } from './reader.js';
@@ -26,7 +26,7 @@ export function* mismatchesOfIssues(
     // Valibot's `input` and ArkType's `data` hold the value as the failing check saw it.
     const seen = [found, at(issue, 'input'), at(issue, 'data')].flatMap(textsIn);
     const reason = redact(String(issue.message).replace(RECEIVED, ''), [...seen, ...elsewhere]);
-    yield { path, message: `The schema refuses ${named(path)}: ${reason} (found ${kindOf(found)})` };
+    yield { path, message: `The schema refuses ${named(path)}: ${reason} (found ${describeValue(found)})` };
   }
 }
 

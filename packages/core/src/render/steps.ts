@@ -134,7 +134,7 @@ function within(enclosing: Enclosing): Enclosing {
   return { ...enclosing, sections: enclosing.sections + 1 };
 }
 
-const PLAIN_KINDS: readonly string[] = ['string', 'enum', 'url', 'integer', 'number', 'unknown'];
+const HELD_AS_GIVEN: readonly string[] = ['string', 'enum', 'url', 'integer', 'number', 'unknown'];
 
 function compileSection(step: SectionStep, enclosing: Enclosing): Render {
   const { mode, value, register, branches } = step;
@@ -168,7 +168,7 @@ function compileSection(step: SectionStep, enclosing: Enclosing): Render {
 }
 
 function compileScope(steps: readonly Step[], register: number, kind: string, enclosing: Enclosing): Render {
-  const body = compileBlock(steps, { ...enclosing, register, plain: PLAIN_KINDS.includes(kind) });
+  const body = compileBlock(steps, { ...enclosing, register, plain: HELD_AS_GIVEN.includes(kind) });
   return kind === 'unknown' ? searchable(register, body) : body;
 }
 

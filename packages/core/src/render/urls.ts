@@ -1,5 +1,5 @@
 /** Puts a URL together from the template's text and from values, and judges it whole. */
-import type { UrlHost } from '../check/typed-tree.js';
+import type { UrlHost } from '../encoding/definition.js';
 import { escapeHtml } from '../encoding/html.js';
 import {
   encodeForCssUrl,
@@ -12,7 +12,7 @@ import {
 import type { Frame, OpenUrl } from './frame.js';
 
 /** Goes nowhere, and tells whoever looks that it was put there on purpose. */
-const DISARMED = 'about:invalid';
+const INVALID_URL = 'about:invalid';
 
 /** `url` keeps its structure before any query; `encoded` is a component already; `text` is whole only at the start. */
 export type UrlRole = 'url' | 'encoded' | 'text';
@@ -54,7 +54,7 @@ export function endUrl(frame: Frame): string {
   frame.url = undefined;
   if (firstValue === -1) return text;
   const scheme = schemeOf(text);
-  if (scheme === undefined || frame.setting.urlSchemes.has(scheme)) return text;
+  if (scheme === undefined || frame.constants.urlSchemes.has(scheme)) return text;
   // A scheme that the template's own text spells out is its author's choice, but no value goes into code.
-  return schemeOf(text.slice(0, firstValue)) === scheme && !holdsCode(text) ? text : DISARMED;
+  return schemeOf(text.slice(0, firstValue)) === scheme && !holdsCode(text) ? text : INVALID_URL;
 }

@@ -4,18 +4,18 @@ import type { Usage } from '../check/usage.js';
 import { barberError } from '../diagnostics/error.js';
 import { at, errorBehindPromise } from '../model/schemas/standard-schema.js';
 import { isObject, type Validator } from '../model/shape.js';
-import type { Frame, Verdict } from './frame.js';
+import type { Frame, Validation } from './frame.js';
 import { fieldOf, type Mismatch, mismatchesOf, named, pathTo } from './reader.js';
 import { mismatchesOfIssues } from './schema-issues.js';
 
-export interface Refusal {
+export interface SchemaFailure {
   readonly path: string;
   readonly input: unknown;
   readonly issues: readonly StandardSchemaV1.Issue[];
 }
 
-/** Gives a copy of the input with each schema's output in its place, and adds to `refusals` where there is none. */
-export type Validate = (input: unknown, path: string, frame: Frame, refusals: Refusal[]) => unknown;
+/** Gives a copy of the input with each schema's output in its place, and adds to `failures` where there is none. */
+export type Validate = (input: unknown, path: string, frame: Frame, failures: SchemaFailure[]) => unknown;
 
 const STEPS_PER_ITEM = 20;
 
@@ -24,37 +24,37 @@ export function compileValidation({ shape, fields, item }: Usage): Validate | un
   if (shape.validator) return bySchema(shape.validator);
   const validateItem = item && compileValidation(item);
   if (validateItem) {
-    return (input, path, frame, refusals) => {
+    return (input, path, frame, failures) => {
       if (!Array.isArray(input)) return input;
       frame.spend(input.length * STEPS_PER_ITEM);
-      return Array.from(input, (each, index) => validateItem(each, pathTo(path, index), frame, refusals));
+      return Array.from(input, (each, index) => validateItem(each, pathTo(path, index), frame, failures));
     };
   }
   const parts = [...(fields ?? [])].map(([name, field]) => ({ name, validate: compileValidation(field) }));
   if (!parts.some(({ validate }) => validate)) return undefined;
-  return (input, path, frame, refusals) => {
+  return (input, path, frame, failures) => {
     if (!isObject(input)) return input;
     const copy: Record<string, unknown> = Object.create(null);
     for (const { name, validate } of parts) {
       const given = fieldOf(input, name);
-      copy[name] = validate ? validate(given, pathTo(path, name), frame, refusals) : given;
+      copy[name] = validate ? validate(given, pathTo(path, name), frame, failures) : given;
     }
     return copy;
   };
 }
 
 function bySchema({ schema, skipsAbsent }: Validator): Validate {
-  return (input, path, frame, refusals) => {
+  return (input, path, frame, failures) => {
     if (skipsAbsent && (input === undefined || input === null)) return undefined;
-    frame.verdicts ??= new Map();
-    const verdicts = frame.verdicts.get(schema) ?? new Map<string, Verdict>();
-    frame.verdicts.set(schema, verdicts);
-    const known = verdicts.get(path);
-    const verdict = known && Object.is(known.input, input) ? known : { input, result: run(schema, input, path) };
-    verdicts.set(path, verdict);
-    const { result } = verdict;
+    frame.validations ??= new Map();
+    const validations = frame.validations.get(schema) ?? new Map<string, Validation>();
+    frame.validations.set(schema, validations);
+    const known = validations.get(path);
+    const validation = known && Object.is(known.input, input) ? known : { input, result: run(schema, input, path) };
+    validations.set(path, validation);
+    const { result } = validation;
     if (!result.issues) return result.value;
-    refusals.push({ path, input, issues: result.issues });
+    failures.push({ path, input, issues: result.issues });
     return undefined;
   };
 }
@@ -87,9 +87,9 @@ function run(schema: StandardSchemaV1, input: unknown, path: string): StandardSc
 
 /** The schemas' issues, then what else does not fit. */
 export function* mismatchesAfter(validate: Validate, usage: Usage, data: unknown, frame: Frame): Generator<Mismatch> {
-  const refusals: Refusal[] = [];
-  const output = validate(data, '', frame, refusals);
-  for (const { issues, input, path } of refusals) yield* mismatchesOfIssues(issues, input, path);
-  const refused = new Set(refusals.map(({ path }) => path));
+  const failures: SchemaFailure[] = [];
+  const output = validate(data, '', frame, failures);
+  for (const { issues, input, path } of failures) yield* mismatchesOfIssues(issues, input, path);
+  const refused = new Set(failures.map(({ path }) => path));
   for (const mismatch of mismatchesOf(usage, output)) if (!refused.has(mismatch.path)) yield mismatch;
 }

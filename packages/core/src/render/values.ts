@@ -71,7 +71,7 @@ const field =
 const token =
   (name: string): Evaluate =>
   (frame) =>
-    frame.setting.tokens.get(name);
+    frame.constants.tokens.get(name);
 
 const outer =
   (indexes: readonly number[], up: number): Evaluate =>

@@ -1,4 +1,4 @@
-import { memoize } from '../cache/memoize.js';
+import { keepLast, memoize } from '../cache/memoize.js';
 import { type Formats, formatsOf } from '../format/formats.js';
 import { closestLocaleResolver, type LocaleResolver, matchOrFirstLocaleResolver } from './locale-resolvers.js';
 import { formatLocaleOf, preferencesOf } from './requested-locales.js';
@@ -23,13 +23,5 @@ export function negotiatorFor(resolver: LocaleResolver, options: readonly string
     return { index: options.indexOf(locale), formats: formatsOf(formatLocaleOf(requested, locale)) };
   });
   // A campaign makes one request many times in a row, and a comparison is cheaper than a look-up.
-  let lastRequest = '';
-  let last: Negotiated | undefined;
-  return (request) => {
-    if (last === undefined || request !== lastRequest) {
-      last = negotiate(request);
-      lastRequest = request;
-    }
-    return last;
-  };
+  return keepLast(negotiate);
 }

@@ -4,7 +4,7 @@ import type { BarberError } from '../diagnostics/error.js';
 import { formatsOf } from '../format/formats.js';
 import type { Document, Rendered } from '../model/document.js';
 import type { DataOf, DocumentData } from '../model/document-data.js';
-import { checkOutputSize, keepSpecimen, mayBeTooLarge, setField } from '../render/field.js';
+import { checkOutputSize, keepLayoutAlive, mayBeTooLarge, setField } from '../render/field.js';
 import { Frame } from '../render/frame.js';
 import type { FallbackListener } from '../resolve/fallback-listener.js';
 import { type LocaleRequest, requestText } from '../resolve/requested-locales.js';
@@ -45,7 +45,7 @@ export interface Barber<Data extends DocumentData = DocumentData, Doc extends Do
 export function createBarber(document: Document, set: CandidateSet, context: BuildContext): Barber {
   const { token, candidates } = set;
   const { fallbackListener } = context.settings;
-  keepSpecimen(document.fields);
+  keepLayoutAlive(document.fields);
   const usual = readOptions({}, context);
   const resolvedOf = (options: RenderOptions | undefined): ResolvedOptions =>
     options === undefined || options === null ? usual : readOptions(options, context);

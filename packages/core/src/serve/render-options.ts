@@ -4,10 +4,10 @@ import { shown } from '../build/shown.js';
 import { isVersion } from '../build/templates.js';
 import { barberError } from '../diagnostics/error.js';
 import { suggest } from '../diagnostics/suggestion.js';
-import { readInstant } from '../format/moment.js';
 import { type Zone, zoneNamed } from '../format/zone.js';
-import type { LuxonDateTime } from '../model/input-types.js';
+import type { LuxonDateTime } from '../model/library-values.js';
 import { isObject } from '../model/shape.js';
+import { readInstant } from '../types/instant.js';
 
 /** What may differ from one render to the next, apart from the data and the locale. */
 export interface RenderOptions {

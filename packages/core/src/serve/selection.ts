@@ -11,7 +11,7 @@ import { formatsOf } from '../format/formats.js';
 import { canonicalTag } from '../format/locale-tag.js';
 import type { Frame } from '../render/frame.js';
 import { mismatchesOf } from '../render/reader.js';
-import { mismatchesAfter, type Refusal } from '../render/validation.js';
+import { mismatchesAfter, type SchemaFailure } from '../render/validation.js';
 import { defaultFirst } from '../resolve/locale-resolvers.js';
 import type { Negotiator } from '../resolve/negotiator.js';
 import { formatLocaleOf, preferencesOf } from '../resolve/requested-locales.js';
@@ -84,9 +84,9 @@ function fill({ compiled }: Candidate, data: unknown, { theme }: ResolvedOptions
   const document = compiled[theme.group];
   let output = data;
   if (document?.validate) {
-    const refusals: Refusal[] = [];
-    output = document.validate(data, '', frame, refusals);
-    if (refusals.length > 0) return undefined;
+    const failures: SchemaFailure[] = [];
+    output = document.validate(data, '', frame, failures);
+    if (failures.length > 0) return undefined;
   }
   return document?.read(output, frame) ?? (document?.usage.shape.kind === 'unknown' ? {} : undefined);
 }

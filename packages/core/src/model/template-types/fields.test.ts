@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { PRINTING } from '../../format/facets.js';
+import { facetNamesOf, kindsWhere, TYPES } from '../../types/table.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -19,7 +19,7 @@ const Data = defineDocumentData('data', {
   event: t.enum(['invoice.paid', 'void']), user: t.optional(t.object({ city: t.string(), date: t.money() })),
   items: t.list(t.object({ name: t.string(), sender: t.money() })), grid: t.list(t.list(t.instant())), '名前😀': t.string(),
 });
-const Kinds = defineDocumentData('kinds', { ${Object.keys(PRINTING).map((kind) => `${kind}: t.${kind}(${kind === 'enum' ? "['a']" : ''})`)} });
+const Kinds = defineDocumentData('kinds', { ${kindsWhere((type) => type.print).map((kind) => `${kind}: t.${kind}(${kind === 'enum' ? "['a']" : ''})`)} });
 const Tree = z.object({ label: z.string(), get children() { return z.array(Tree); } });
 const Zod = defineDocumentData('zod', z.object({
   at: z.iso.datetime(), n: z.int(), plan: z.enum(['free', 'pro']), rows: z.array(z.object({ id: z.string() })).optional(),
@@ -41,7 +41,7 @@ declare const text: string, flag: boolean, anything: any, wide: DataType, member
 const define = (fields, { source = 'Data', targets = '[Sms]', more = '' } = {}) =>
   `defineDocumentTemplate({ source: ${source}, targets: ${targets}, locale: 'en', fields: ${fields}, ${more} })`;
 const body = (text, source) => define(`{ body: ${JSON.stringify(text)} }`, { source });
-const facets = Object.entries(PRINTING).flatMap(([kind, { facets }]) => [...facets.keys()].map((name) => [kind, name]));
+const facets = Object.entries(TYPES).flatMap(([kind, type]) => facetNamesOf(type).map((name) => [kind, name]));
 const html = '<tr><td style="padding: 0 24px; color: #333">Some text</td></tr>\n'.repeat(5);
 
 const ACCEPTED = {

@@ -1,23 +1,8 @@
 /** What may follow a dot, as in `check/members.ts`. */
-import type { EnumType, ObjectType, ScalarType } from '../data-types.js';
+import type { EnumType, Facets, ObjectType, ScalarType } from '../data-types.js';
 import type { NoSuchMember } from './messages.js';
 import type { ShapeOf, Unsure } from './shapes.js';
 import type { Head } from './text.js';
-
-type MomentFacet = 'date' | 'time' | 'casual' | 'day' | 'weekday' | 'relative' | 'zone' | 'iso';
-
-/** The names in `format/facets.ts`, and a list's `length`. A test holds the two together. */
-interface Facets {
-  integer: 'formatted';
-  number: 'formatted' | 'percent';
-  money: 'full' | 'casual' | 'code' | 'decimal' | 'currency';
-  instant: MomentFacet;
-  dateTime: MomentFacet;
-  date: 'date' | 'day' | 'weekday' | 'iso';
-  duration: 'iso';
-  list: 'length';
-  schemaText: MomentFacet;
-}
 
 type FacetsOf<Shape> = Shape extends { readonly kind: infer Kind extends keyof Facets } ? Facets[Kind] : never;
 
