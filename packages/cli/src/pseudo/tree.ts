@@ -1,5 +1,6 @@
 /** Rewrites the text nodes of a tree, whatever syntax it came from. */
-import type { Node, Span } from '@barbershop/core/syntax';
+import type { Node, Span, TextNode } from '@barbershop/core/syntax';
+import { mapTree, walkTree } from '@barbershop/core/tools';
 import type { PseudoLocale } from './locales.js';
 import { HOLE, isCode, ROLE, rolesOf } from './roles.js';
 import { disguise } from './words.js';
@@ -13,20 +14,12 @@ interface Piece {
   readonly role: number;
 }
 
-interface Walk {
-  readonly roles: Uint8Array;
-  readonly locale: PseudoLocale;
-  /** Whether each run of text between tags gets brackets. */
-  readonly bracketsRuns: boolean;
-  at: number;
-}
-
 export function pseudoTree(nodes: readonly Node[], kind: TextKind, locale: PseudoLocale): readonly Node[] {
   const flat = flatten(nodes);
   if (kind === 'url' || (kind === 'partial' && isCode(flat))) return nodes;
   const roles = rolesOf(flat, kind !== 'plain');
   const hasBrackets = locale === 'en-XA';
-  const pieces = rewrite(nodes, { roles, locale, bracketsRuns: hasBrackets && kind === 'html', at: 0 });
+  const pieces = disguised(nodes, roles, locale, hasBrackets && kind === 'html');
   const hasProse = [...flat.matchAll(/\p{L}/gu)].some(({ index }) => roles[index] === ROLE.prose);
   if (!hasBrackets || kind !== 'plain' || !hasProse) return joined(pieces);
   const span = { start: 0, end: 0 };
@@ -36,31 +29,41 @@ export function pseudoTree(nodes: readonly Node[], kind: TextKind, locale: Pseud
 }
 
 function flatten(nodes: readonly Node[]): string {
-  return nodes
-    .map((node) => {
-      if (node.kind === 'section') return flatten(node.body) + flatten(node.otherwise);
-      return node.kind === 'text' ? node.text : HOLE;
-    })
-    .join('');
+  let flat = '';
+  walkTree(nodes, (node) => {
+    if (node.kind !== 'section') flat += node.kind === 'text' ? node.text : HOLE;
+  });
+  return flat;
 }
 
 function prose(text: string, span: Span): Piece {
   return { node: { kind: 'text', text, span }, role: ROLE.prose };
 }
 
-function rewrite(nodes: readonly Node[], walk: Walk): Piece[] {
-  const pieces = nodes.flatMap((node): Piece[] => {
-    if (node.kind === 'text') return stretchesOf(node.text, node.span, walk);
-    if (node.kind !== 'section') return [{ node, role: walk.roles[walk.at++] ?? ROLE.prose }];
-    const body = joined(rewrite(node.body, walk));
-    return [{ node: { ...node, body, otherwise: joined(rewrite(node.otherwise, walk)) }, role: ROLE.markup }];
+/** `roles` are those of the flattened text. `bracketsRuns` gives brackets to each run of text between tags. */
+function disguised(nodes: readonly Node[], roles: Uint8Array, locale: PseudoLocale, bracketsRuns: boolean): Piece[] {
+  const roleOf = new Map<Node, number>();
+  const piecesOf = (siblings: readonly Node[]): Piece[] => {
+    const pieces = siblings.map((node) => ({ node, role: roleOf.get(node) ?? ROLE.markup }));
+    return bracketsRuns ? withBrackets(pieces) : pieces;
+  };
+  let at = 0;
+  const tree = mapTree(nodes, (node) => {
+    if (node.kind === 'section')
+      return { ...node, body: joined(piecesOf(node.body)), otherwise: joined(piecesOf(node.otherwise)) };
+    const start = at;
+    at += node.kind === 'text' ? node.text.length : HOLE.length;
+    const pieces =
+      node.kind === 'text'
+        ? stretchesOf(node, roles.subarray(start, at), locale)
+        : [{ node: { ...node }, role: roles[start] ?? ROLE.prose }];
+    for (const piece of pieces) roleOf.set(piece.node, piece.role);
+    return pieces.map((piece) => piece.node);
   });
-  return walk.bracketsRuns ? withBrackets(pieces) : pieces;
+  return piecesOf(tree);
 }
 
-function stretchesOf(text: string, span: Span, walk: Walk): Piece[] {
-  const roles = walk.roles.subarray(walk.at, walk.at + text.length);
-  walk.at += text.length;
+function stretchesOf({ text, span }: TextNode, roles: Uint8Array, locale: PseudoLocale): Piece[] {
   const pieces: Piece[] = [];
   for (let start = 0, end = 0; start < text.length; start = end) {
     const role = roles[start] ?? ROLE.prose;
@@ -68,7 +71,7 @@ function stretchesOf(text: string, span: Span, walk: Walk): Piece[] {
     const stretch = text.slice(start, end);
     if (role !== ROLE.prose) pieces.push({ node: { kind: 'text', text: stretch, span }, role });
     // White space is a piece of its own, so that brackets go inside it.
-    else for (const part of stretch.split(/(\s+)/)) if (part) pieces.push(prose(disguise(part, walk.locale), span));
+    else for (const part of stretch.split(/(\s+)/)) if (part) pieces.push(prose(disguise(part, locale), span));
   }
   return pieces;
 }

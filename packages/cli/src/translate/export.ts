@@ -2,14 +2,13 @@
 
 import type { Diagnostic, Field, TemplateRecord } from '@barbershop/core';
 import { mustache } from '@barbershop/core/syntax';
+import { isError, labelOf } from '@barbershop/core/tools';
 import type { Project } from '../project/project.js';
 import { madeSample } from '../samples/made-sample.js';
 import { samplesOf } from '../samples/samples.js';
-import { isError } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/failure.js';
-import { labelOf } from '../terminal/label.js';
 import type { OutgoingUnit } from './files/unit.js';
-import { fieldsOf, hasText, passageOf, templatesByToken, usesOf } from './originals.js';
+import { fieldsOf, hasText, sourceTextOf, templatesByToken, usesOf } from './originals.js';
 import { rootScope } from './text/scope.js';
 import { fingerprintOf, unitId } from './unit-id.js';
 import { variableNotes } from './variable-notes.js';
@@ -85,12 +84,12 @@ function unitOf(
   const { token, version, source } = original;
   const text = original.fields[field] ?? '';
   try {
-    const { grammar, pieces, pluralNotes } = passageOf(project.inventory, original, field, locale);
+    const { format, pieces, pluralNotes } = sourceTextOf(project.inventory, original, field, locale);
     const samples = [...samplesOf(project, token).map(({ data }) => data), source && madeSample(source)];
     const scopes = samples.map((sample) => rootScope(source, sample));
     const notes = [
       ...usesOf(project.inventory, original, field).map(([document, use]) => useNote(token, document, field, use)),
-      ...variableNotes((grammar.syntax ?? mustache).parse(text), scopes, locale),
+      ...variableNotes((format.syntax ?? mustache).parse(text), scopes, locale),
       ...pluralNotes,
       ...staleNotes(original, field, locale, templates),
     ];

@@ -1,19 +1,19 @@
-/** Makes records of delivered translations, checks them with the builder, and writes the sound ones. */
+/** Makes records of incoming translations, checks them with the builder, and writes the sound ones. */
 
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostic, TemplateRecord } from '@barbershop/core';
+import { isError, labelOf } from '@barbershop/core/tools';
 import { writeTemplateFolder } from '@barbershop/store';
 import type { Project } from '../project/project.js';
-import { isBarberError, isError } from '../terminal/diagnostics.js';
+import { isBarberError } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/failure.js';
-import { labelOf } from '../terminal/label.js';
-import type { Delivery } from './deliveries.js';
-import { fieldsOf, hasText, passageOf, usesOf } from './originals.js';
+import type { IncomingTemplate } from './incoming.js';
+import { fieldsOf, hasText, sourceTextOf, usesOf } from './originals.js';
 import { textOf } from './text/pieces.js';
 import { translationOf } from './translation.js';
 import { fingerprintOf } from './unit-id.js';
 
-interface Outcome {
+interface CheckedTemplate {
   record: TemplateRecord;
   readonly original: TemplateRecord;
   /** The project holds just this already. */
@@ -23,13 +23,13 @@ interface Outcome {
   diagnostics: readonly Diagnostic[];
 }
 
-export function isRefused({ problems, diagnostics }: Outcome): boolean {
+export function isRefused({ problems, diagnostics }: CheckedTemplate): boolean {
   return problems.length > 0 || diagnostics.some(isError);
 }
 
 /** Writes nothing. */
-export function checkDeliveries(project: Project, deliveries: readonly Delivery[]): Outcome[] {
-  const outcomes = deliveries.map((delivery) => assemble(project, delivery));
+export function checkTemplates(project: Project, incoming: readonly IncomingTemplate[]): CheckedTemplate[] {
+  const outcomes = incoming.map((template) => assemble(project, template));
   const whole = outcomes.filter((outcome) => !isRefused(outcome));
   check(project, whole);
   // The data of a template in code need not be installed, and a record must then bring its type along.
@@ -40,7 +40,7 @@ export function checkDeliveries(project: Project, deliveries: readonly Delivery[
 }
 
 /** Gives the files that changed. A template whose file cannot be updated is refused, and the rest are written. */
-export function writeSound(folder: string, outcomes: readonly Outcome[]): string[] {
+export function writeAccepted(folder: string, outcomes: readonly CheckedTemplate[]): string[] {
   const sound = outcomes.filter((outcome) => !isRefused(outcome) && !outcome.isUnchanged);
   if (sound.length === 0) return [];
   try {
@@ -48,13 +48,13 @@ export function writeSound(folder: string, outcomes: readonly Outcome[]): string
     return writeTemplateFolder(folder, records).written;
   } catch (error) {
     if (!isBarberError(error)) throw error;
-    if (sound.length > 1) return sound.flatMap((outcome) => writeSound(folder, [outcome]));
+    if (sound.length > 1) return sound.flatMap((outcome) => writeAccepted(folder, [outcome]));
     for (const outcome of sound) outcome.diagnostics = error.diagnostics;
     return [];
   }
 }
 
-function check({ builder }: Project, outcomes: readonly Outcome[]): void {
+function check({ builder }: Project, outcomes: readonly CheckedTemplate[]): void {
   const incoming = new Map(outcomes.map(({ record }) => [labelOf(record), record]));
   const diagnostics = builder
     .copy()
@@ -65,16 +65,16 @@ function check({ builder }: Project, outcomes: readonly Outcome[]): void {
     outcome.diagnostics = diagnostics.filter((each) => labelOf(each) === labelOf(outcome.record));
 }
 
-function assemble(project: Project, delivery: Delivery): Outcome {
+function assemble(project: Project, template: IncomingTemplate): CheckedTemplate {
   const { inventory, records } = project;
-  const { original, locale } = delivery;
+  const { original, locale } = template;
   const { token, version, syntax } = original;
   const name = labelOf({ token, locale, version });
   const stored = records.find((each) => labelOf(each) === name);
   const listed = inventory.templates.find((each) => labelOf(each) === name);
   const begun = listed?.syntax === syntax ? listed : undefined;
   const problems: string[] = [];
-  const given = translatedFields(project, delivery, problems);
+  const given = translatedFields(project, template, problems);
   if (listed && !stored) problems.push('it is defined in code, so it must be changed there');
 
   const fields = new Map([...Object.entries(begun?.fields ?? {}), ...given]);
@@ -83,7 +83,7 @@ function assemble(project: Project, delivery: Delivery): Outcome {
   const wanted = fieldsOf(inventory, original);
   const lacking = wanted.filter((field) => !given.has(field) && !hasText(begun, field));
   for (const field of isWidened ? lacking : []) {
-    const { pieces } = passageOf(inventory, original, field, locale);
+    const { pieces } = sourceTextOf(inventory, original, field, locale);
     // Tools hide a unit that has nothing to translate.
     if (pieces.every(({ role, text }) => role !== 'text' || text.trim() === '')) fields.set(field, textOf(pieces));
     else problems.push(`field ${field}: it has no finished translation`);
@@ -113,8 +113,8 @@ function assemble(project: Project, delivery: Delivery): Outcome {
   return { record, original, isUnchanged, problems, diagnostics: [] };
 }
 
-function translatedFields({ inventory }: Project, delivery: Delivery, problems: string[]): Map<string, string> {
-  const { original, locale, units } = delivery;
+function translatedFields({ inventory }: Project, template: IncomingTemplate, problems: string[]): Map<string, string> {
+  const { original, locale, units } = template;
   const fields = new Map<string, string>();
   for (const { field, fingerprint, unit } of units) {
     const report = (problem: string): void => void problems.push(`field ${field}: ${problem}`);
@@ -125,7 +125,7 @@ function translatedFields({ inventory }: Project, delivery: Delivery, problems: 
       continue;
     }
     try {
-      const translation = translationOf(unit, passageOf(inventory, original, field, locale));
+      const translation = translationOf(unit, sourceTextOf(inventory, original, field, locale));
       translation.problems.forEach(report);
       if (earlier && earlier !== translation.text) report('the file holds two different translations of it');
       fields.set(field, translation.text);

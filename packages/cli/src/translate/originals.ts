@@ -1,12 +1,12 @@
 /** What is there to translate, and how a field looks to a translator. Export and import must agree on both. */
 import type { Field, Inventory, TemplateRecord } from '@barbershop/core';
 import { byToken } from '../project/by-token.js';
-import { type Grammar, type Piece, piecesOf } from './text/pieces.js';
+import { type FieldFormat, type Piece, piecesOf } from './text/pieces.js';
 import { withPluralsOf } from './text/plurals.js';
 import { rootScope } from './text/scope.js';
 
-export interface Passage {
-  readonly grammar: Grammar;
+export interface SourceText {
+  readonly format: FieldFormat;
   /** With the plural branches of the language to translate into. */
   readonly pieces: readonly Piece[];
   readonly pluralNotes: readonly string[];
@@ -35,14 +35,14 @@ export function hasText(template: TemplateRecord | undefined, name: string): boo
   return template !== undefined && Object.hasOwn(template.fields, name) && template.fields[name]?.trim() !== '';
 }
 
-export function passageOf(inventory: Inventory, original: TemplateRecord, name: string, locale: string): Passage {
-  const grammar: Grammar = {
+export function sourceTextOf(inventory: Inventory, original: TemplateRecord, name: string, locale: string): SourceText {
+  const format: FieldFormat = {
     syntax: inventory.syntaxes.find((syntax) => syntax.name === original.syntax),
     isHtml: usesOf(inventory, original, name).some(([, { encoding }]) => encoding === 'html'),
   };
   const written = original.fields[name] ?? '';
-  const { text, notes } = grammar.syntax
+  const { text, notes } = format.syntax
     ? { text: written, notes: [] }
     : withPluralsOf(written, original.locale, locale, rootScope(original.source));
-  return { grammar, pieces: piecesOf(text, grammar), pluralNotes: notes };
+  return { format, pieces: piecesOf(text, format), pluralNotes: notes };
 }

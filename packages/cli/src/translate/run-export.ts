@@ -3,13 +3,13 @@ import { dirname } from 'node:path';
 import { loadProject, type Project } from '../project/project.js';
 import { isBarberError, printDiagnostics } from '../terminal/diagnostics.js';
 import { EXIT, Failure, wrongCall } from '../terminal/failure.js';
-import { sortUnits } from './deliveries.js';
 import { gatherUnits } from './export.js';
 import { writePo } from './files/po.js';
 import { readUnits } from './files/read.js';
 import { isBlank } from './files/unit.js';
 import { writeXliff12, writeXliff20 } from './files/write-xliff.js';
-import { checkDeliveries, isRefused } from './import.js';
+import { checkTemplates, isRefused } from './import.js';
+import { groupUnits } from './incoming.js';
 import { localeOfFlag } from './locale.js';
 
 const WRITERS = { 'xliff-1.2': writeXliff12, 'xliff-2.0': writeXliff20, po: writePo };
@@ -52,10 +52,10 @@ export async function runExport({ config, out, format, force, ...flags }: Flags)
 function isSpent(project: Project, file: string): boolean {
   try {
     const units = readUnits(readFileSync(file), file);
-    if (sortUnits(project.inventory, units, { includeUnfinished: true }).overtyped > 0) return false;
+    if (groupUnits(project.inventory, units, { includeUnfinished: true }).overtyped > 0) return false;
     const filled = units.filter(({ target }) => !isBlank(target));
-    const { deliveries, unknownIds } = sortUnits(project.inventory, filled, { includeUnfinished: true });
-    const outcomes = checkDeliveries(project, deliveries);
+    const { incoming, unknownIds } = groupUnits(project.inventory, filled, { includeUnfinished: true });
+    const outcomes = checkTemplates(project, incoming);
     return unknownIds.length === 0 && outcomes.every((outcome) => outcome.isUnchanged && !isRefused(outcome));
   } catch (error) {
     if (error instanceof Failure || isBarberError(error)) return false;

@@ -1,13 +1,13 @@
 import { readFileSync, statSync } from 'node:fs';
 import { relative } from 'node:path';
+import { labelOf } from '@barbershop/core/tools';
 import { readTemplateFolder } from '@barbershop/store';
 import { loadProject, type Project } from '../project/project.js';
 import { printDiagnostics } from '../terminal/diagnostics.js';
 import { EXIT, wrongCall } from '../terminal/failure.js';
-import { labelOf } from '../terminal/label.js';
-import { type ImportOptions, sortUnits } from './deliveries.js';
 import { readUnits } from './files/read.js';
-import { checkDeliveries, isRefused, writeSound } from './import.js';
+import { checkTemplates, isRefused, writeAccepted } from './import.js';
+import { groupUnits, type ImportOptions } from './incoming.js';
 import { localeOfFlag } from './locale.js';
 import { brief } from './text/compare.js';
 
@@ -23,12 +23,12 @@ export async function runImport(file: string, flags: ImportOptions & { config?: 
   if (project.folder === undefined)
     throw wrongCall(`There is no folder to import into. Add templates: './templates' to ${project.configFile}`);
 
-  const { deliveries, unknownIds, skipped, unfinished, overtyped } = sortUnits(project.inventory, units, {
+  const { incoming, unknownIds, skipped, unfinished, overtyped } = groupUnits(project.inventory, units, {
     ...flags,
     locale,
   });
-  const outcomes = checkDeliveries(project, deliveries);
-  const written = writeSound(project.folder, outcomes);
+  const outcomes = checkTemplates(project, incoming);
+  const written = writeAccepted(project.folder, outcomes);
   for (const each of written) process.stdout.write(`Wrote ${relative('.', each)}\n`);
   if (written.length > 0) warnOfNewDefault(project, project.folder);
 

@@ -9,8 +9,8 @@ import { codesOf, piecesOf } from './text/pieces.js';
 import { translationOf } from './translation.js';
 import { parseUnitId, unitId } from './unit-id.js';
 
-const grammar = { syntax: undefined, isHtml: true };
-const passage = (text) => ({ grammar, pieces: piecesOf(text, grammar), pluralNotes: [] });
+const format = { syntax: undefined, isHtml: true };
+const passage = (text) => ({ format, pieces: piecesOf(text, format), pluralNotes: [] });
 const read = (file) => readUnits(Buffer.from(file), 'file');
 const SOURCE = 'Hi <b>{{a}}</b>, {{b}}';
 const v1 = (target, source = 'Hi <x id="1"/><x id="2"/><x id="3"/>, <x id="4"/>') =>
@@ -101,7 +101,7 @@ test('a unit with one empty segment is untranslated', () => {
 
 test('markup is protected, and alt text is not', () => {
   const html = '<style>a>b{}</style><a href="{{u | default(">")}}" title="Go">1 < 2</a><!--[if mso]>Hi<![endif]-->';
-  const texts = piecesOf(html, grammar).filter(({ role }) => role === 'text');
+  const texts = piecesOf(html, format).filter(({ role }) => role === 'text');
   expect(texts.map(({ text }) => text)).toEqual(['Go', '1 < 2', 'Hi']);
 });
 

@@ -1,10 +1,13 @@
 /** Turns a unit's target back into template text. */
 import type { IncomingUnit, Inline, InlineCode } from './files/unit.js';
-import type { Passage } from './originals.js';
+import type { SourceText } from './originals.js';
 import { brief, codeProblems } from './text/compare.js';
 import { codesOf, type Piece, piecesOf, textOf } from './text/pieces.js';
 
-export function translationOf(unit: IncomingUnit, { pieces, grammar }: Passage): { text: string; problems: string[] } {
+export function translationOf(
+  unit: IncomingUnit,
+  { pieces, format }: SourceText,
+): { text: string; problems: string[] } {
   const codes = codesOf(pieces);
   const inSource = unit.source.filter((part) => typeof part !== 'string');
   const problems: string[] = [];
@@ -16,12 +19,12 @@ export function translationOf(unit: IncomingUnit, { pieces, grammar }: Passage):
       return { role: 'value', text: text ?? '' };
     });
   const target = resolve(unit.target, problems);
-  let text = textOf(grammar.isHtml ? withQuotesEscaped(target) : target);
+  let text = textOf(format.isHtml ? withQuotesEscaped(target) : target);
   if (unit.isXml) text = withoutIndentation(text, textOf(resolve(unit.source, [])), pieces);
   if (problems.length > 0) return { text, problems };
   try {
     // Cut afresh, so that a tag typed as plain text counts as its code.
-    return { text, problems: codeProblems(pieces, piecesOf(text, grammar)) };
+    return { text, problems: codeProblems(pieces, piecesOf(text, format)) };
   } catch (error) {
     return { text, problems: [error instanceof Error ? error.message : String(error)] };
   }

@@ -2,7 +2,7 @@
 
 import { BarbershopBuilder, type DataType, defineDocument, field } from '@barbershop/core';
 import type { Expression, Node } from '@barbershop/core/syntax';
-import { isError } from '../terminal/diagnostics.js';
+import { isError } from '@barbershop/core/tools';
 import { brief } from './text/compare.js';
 import { type Binding, enter, lookUp, type Scope } from './text/scope.js';
 

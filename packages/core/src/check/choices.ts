@@ -2,13 +2,16 @@
 import { pluralChooser, pluralRules } from '../format/plural.js';
 import { isCount } from '../format/unknown.js';
 import { SCALARS } from '../model/shape.js';
+import { type BranchTest, gatherChoice, isOrdinal } from '../syntax/choices.js';
 import { pluralValue } from './members.js';
 import { missingCategories } from './missing-plurals.js';
 import { type Checker, isUnknown } from './scope.js';
 import type { PluralTest, SectionStep, Step, TextStep, Value } from './typed-tree.js';
 import { usageOf } from './usage.js';
 
-interface Branch {
+interface Branch extends BranchTest {
+  /** Of the section, among the steps. */
+  readonly index: number;
   readonly section: SectionStep;
   readonly subject: Value;
   readonly test: PluralTest;
@@ -50,40 +53,26 @@ function testOf({ mode, truthy = [] }: SectionStep): string | undefined {
 }
 
 function gatherBranches(steps: readonly Step[], from: number): Branch[] {
-  const branches: Branch[] = [];
-  const keys = new Set<string>();
-  let subject: string | undefined;
-  let ordinal: boolean | undefined;
-  for (let index = from; index < steps.length; index++) {
-    const before = steps[index];
-    const gap = index > from && before?.kind === 'text' && before.text.trim() === '' ? before : undefined;
-    const section = steps[gap ? ++index : index];
-    if (section?.kind !== 'section' || section.branches[1]?.length || testOf(section) === undefined) break;
-    const { value } = section;
-    if (value.kind !== 'derived' || !value.plural) break;
-    subject ??= identityOf(value.of);
-    if (!value.plural.key.startsWith('=')) ordinal ??= value.plural.ordinal;
-    if (identityOf(value.of) !== subject || (!value.plural.key.startsWith('=') && value.plural.ordinal !== ordinal))
-      break;
-    if (keys.has(value.plural.key)) return gap ? branches : beforeSoleGap(branches);
-    keys.add(value.plural.key);
-    branches.push({ section, subject: value.of, test: value.plural, gap });
-  }
-  return branches;
+  const first = branchAt(steps, from, undefined);
+  if (!first) return [];
+  return gatherChoice(first, ({ index }) => {
+    const next = steps[index + 1];
+    const gap = next?.kind === 'text' && next.text.trim() === '' ? next : undefined;
+    return branchAt(steps, index + (gap ? 2 : 1), gap);
+  });
 }
 
-/**
- * A key that comes again belongs to the next choice. Where all branches touch but for one gap, that gap is the
- * space between two words, and the next choice began there.
- */
-function beforeSoleGap(branches: Branch[]): Branch[] {
-  const at = branches.findIndex(({ gap }) => gap);
-  return at > 1 && at === branches.findLastIndex(({ gap }) => gap) ? branches.slice(0, at) : branches;
+function branchAt(steps: readonly Step[], index: number, gap: TextStep | undefined): Branch | undefined {
+  const section = steps[index];
+  if (section?.kind !== 'section' || section.branches[1]?.length) return undefined;
+  const { value } = section;
+  if (value.kind !== 'derived' || !value.plural || testOf(section) === undefined) return undefined;
+  const { of: subject, plural: test } = value;
+  const { key, ordinal } = test;
+  return { index, section, subject, test, gap, identity: identityOf(subject), key, ordinal, hasGap: gap !== undefined };
 }
 
-const keysOf = (branches: readonly Branch[]): string[] => branches.map(({ test }) => test.key);
-const isOrdinal = (branches: readonly Branch[]): boolean =>
-  branches.some(({ test }) => test.ordinal && !test.key.startsWith('='));
+const keysOf = (branches: readonly Branch[]): string[] => branches.map(({ key }) => key);
 
 function choice(
   { subject, section: { place } }: Branch,

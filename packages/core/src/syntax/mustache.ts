@@ -3,14 +3,14 @@ import type { Span } from '../diagnostics/location.js';
 import { parseExpression } from './expression.js';
 import { OUTLINE_DELIMITERS, type Outline, outlineOf, standaloneOf } from './outline.js';
 import { checkDepth, checkParts, partsOf, syntaxError } from './parse.js';
-import { contentOf, isValue, type Tag, tagsOf } from './tags.js';
+import { contentOf, isValue, scanTags, type Tag } from './tags.js';
 import type { Expression, Node, PartialNode, Syntax } from './tree.js';
 
 /** Mustache's six required modules, with pipes and calls inside tags. The default syntax. */
 export const mustache: Syntax = {
   name: 'mustache',
   parse(text) {
-    const tags = tagsOf(text);
+    const tags = scanTags(text, 'strict');
     const reading: Reading = { text, values: tags.filter(isValue), taken: 0, parts: 0 };
     // Values alone leave the parser nothing to pair and no line to drop.
     if (reading.values.length === tags.length) return lowerStretch(reading, 0, text.length, []);

@@ -2,20 +2,27 @@
 import type { Span } from '../diagnostics/location.js';
 import { checkParts, checkTagLength, syntaxError } from './parse.js';
 
+type Delimiters = readonly [open: string, close: string];
+
 export interface Tag extends Span {
   /** `#`, `^`, `/`, `>`, `&`, `{`, `=`, `!`, or empty. */
   readonly sigil: string;
   /** Without the sigil and the white space around. */
   readonly content: Span;
+  readonly delimiters: Delimiters;
 }
 
-export function tagsOf(text: string): Tag[] {
+/** A `lenient` scan never throws, and ends at a tag that is never closed. */
+export function scanTags(text: string, mode: 'strict' | 'lenient'): Tag[] {
+  const strict = mode === 'strict';
   const tags: Tag[] = [];
-  let delimiters: readonly [string, string] = ['{{', '}}'];
+  let delimiters: Delimiters = ['{{', '}}'];
   for (let start = text.indexOf(delimiters[0]); start !== -1; ) {
-    const tag = findTag(text, start, delimiters);
-    checkParts(tags.push(tag), text, tag);
-    if (tag.sigil === '=') delimiters = delimitersOf(text, tag);
+    const tag = findTag(text, start, delimiters, strict);
+    if (!tag) break;
+    tags.push(tag);
+    if (strict) checkParts(tags.length, text, tag);
+    if (tag.sigil === '=') delimiters = delimitersAfter(text, tag, strict);
     start = text.indexOf(delimiters[0], tag.end);
   }
   return tags;
@@ -31,7 +38,8 @@ export function isValue({ sigil }: Tag): boolean {
 
 const SIGIL = /\s*([#^/>&{=!]?)/y;
 
-function findTag(text: string, start: number, [open, close]: readonly [string, string]): Tag {
+function findTag(text: string, start: number, delimiters: Delimiters, strict: boolean): Tag | undefined {
+  const [open, close] = delimiters;
   SIGIL.lastIndex = start + open.length;
   const sigil = SIGIL.exec(text)?.[1] ?? '';
   const from = SIGIL.lastIndex;
@@ -41,22 +49,24 @@ function findTag(text: string, start: number, [open, close]: readonly [string, s
   const inside = text.slice(from, to === -1 ? from : to);
   // A name that runs into the next tag's braces is a tag left open, though a later one closes it.
   const runsOn = sigil !== '!' && sigil !== '=' && inside.includes(open) && !/["']/.test(inside);
-  if (to === -1 || runsOn) {
+  if (to === -1 && !strict) return undefined;
+  if (strict && (to === -1 || runsOn)) {
     throw syntaxError('This tag is never closed', text, { start, end: from }, `close it with ${closer}`);
   }
   const end = to + closer.length;
   const contentStart = to - inside.trimStart().length;
   const content = { start: contentStart, end: contentStart + inside.trim().length };
-  if (sigil !== '!') {
+  if (strict && sigil !== '!') {
     checkTagLength(text, { start: start + open.length, end: to });
     if (content.start === content.end) throw syntaxError('This tag is empty', text, { start, end });
     if (inside.includes('\0')) throw syntaxError('This tag holds a NUL character', text, { start, end });
   }
-  return { sigil, content, start, end };
+  return { sigil, content, delimiters, start, end };
 }
 
-function delimitersOf(text: string, tag: Tag): [string, string] {
+function delimitersAfter(text: string, tag: Tag, strict: boolean): Delimiters {
   const [, open, close] = /^([^\s=]+)\s+([^\s=]+)\s*=$/.exec(contentOf(text, tag)) ?? [];
   if (open && close) return [open, close];
+  if (!strict) return tag.delimiters;
   throw syntaxError('Expected two delimiters between equals signs', text, tag, 'write it like {{=<% %>=}}');
 }

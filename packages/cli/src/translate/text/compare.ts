@@ -1,7 +1,7 @@
 /** Tells whether a translation kept its original's codes. */
+import { tagsOf } from '@barbershop/core/tools';
 import { PLURAL } from './choices.js';
 import { codesOf, type Piece, textOf } from './pieces.js';
-import { tokensOf } from './tags.js';
 
 /**
  * Codes may move and repeat. A value or a tag may appear less often, since "two files" may be one word.
@@ -47,11 +47,11 @@ function lostInBranches(original: readonly Piece[], translation: readonly Piece[
 function placesOf(pieces: readonly Piece[]): Map<string, Map<string, string[]>> {
   const places = new Map<string, Map<string, string[]>>();
   const open: string[] = [];
-  for (const { tag } of tokensOf(textOf(codesOf(pieces)))) {
-    if (!tag || tag.sigil === '!' || tag.sigil === '=') continue;
-    const name = tag.name.replace(/\s/g, '');
-    if (tag.sigil === '#' || tag.sigil === '^') open.push(tag.sigil + name);
-    else if (tag.sigil === '/') open.pop();
+  for (const { role, content } of tagsOf(textOf(codesOf(pieces)))) {
+    if (role === 'comment' || role === 'delimiters') continue;
+    const name = content.replace(/\s/g, '');
+    if (role === 'open' || role === 'inverse') open.push((role === 'open' ? '#' : '^') + name);
+    else if (role === 'close') open.pop();
     else places.set(name, (places.get(name) ?? new Map()).set(open.join(' '), [...open]));
   }
   return places;

@@ -1,8 +1,8 @@
 /** Sorts a file's units by the template that they translate. */
 import type { Inventory, TemplateRecord } from '@barbershop/core';
 import { canonicalLocale } from '@barbershop/core/syntax';
+import { labelOf } from '@barbershop/core/tools';
 import { Failure, wrongCall } from '../terminal/failure.js';
-import { labelOf } from '../terminal/label.js';
 import { type IncomingUnit, isBlank } from './files/unit.js';
 import { hasText } from './originals.js';
 import { brief } from './text/compare.js';
@@ -15,14 +15,14 @@ export interface ImportOptions {
 }
 
 /** The translated units of one template in one locale. */
-export interface Delivery {
+export interface IncomingTemplate {
   readonly original: TemplateRecord;
   readonly locale: string;
   readonly units: (UnitName & { readonly unit: IncomingUnit })[];
 }
 
-interface Sorted {
-  readonly deliveries: Delivery[];
+interface GroupedUnits {
+  readonly incoming: IncomingTemplate[];
   readonly unknownIds: string[];
   readonly skipped: { untranslated: number; fuzzy: number; obsolete: number };
   /** How many of the skipped have a text, and were skipped for their state alone. */
@@ -31,9 +31,9 @@ interface Sorted {
   readonly overtyped: number;
 }
 
-export function sortUnits(inventory: Inventory, units: readonly IncomingUnit[], options: ImportOptions): Sorted {
+export function groupUnits(inventory: Inventory, units: readonly IncomingUnit[], options: ImportOptions): GroupedUnits {
   const templates = new Map(inventory.templates.map((each) => [labelOf(each), each]));
-  const deliveries = new Map<string, Delivery>();
+  const incoming = new Map<string, IncomingTemplate>();
   const locales = new Map<string | undefined, string>();
   const unknownIds: string[] = [];
   const skipped = { untranslated: 0, fuzzy: 0, obsolete: 0 };
@@ -54,12 +54,12 @@ export function sortUnits(inventory: Inventory, units: readonly IncomingUnit[], 
       const locale = locales.get(unit.language) ?? localeOf(unit.language, options.locale, inventory.defaultLocale);
       locales.set(unit.language, locale);
       const key = labelOf({ ...original, locale });
-      const delivery = deliveries.get(key) ?? { original, locale, units: [] };
-      deliveries.set(key, delivery);
-      delivery.units.push({ ...name, unit });
+      const template = incoming.get(key) ?? { original, locale, units: [] };
+      incoming.set(key, template);
+      template.units.push({ ...name, unit });
     }
   }
-  return { deliveries: [...deliveries.values()], unknownIds, skipped, unfinished, overtyped };
+  return { incoming: [...incoming.values()], unknownIds, skipped, unfinished, overtyped };
 }
 
 /** An XLIFF export has no targets, so someone without a translation tool may well write in the source. */
