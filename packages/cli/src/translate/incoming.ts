@@ -1,4 +1,4 @@
-/** Sorts a file's units by the template that they translate. */
+/** Groups a file's units by the template that they translate. */
 import type { Inventory, TemplateRecord } from '@barbershop/core';
 import { canonicalLocale } from '@barbershop/core/syntax';
 import { labelOf } from '@barbershop/core/tools';

@@ -10,7 +10,7 @@ import { translationOf } from './translation.js';
 import { parseUnitId, unitId } from './unit-id.js';
 
 const format = { syntax: undefined, isHtml: true };
-const passage = (text) => ({ format, pieces: piecesOf(text, format), pluralNotes: [] });
+const sourceText = (text) => ({ format, pieces: piecesOf(text, format), pluralNotes: [] });
 const read = (file) => readUnits(Buffer.from(file), 'file');
 const SOURCE = 'Hi <b>{{a}}</b>, {{b}}';
 const v1 = (target, source = 'Hi <x id="1"/><x id="2"/><x id="3"/>, <x id="4"/>') =>
@@ -27,14 +27,14 @@ test.each([writeXliff12, writeXliff20, writePo])('any text and any name survive 
   const property = fc.property(fc.array(part), fc.array(part), name, name, (before, after, token, field) => {
     const text = [...before, 'x', ...after].join('');
     const named = { token, field, version: 3, fingerprint: '0123abcd' };
-    const { pieces } = passage(text);
+    const { pieces } = sourceText(text);
     const file = write({ from: 'en', to: 'pl', units: [{ id: unitId(named), pieces, notes: [text] }] });
     const [unit] = read(
       write === writePo ? translated(file.replaceAll('\u2028', '@LS@')).replaceAll('@LS@', '\u2028') : translated(file),
     );
     expect(unit.id).toMatch(/^[\w.:-]+$/);
     expect(parseUnitId(unit.id)).toEqual(named);
-    expect(translationOf(unit, passage(text))).toEqual({ text, problems: [] });
+    expect(translationOf(unit, sourceText(text))).toEqual({ text, problems: [] });
   });
   fc.assert(property, { seed: 6, numRuns: 300 });
 });
@@ -70,7 +70,7 @@ test.each([
     ),
   ],
 ])('reads %s', (_, file) => {
-  expect(translationOf(read(file)[0], passage(SOURCE))).toEqual({ text: '{{b}}: <b>{{a}}</b>', problems: [] });
+  expect(translationOf(read(file)[0], sourceText(SOURCE))).toEqual({ text: '{{b}}: <b>{{a}}</b>', problems: [] });
 });
 
 test.each([
@@ -81,13 +81,13 @@ test.each([
   ['<b>{{a}}</b> <b>{{b}}', 'does not close <b>'],
 ])('%s is refused', (text, problem) => {
   const [unit] = read(v1(`<target><![CDATA[${text}]]></target>`));
-  expect(translationOf(unit, passage(SOURCE)).problems.join()).toContain(problem);
+  expect(translationOf(unit, sourceText(SOURCE)).problems.join()).toContain(problem);
 });
 
 test('a branch may drop its number, and no other value', () => {
   const choice = (one, other) => `{{#n.one}}${one}{{/n.one}}{{#n.other}}${other}{{/n.other}}`;
   const problemsOf = (text) =>
-    translationOf(read(v1(`<target>${text}</target>`))[0], passage(choice('{{a}} {{n}}', '{{a}} {{n}}'))).problems;
+    translationOf(read(v1(`<target>${text}</target>`))[0], sourceText(choice('{{a}} {{n}}', '{{a}} {{n}}'))).problems;
   expect(problemsOf(`{{a}} ${choice('one', '{{n}}')}`)).toEqual([]);
   expect(problemsOf(choice('{{n}}', '{{a}} {{n}}'))).toEqual(['the translation lost {{a}} in {{#n.one}}']);
 });
@@ -107,7 +107,7 @@ test('markup is protected, and alt text is not', () => {
 
 test('a quote in alt text is escaped', () => {
   const [unit] = read(v1('<target><x id="1"/>"A"<x id="2"/>"</target>', '<x id="1"/>a<x id="2"/>'));
-  expect(translationOf(unit, passage('<img alt="a">')).text).toBe('<img alt="&quot;A&quot;">"');
+  expect(translationOf(unit, sourceText('<img alt="a">')).text).toBe('<img alt="&quot;A&quot;">"');
 });
 
 test('in another syntax all but text nodes is protected', () => {
