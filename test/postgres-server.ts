@@ -32,6 +32,15 @@ if (postgresSkip) console.warn(`Skipped the tests on a real server: ${postgresSk
 /** Waits for its input to close, which the system does even for a killed test, then clears the cluster away. */
 const janitorScript = 'read _; "$1" stop --pgdata "$2/data" --mode immediate; rm -rf "$2"';
 
+let shared: Promise<PostgresServer> | undefined;
+
+/** The URL of an empty database, on a server that the test files of this process share. */
+export async function emptyDatabase(): Promise<string> {
+  shared ??= startPostgres();
+  return (await shared).createDatabase();
+}
+
+/** A server of the caller's own, for tests that stop it or add roles to it. */
 export async function startPostgres(): Promise<PostgresServer> {
   if (!binaries) throw new Error(absent);
   const owner = clusterOwner();

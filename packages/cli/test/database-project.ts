@@ -1,31 +1,30 @@
-/** Scratch projects that share a throw-away PostgreSQL server, each pair with a schema of its own. */
+/** Scratch projects that share a throw-away PostgreSQL database, each pair with a schema of its own. */
 import { execFile } from 'node:child_process';
-import { afterAll, beforeAll } from 'vitest';
-import { type PostgresServer, startPostgres } from '../../../test/postgres-server.js';
+import { beforeAll } from 'vitest';
+import { emptyDatabase } from '../../../test/postgres-server.js';
 import { BIN, barber, environment, writeFiles } from './barber.js';
 import { project } from './translate-project.js';
 
 /** Call it in a `describe`. Each call of the result gives an empty store. */
 export function emptyStores() {
-  let server: PostgresServer;
+  let url: string;
   let count = 0;
   beforeAll(async () => {
-    server = await startPostgres();
-  }, 60_000);
-  afterAll(() => server?.remove());
+    url = await emptyDatabase();
+  });
   return () => {
     const schema = `store_${++count}`;
-    const run = async (cwd, args) => barber(cwd, [...args, '--schema', schema], { env: { DATABASE_URL: server.url } });
+    const run = async (cwd, args) => barber(cwd, [...args, '--schema', schema], { env: { DATABASE_URL: url } });
     /** In a process of its own, so that several can run at once. */
     const start = (cwd, args) =>
       new Promise((done) => {
-        const env = environment({ DATABASE_URL: server.url });
+        const env = environment({ DATABASE_URL: url });
         execFile(process.execPath, [BIN, ...args, '--schema', schema], { cwd, env }, (error, stdout, stderr) =>
           done({ status: error?.code ?? 0, stdout, stderr }),
         );
       });
     return {
-      url: server.url,
+      url,
       schema,
       run,
       checkout(files) {

@@ -1,7 +1,7 @@
 /** Runs one suite on PGlite, and on a real server where there is one. Each test has a schema of its own. */
 import pg from 'pg';
 import { afterAll, afterEach, beforeAll, beforeEach, describe } from 'vitest';
-import { postgresSkip, startPostgres } from '../../../test/postgres-server.js';
+import { emptyDatabase, postgresSkip } from '../../../test/postgres-server.js';
 import { openPostgresStore } from '../src/postgres.js';
 import { newSchemaName, sharedPglite } from './pglite.js';
 
@@ -11,12 +11,12 @@ const engines = {
     return { database, sql: async (text) => (await database.exec(text)).at(-1).rows };
   },
   async PostgreSQL() {
-    const server = await startPostgres();
-    const pool = new pg.Pool({ connectionString: server.url });
+    const url = await emptyDatabase();
+    const pool = new pg.Pool({ connectionString: url });
     return {
-      database: server.url,
+      database: url,
       sql: async (text) => [await pool.query(text)].flat().at(-1).rows,
-      end: () => pool.end().then(server.remove),
+      end: () => pool.end(),
     };
   },
 };

@@ -114,7 +114,8 @@ describePage('documents on the preview page', (open) => {
     expect(await page.locator('iframe').getAttribute('sandbox')).toBe('');
     await frame.getByText('Go').click();
     expect(await frame.locator('p').evaluate(() => [document.title, origin])).toEqual(['', 'null']);
-    expect(page.context().pages()).toHaveLength(1);
+    // The blank tab that holds the window open, this one, and no popup.
+    expect(page.context().pages()).toHaveLength(2);
 
     const planted = page.locator('#planted');
     for (const show of ['Text', 'Source', 'Template']) {

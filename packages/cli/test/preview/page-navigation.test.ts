@@ -49,8 +49,8 @@ describePage('finding the way on the preview page', (open) => {
       ['message=parcel&data=%7B%', 'JSON'],
       ['message=parcel&compare=99&version=0', 'Nothing was rendered'],
     ]) {
-      await page.goto('about:blank');
       await page.goto(`${server.url}#${fragment}`);
+      await page.reload();
       await text(page.getByRole('main')).toMatch(shown);
     }
   });
