@@ -5,3 +5,4 @@ export { type PluralBranch, type PluralChoice, pluralChoiceAt } from './tools/pl
 export { type Edit, type Rewritten, rewriteText } from './tools/rewrite.js';
 export { type MustacheTag, type Tag, type TagRole, tagsOf } from './tools/tags.js';
 export { mapTree, walkTree } from './tools/tree.js';
+export { sampleOf } from './types/table.js';

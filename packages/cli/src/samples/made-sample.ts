@@ -1,14 +1,13 @@
 import type { DataFields, DataType } from '@barbershop/core';
+import { sampleOf } from '@barbershop/core/tools';
 
 /** The `now` of a render that must be the same on every run. Made dates fall on the day after. */
 export const SAMPLE_NOW = '2025-09-23T09:00:00Z';
 
-const LINK = 'https://example.com/r/8F3K2Q';
-
 /** By the last word of a field's name. All are GSM-7, so that UCS-2 is never the sample's doing. */
-const TEXTS: readonly (readonly [RegExp, string])[] = [
+const TEXTS: readonly (readonly [RegExp, unknown])[] = [
   [/\be ?mail( address)?$/, 'sandy@example.com'],
-  [/\b(url|link|href|uri)$/, LINK],
+  [/\b(url|link|href|uri)$/, sampleOf('url')],
   [/\b(phone|mobile|tel)( number)?$/, '+12025550143'],
   [/\b(last ?4|last four)$/, '4242'],
   [/\bcurrency( code)?$/, 'USD'],
@@ -36,34 +35,19 @@ function objectOf(fields: DataFields, lists: number): Record<string, unknown> {
   );
 }
 
+/** A field's name may suggest a better value than its type's own sample. */
 function exampleOf(type: DataType, words: string, lists: number): unknown {
   switch (type.kind) {
     case 'string':
     case 'unknown':
       return TEXTS.find(([pattern]) => pattern.test(words))?.[1] ?? `Sample ${words.replace(/[^a-z\d ]/g, '')}`.trim();
-    case 'boolean':
-      return true;
     case 'integer':
       if (/\byear$/.test(words)) return 2025;
-      return /\b(code|otp|pin|id)$/.test(words) ? 482913 : 3;
+      return /\b(code|otp|pin|id)$/.test(words) ? 482913 : sampleOf(type.kind);
     case 'number':
-      return /\b(rate|ratio|percent|percentage|share|discount)$/.test(words) ? 0.15 : 12.5;
+      return /\b(rate|ratio|percent|percentage|share|discount)$/.test(words) ? 0.15 : sampleOf(type.kind);
     case 'enum':
       return type.members[0];
-    case 'url':
-      return LINK;
-    case 'html':
-      return '<p>Thank you for your order.</p>';
-    case 'money':
-      return { value: '42.50', currency: 'USD' };
-    case 'instant':
-      return '2025-09-24T15:30:00Z';
-    case 'dateTime':
-      return '2025-09-24T15:30:00-04:00';
-    case 'date':
-      return '2025-09-24';
-    case 'duration':
-      return 'PT1H30M';
     case 'optional':
       return exampleOf(type.inner, words, lists);
     case 'object':
@@ -71,6 +55,8 @@ function exampleOf(type: DataType, words: string, lists: number): unknown {
     case 'list':
       // Lists within lists would else double at each level.
       return Array.from({ length: lists < 2 ? 2 : 1 }, () => exampleOf(type.item, words, lists + 1));
+    default:
+      return sampleOf(type.kind);
   }
 }
 
