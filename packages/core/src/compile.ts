@@ -3,7 +3,7 @@ import { faultOfField, isEncoding } from './build/documents.js';
 import { shown } from './build/shown.js';
 import { checkField } from './check/field.js';
 import { Problems } from './check/problems.js';
-import type { Surroundings } from './check/scope.js';
+import type { FieldContext } from './check/scope.js';
 import { Source } from './check/source.js';
 import { usageOf } from './check/usage.js';
 import { BarberError, barberError } from './diagnostics/error.js';
@@ -54,7 +54,7 @@ export function compile(source: string, options: CompileOptions = {}): CompiledT
     sources.set(name, new Source(text, syntax, `the partial "${name}"`));
   }
 
-  const surroundings: Surroundings = {
+  const fieldContext: FieldContext = {
     locale,
     functions: new Map(),
     tokens: new Set(),
@@ -64,7 +64,7 @@ export function compile(source: string, options: CompileOptions = {}): CompiledT
   };
   const problems = new Problems({});
   const usage = usageOf(SCALARS.unknown);
-  const checked = checkField(new Source(source, syntax), encodingOf(options?.encoding), usage, surroundings, problems);
+  const checked = checkField(new Source(source, syntax), encodingOf(options?.encoding), usage, fieldContext, problems);
   if (problems.failed) throw new BarberError(problems.list);
   const render = compileField(checked, usage);
 

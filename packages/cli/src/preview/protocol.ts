@@ -11,7 +11,7 @@
  * | `POST /api/compare` | {@link CompareRequest} | {@link CompareAnswer} |
  * | `GET /api/events` | | Server-sent events with no name, each a {@link Change}: one on connecting, one for each reload |
  *
- * A POST is `application/json`, of at most 1 MiB. Any status but 200 comes with a {@link Refusal}.
+ * A POST is `application/json`, of at most 1 MiB. Any status but 200 comes with a {@link ErrorBody}.
  * The import map names `preact`, `preact/hooks` and `preact/jsx-runtime`.
  *
  * The locale and version are chosen by the built-in resolvers, and never by the user's, which may run experiments:
@@ -19,7 +19,7 @@
  */
 import type { BarberFieldEncoding, Diagnostic, FallbackReason } from '@barbershop/core';
 
-export interface Refusal {
+export interface ErrorBody {
   readonly error: string;
 }
 
@@ -96,7 +96,7 @@ export interface SampleInfo {
 }
 
 /** What is left out, or is `''`, takes its default. A bad zone, theme, sample or JSON text is answered with problems. */
-export interface Occasion {
+export interface RenderInputs {
   readonly token: string;
   /** By default the first. */
   readonly sample?: string | undefined;
@@ -108,7 +108,7 @@ export interface Occasion {
   readonly now?: string | undefined;
 }
 
-export interface RenderRequest extends Occasion {
+export interface RenderRequest extends RenderInputs {
   /** At most 200: any tags, and pseudo-locales. */
   readonly locales: readonly string[];
   readonly version?: number | undefined;
@@ -176,7 +176,7 @@ export interface SmsInfo {
   readonly offenders: readonly { readonly character: string; readonly codePoints: readonly string[] }[];
 }
 
-export interface CompareRequest extends Occasion {
+export interface CompareRequest extends RenderInputs {
   readonly locale: string;
   readonly from: number;
   readonly to: number;

@@ -10,6 +10,7 @@ import { withFreshModules } from './fresh-modules.js';
 const OWN_COPIES: Readonly<Record<string, () => Promise<unknown>>> = {
   '@barbershop/core': () => import('@barbershop/core'),
   '@barbershop/core/syntax': () => import('@barbershop/core/syntax'),
+  '@barbershop/core/tools': () => import('@barbershop/core/tools'),
   '@barbershop/store': () => import('@barbershop/store'),
   '@barbershop/cli': () => import('../index.js'),
 };

@@ -8,8 +8,6 @@ export function isBarberError(error: unknown): error is BarberError {
   return error instanceof Error && error.name === 'BarberError' && 'diagnostics' in error;
 }
 
-export { isError };
-
 export function distinctErrorsFirst(problems: readonly Diagnostic[]): Diagnostic[] {
   return withoutRepeats(problems).sort((a, b) => Number(isError(b)) - Number(isError(a)));
 }

@@ -2,7 +2,7 @@
 import { type CheckedField, checkField } from '../check/field.js';
 import { CONTENT } from '../check/nodes.js';
 import { Problems } from '../check/problems.js';
-import type { Surroundings } from '../check/scope.js';
+import type { FieldContext } from '../check/scope.js';
 import { excessOf, fixedText } from '../check/size.js';
 import type { Source } from '../check/source.js';
 import { type Usage, usageOf } from '../check/usage.js';
@@ -100,7 +100,7 @@ function checkInGroup(
     if (!field.optional) checkNotBlank(check, document, name, content);
     const key = layoutKey(document.name, name);
     const layout = group.layouts.get(key)?.sourceFor(locale, defaultLocale, mustache);
-    const surroundings: Surroundings = {
+    const fieldContext: FieldContext = {
       locale,
       functions: context.functions,
       tokens: group.tokens,
@@ -112,13 +112,13 @@ function checkInGroup(
         return group.partials.get(partial)?.sourceFor(locale, defaultLocale, includer.syntax);
       },
     };
-    const text = checkText(check, name, field, layout ?? content, usage, surroundings);
+    const text = checkText(check, name, field, layout ?? content, usage, fieldContext);
     if (text && group === context.groups[0]) {
       const alone: PrintedField['alone'] = () => {
         const own = usageOf(template.shape);
         const problems = new Problems({});
         // Context plays no part in what is printed, and the text may leave a tag for its layout to close.
-        const { printed } = checkField(content, 'escape', own, surroundings, problems);
+        const { printed } = checkField(content, 'escape', own, fieldContext, problems);
         return problems.list.some(({ code }) => code === 'unknown-variable')
           ? undefined
           : { paths: printed, usage: own };
@@ -166,11 +166,11 @@ function checkText(
   field: Field,
   source: Source,
   usage: Usage,
-  surroundings: Surroundings,
+  fieldContext: FieldContext,
 ): CheckedField | undefined {
   const { token, locale, version } = check.template.subject;
   const problems = new Problems({ token, locale, version, field: name });
-  const checked = checkField(source, field.encoding ?? check.context.settings.encoding, usage, surroundings, problems);
+  const checked = checkField(source, field.encoding ?? check.context.settings.encoding, usage, fieldContext, problems);
   check.problems.push(...problems.list);
   if (problems.failed) return undefined;
   if (source.label && !checked.hasContent) {

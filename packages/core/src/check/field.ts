@@ -3,7 +3,7 @@ import { definitionOf, type Encoding } from '../encoding/table.js';
 import { MISPLACED_MARKUP, placeInHtml } from './html-placement.js';
 import { checkSource } from './nodes.js';
 import type { Problems } from './problems.js';
-import { type Checker, openScope, type Surroundings } from './scope.js';
+import { type Checker, type FieldContext, openScope } from './scope.js';
 import type { Source } from './source.js';
 import { type Step, withEscape } from './typed-tree.js';
 import type { Usage } from './usage.js';
@@ -21,10 +21,10 @@ export function checkField(
   source: Source,
   encoding: Encoding,
   data: Usage,
-  surroundings: Surroundings,
+  fieldContext: FieldContext,
   problems: Problems,
 ): CheckedField {
-  const checker: Checker = { surroundings, problems, printed: new Set(), expanded: 0, parts: 0, hasContent: false };
+  const checker: Checker = { fieldContext, problems, printed: new Set(), expanded: 0, parts: 0, hasContent: false };
   const steps = checkSource({ checker, source, scope: openScope(data), sections: 0, inclusions: [] });
   return {
     steps: encode(steps, definitionOf(encoding), problems),

@@ -5,7 +5,7 @@ import type { InstalledFunction, Value } from './typed-tree.js';
 import type { Usage } from './usage.js';
 
 /** What a field is checked against. */
-export interface Surroundings {
+export interface FieldContext {
   /** The template's locale, whose plural rules apply. */
   readonly locale: string;
   readonly functions: ReadonlyMap<string, InstalledFunction>;
@@ -18,7 +18,7 @@ export interface Surroundings {
 
 /** The checker's state for one field. */
 export interface Checker {
-  readonly surroundings: Surroundings;
+  readonly fieldContext: FieldContext;
   readonly problems: Problems;
   /** The data paths that the field prints, to compare it with its translations. */
   readonly printed: Set<string>;

@@ -1,4 +1,4 @@
-import type { DocumentInfo, MessageDetail, Occasion, Overview } from '../../../src/preview/protocol.js';
+import type { DocumentInfo, MessageDetail, Overview, RenderInputs } from '../../../src/preview/protocol.js';
 import type { Navigation } from '../state/use-view.js';
 import type { View } from '../state/view.js';
 
@@ -34,7 +34,7 @@ export function messageViewOf(overview: Overview, message: MessageDetail, { view
   return { overview, message, view, go, locales, documents: named.length > 0 ? named : all };
 }
 
-export function renderInputsOf({ message, sample, data, theme, zone, now }: View): Occasion {
+export function renderInputsOf({ message, sample, data, theme, zone, now }: View): RenderInputs {
   // An emptied editor is bad JSON, but to the server an empty text means the sample.
   return { token: message, sample, data: data === '' ? ' ' : data, theme, timeZone: zone, now };
 }

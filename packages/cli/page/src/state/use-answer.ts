@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Refusal } from '../../../src/preview/protocol.js';
+import type { ErrorBody } from '../../../src/preview/protocol.js';
 
 interface Asked<Answer> {
   /** The latest that came. It stays while the next is awaited, so nothing flickers. */
@@ -19,7 +19,7 @@ export function useAnswer<Answer>(route: string, revision: number | undefined, q
     const post = body ? { method: 'POST', headers: { 'content-type': 'application/json' }, body } : {};
     const ask = async (): Promise<void> => {
       const response = await fetch(`/api/${route}`, { signal, ...post });
-      const content: Answer & Refusal = await response.json();
+      const content: Answer & ErrorBody = await response.json();
       if (signal.aborted) return;
       setAsked(({ answer }) => (response.ok ? { answer: content } : { answer, refusal: content.error }));
     };

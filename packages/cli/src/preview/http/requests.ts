@@ -1,7 +1,7 @@
 /** Checks the shape of a request's body. What its values mean is for the render to judge. */
 
 import { HttpError } from '../http-error.js';
-import type { CompareRequest, Occasion, RenderRequest } from '../protocol.js';
+import type { CompareRequest, RenderInputs, RenderRequest } from '../protocol.js';
 
 const MAX_LOCALES = 200;
 
@@ -20,7 +20,7 @@ export function compareRequestOf(body: unknown): CompareRequest {
   return { ...inputs, locale: textAt(body, 'locale'), from: versionAt(body, 'from'), to: versionAt(body, 'to') };
 }
 
-function renderInputsOf(body: unknown): Occasion {
+function renderInputsOf(body: unknown): RenderInputs {
   const [sample, data, theme, timeZone, now] = ['sample', 'data', 'theme', 'timeZone', 'now'].map((key) =>
     isUnset(body, key) ? undefined : textAt(body, key),
   );

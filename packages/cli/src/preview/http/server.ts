@@ -6,7 +6,7 @@ import { Failure } from '../../terminal/failure.js';
 import { HttpError } from '../http-error.js';
 import type { LiveProject } from '../live/live-project.js';
 import type { Snapshot } from '../live/snapshot.js';
-import type { Change, Refusal } from '../protocol.js';
+import type { Change, ErrorBody } from '../protocol.js';
 import { compareVersions } from '../views/compare.js';
 import { detailOf, overviewOf } from '../views/overview.js';
 import { renderLocales } from '../views/render.js';
@@ -40,7 +40,7 @@ export async function startServer(live: LiveProject, port: number): Promise<Prev
   // Node would answer a missing Host with 400, before the guard.
   const server = createServer({ requireHostHeader: false }, (request, response) => {
     serve(routes, request, response).catch((error: unknown) => {
-      const refusal: Refusal = { error: error instanceof Error ? error.message : String(error) };
+      const refusal: ErrorBody = { error: error instanceof Error ? error.message : String(error) };
       if (response.headersSent) response.destroy();
       else sendJson(response, refusal, error instanceof HttpError ? error.status : 500);
     });

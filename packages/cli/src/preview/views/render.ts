@@ -3,7 +3,7 @@ import { suggest } from '@barbershop/core/syntax';
 import { parseJson } from '../../render/json.js';
 import { samplesOf } from '../../samples/samples.js';
 import type { Snapshot } from '../live/snapshot.js';
-import type { Occasion, Problem, RenderAnswer, RenderRequest } from '../protocol.js';
+import type { Problem, RenderAnswer, RenderInputs, RenderRequest } from '../protocol.js';
 import { type ResolvedRequest, renderDocument } from './document.js';
 import { messageOf, summaryOf } from './overview.js';
 
@@ -19,7 +19,7 @@ export function renderLocales(snapshot: Snapshot, request: RenderRequest): Rende
 }
 
 /** Or the reason why there is no data. */
-export function resolveRequest(snapshot: Snapshot, inputs: Occasion): ResolvedRequest | Problem {
+export function resolveRequest(snapshot: Snapshot, inputs: RenderInputs): ResolvedRequest | Problem {
   const message = messageOf(snapshot, inputs.token);
   const given = inputs.data === undefined ? sampleOf(snapshot, inputs) : editedData(inputs.data);
   if ('code' in given) return given;
@@ -35,7 +35,7 @@ export function resolveRequest(snapshot: Snapshot, inputs: Occasion): ResolvedRe
   };
 }
 
-function sampleOf({ project }: Snapshot, { token, sample: wanted }: Occasion): { data: unknown } | Problem {
+function sampleOf({ project }: Snapshot, { token, sample: wanted }: RenderInputs): { data: unknown } | Problem {
   const samples = samplesOf(project, token);
   if (wanted === undefined) return samples[0] ?? { data: {} };
   const hint = suggest(
