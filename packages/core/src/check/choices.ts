@@ -77,7 +77,7 @@ const keysOf = (branches: readonly Branch[]): string[] => branches.map(({ key })
 function choice(
   { subject, section: { place } }: Branch,
   branches: readonly Branch[],
-  { surroundings: { locale }, problems }: Checker,
+  { fieldContext: { locale }, problems }: Checker,
 ): Step {
   const keys = keysOf(branches);
   const ordinal = isOrdinal(branches);
@@ -103,10 +103,10 @@ function choice(
 }
 
 /** A value of unknown type makes a choice only if it turns out to be a count; else these are plain sections. */
-function lateChoice(branches: readonly Branch[], { surroundings }: Checker): Step[] {
+function lateChoice(branches: readonly Branch[], { fieldContext }: Checker): Step[] {
   const keys = keysOf(branches);
   const ordinal = isOrdinal(branches);
-  const choose = pluralChooser(pluralRules(surroundings.locale, ordinal), keys);
+  const choose = pluralChooser(pluralRules(fieldContext.locale, ordinal), keys);
   return branches.flatMap(({ section, subject, test, gap }, index): Step[] => {
     const branch: Step = { ...section, value: pluralValue(subject, test, (count) => choose(count) === index) };
     if (!gap) return [branch];

@@ -48,7 +48,7 @@ function joined(value: Value, separator: string): (Value & { kind: 'call' }) | u
 
 function checkName({ path, from, callable, span }: NameExpression, at: Position): Value {
   const [name = ''] = path;
-  const installed = callable ? at.checker.surroundings.functions.get(name) : undefined;
+  const installed = callable ? at.checker.fieldContext.functions.get(name) : undefined;
   if (installed && requiredOf(installed) === 0) return checkCall({ kind: 'call', name, args: [], span }, at);
   return from ? bindFrom(from, path, span, at) : bindName(path, span, at);
 }
@@ -61,10 +61,10 @@ function shapeOfLiteral({ value }: LiteralExpression): Shape {
 
 function checkCall(call: CallExpression, at: Position): Value {
   const { name } = call;
-  const { problems, surroundings } = at.checker;
+  const { problems, fieldContext } = at.checker;
   const args = call.args.map((argument) => checkExpression(argument, at));
   // An installed function comes first, so that a new built-in never changes an existing template.
-  const installed = surroundings.functions.get(name);
+  const installed = fieldContext.functions.get(name);
   const builtIn = BUILT_INS.get(name);
   const named = call.named?.map((argument) => ({ ...argument, value: checkExpression(argument.value, at) })) ?? [];
   const refused = named[0] && { problem: `takes no named arguments, found "${named[0].name}"`, span: named[0].span };
@@ -72,7 +72,7 @@ function checkCall(call: CallExpression, at: Position): Value {
     ? bindInstalled(name, installed, args, named)
     : builtIn && (refused ?? bindBuiltIn(name, builtIn, args));
   if (!checked) {
-    const hint = suggest(name, [...surroundings.functions.keys(), ...BUILT_INS.keys()]);
+    const hint = suggest(name, [...fieldContext.functions.keys(), ...BUILT_INS.keys()]);
     problems.add('unknown-function', `Unknown function "${name}"`, { source: at.source, span: call.span }, hint);
   } else if ('problem' in checked) {
     const span = checked.span ?? (call.args[checked.argument ?? -1] ?? call).span;

@@ -50,7 +50,7 @@ export function bindName(path: readonly string[], span: Span, at: Position): Val
 function findDeclared(path: readonly string[], at: Position, fields: boolean): [Value, number, Scope] | undefined {
   for (let scope: Scope | undefined = at.scope; scope; scope = scope.parent) {
     if (isUnknown(scope.value) || (scope.value.usage.shape.kind === 'object') !== fields) continue;
-    const member = findMember(scope.value, path, at.checker.surroundings.locale);
+    const member = findMember(scope.value, path, at.checker.fieldContext.locale);
     if (member) return [member[0], member[1], scope];
   }
   return undefined;
@@ -65,7 +65,7 @@ function bindUndeclared(head: string, path: readonly string[], span: Span, at: P
   if (isGiven(head) && (at.scope.inLoop || !LOOP_NAMES.includes(head))) {
     return bindMembers({ kind: 'given', name: head, usage: usageOf(GIVEN[head]) }, path, 1, span, at);
   }
-  const isMeantAsGiven = head.startsWith('@') && !at.checker.surroundings.lenient;
+  const isMeantAsGiven = head.startsWith('@') && !at.checker.fieldContext.lenient;
   if (at.scope.unknowns > 0 && !isMeantAsGiven) return bindMembers(search(head, 0), path, 1, span, at);
   if (at.checker.problems.full) return placeholder();
   if (isGiven(head)) return unknownVariable(`"${head}" is known only inside a section on a list`, span, at, undefined);
@@ -76,7 +76,7 @@ function bindUndeclared(head: string, path: readonly string[], span: Span, at: P
 function hintForUndeclared(name: string, { scope, source, checker }: Position): string | undefined {
   if (name.startsWith('@')) return suggest(name, [...Object.keys(GIVEN), '@theme']);
   const isPartial =
-    [...checker.surroundings.partialNames()].includes(name) || (name === 'content' && source.label !== '');
+    [...checker.fieldContext.partialNames()].includes(name) || (name === 'content' && source.label !== '');
   return isPartial ? `did you mean {{>${name}}}?` : hintForName(name, scope);
 }
 
@@ -101,7 +101,7 @@ export function hintForName(name: string, innermost: Scope): string | undefined 
 
 function bindToken(path: readonly string[], span: Span, at: Position): Value {
   const name = path.slice(1).join('.');
-  const { tokens } = at.checker.surroundings;
+  const { tokens } = at.checker.fieldContext;
   if (tokens.has(name)) return { kind: 'token', name, usage: usageOf(SCALARS.string) };
   const hint = suggest(name, tokens) ?? 'give it a value in the tokens of the first installed theme';
   return unknownVariable(`Unknown theme token "${name}"`, span, at, hint);
@@ -112,7 +112,7 @@ export function bindMembers(start: Value, path: readonly string[], from: number,
   let value = start;
   for (let index = from; index < path.length; ) {
     const member =
-      findMember(value, path.slice(index), at.checker.surroundings.locale) ??
+      findMember(value, path.slice(index), at.checker.fieldContext.locale) ??
       findItem(value, path[index] ?? '', at.source.syntax);
     if (!member) {
       const { shape } = value.usage;

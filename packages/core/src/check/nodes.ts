@@ -24,7 +24,7 @@ export function checkSource(at: Position): Step[] {
     return [];
   }
   // Who uses another syntax, or changes the delimiters, has other uses for braces.
-  const strays = !checker.surroundings.lenient && source.syntax === mustache ? findStrayBraces(source.text, tree) : [];
+  const strays = !checker.fieldContext.lenient && source.syntax === mustache ? findStrayBraces(source.text, tree) : [];
   if (strays.length > 0 && !/\{\{\s*=/.test(source.text)) {
     for (const { message, span, hint } of strays) checker.problems.add('stray-brace', message, { source, span }, hint);
   }
@@ -105,12 +105,12 @@ function checkPartial(node: PartialNode, at: Position): Step[] {
 
 function includePartial({ name, standalone, span }: PartialNode, at: Position): Step[] {
   const { checker, inclusions, scope } = at;
-  const { problems, surroundings } = checker;
+  const { problems, fieldContext } = checker;
   const place = { source: at.source, span };
-  const partial = surroundings.partial(name, at.source);
+  const partial = fieldContext.partial(name, at.source);
   if (!partial) {
-    if (surroundings.lenient) return [];
-    const hint = suggest(name, surroundings.partialNames()) ?? 'add it to the partials of a theme';
+    if (fieldContext.lenient) return [];
+    const hint = suggest(name, fieldContext.partialNames()) ?? 'add it to the partials of a theme';
     problems.add('unknown-partial', `Unknown partial "${name}"`, place, hint);
     return [];
   }

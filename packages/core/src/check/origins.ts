@@ -56,7 +56,7 @@ function bindIn(scope: Scope, path: readonly string[], span: Span, at: Position)
   const added = scope.extras?.fields?.get(head);
   const member = added
     ? ([added, 1] as const)
-    : (findMember(scope.value, path, at.checker.surroundings.locale) ?? findItem(scope.value, head, at.source.syntax));
+    : (findMember(scope.value, path, at.checker.fieldContext.locale) ?? findItem(scope.value, head, at.source.syntax));
   if (member) return bindMembers(member[0], path, member[1], span, at);
   const scopes = reachableScopes(at);
   const has = ({ value, extras }: Scope): boolean =>
@@ -76,7 +76,7 @@ function bindInLoop(up: number, path: readonly string[], span: Span, at: Positio
   const name = LOOP_NAMES.find((each) => each === path[0]);
   const loop = scopesOf(at.scope).filter(({ extras }) => extras?.key)[up];
   // A partial that includes itself may be in a loop only from its second round on.
-  if (!name || !(loop || at.checker.surroundings.lenient)) {
+  if (!name || !(loop || at.checker.fieldContext.lenient)) {
     return missing(`"${path[0]}" is known only inside ${up === 0 ? 'a loop' : `${up + 1} nested loops`}`, span, at);
   }
   // Which loop is meant is certain only where no unknown value lies between.
@@ -99,6 +99,6 @@ function bindAlias(name: string, path: readonly string[], span: Span, at: Positi
 
 /** In an untyped template, what is missing prints as nothing. */
 function missing(message: string, span: Span, at: Position, hint?: string): Value {
-  if (at.checker.surroundings.lenient) return placeholder();
+  if (at.checker.fieldContext.lenient) return placeholder();
   return unknownVariable(message, span, at, hint);
 }

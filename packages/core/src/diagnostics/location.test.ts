@@ -16,7 +16,7 @@ describe('locate', () => {
     expect(locateWord(text)).toEqual({ line, column, excerpt });
   });
 
-  it('shows only the surroundings on a long line', () => {
+  it('shows only the fieldContext on a long line', () => {
     const { column, excerpt } = locateWord(`${'x'.repeat(5000)}bad${'y'.repeat(5000)}`);
     const [shown, carets] = excerpt.split('\n');
     expect(column).toBe(5001);
