@@ -1,5 +1,6 @@
 /** All that the compiler knows of each data type. What a type does at run time is in its file in `types/`. */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { DateFacet, MomentFacet } from './date-facets.js';
 import type { DecimalMoney, LuxonDateTime, LuxonDuration, MoneySnapshot } from './library-values.js';
 
 export type ScalarKind =
@@ -41,8 +42,6 @@ export interface ScalarArguments extends Omit<ScalarInputs, 'url' | 'money' | 'i
   duration: string;
 }
 
-export type MomentFacet = 'date' | 'time' | 'casual' | 'day' | 'weekday' | 'relative' | 'zone' | 'iso';
-
 /** The names that may follow a dot. A definition in `types/` compiles only with exactly these facets. */
 export interface Facets {
   integer: 'formatted';
@@ -50,7 +49,7 @@ export interface Facets {
   money: 'full' | 'casual' | 'code' | 'decimal' | 'currency';
   instant: MomentFacet;
   dateTime: MomentFacet;
-  date: 'date' | 'day' | 'weekday' | 'iso';
+  date: DateFacet;
   duration: 'iso';
   list: 'length';
   schemaText: MomentFacet;

@@ -2,7 +2,7 @@
 import { DAY, HOUR, MINUTE } from '../format/calendar.js';
 import type { FormatContext } from '../format/formats.js';
 import type { Zone } from '../format/zone.js';
-import type { MomentFacet } from '../model/data-types.js';
+import type { MomentFacet } from '../model/date-facets.js';
 import type { Print } from './definition.js';
 
 export const dayOf = (millis: number, zone: Zone): number => Math.floor((millis + zone.offsetAt(millis)) / DAY);
