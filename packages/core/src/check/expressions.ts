@@ -1,5 +1,6 @@
 import { suggest } from '../diagnostics/suggestion.js';
 import type { BuiltIn } from '../functions/built-in.js';
+import { FORMAT_FUNCTIONS } from '../functions/formats.js';
 import { LIST_FUNCTIONS } from '../functions/lists.js';
 import { LOGIC_FUNCTIONS } from '../functions/logic.js';
 import { TEXT_FUNCTIONS } from '../functions/text.js';
@@ -14,7 +15,7 @@ import type { Derived, Value } from './typed-tree.js';
 import { readItems, usageOf } from './usage.js';
 
 const BUILT_INS: ReadonlyMap<string, BuiltIn> = /* @__PURE__ */ new Map(
-  Object.entries({ ...LOGIC_FUNCTIONS, ...TEXT_FUNCTIONS, ...LIST_FUNCTIONS }),
+  Object.entries({ ...LOGIC_FUNCTIONS, ...TEXT_FUNCTIONS, ...LIST_FUNCTIONS, ...FORMAT_FUNCTIONS }),
 );
 
 export function checkExpression(expression: Expression, at: Position): Value {
@@ -97,6 +98,9 @@ function bindBuiltIn(name: string, builtIn: BuiltIn, args: readonly Value[]): Va
     if (parameter && !isUnknown(argument) && !parameter.kinds.includes(argument.usage.shape.kind)) {
       return wrongArgument(index, parameter.noun, argument);
     }
+    if (parameter?.isLiteral && (argument.kind !== 'literal' || typeof argument.literal !== 'string')) {
+      return { argument: index, problem: `takes a text in quotes as argument ${index + 1}, so that it can be checked` };
+    }
     const words = parameter?.words;
     if (
       words &&
@@ -114,7 +118,8 @@ function bindBuiltIn(name: string, builtIn: BuiltIn, args: readonly Value[]): Va
     (notAMember(second, first.usage.shape, 1) ?? notAMember(first, second.usage.shape, 0));
   if (stranger) return stranger;
 
-  const binding = builtIn.bind([first.usage.shape, ...args.slice(1).map(({ usage }) => usage.shape)]);
+  const literals = args.map((argument) => (argument.kind === 'literal' ? argument.literal : undefined));
+  const binding = builtIn.bind([first.usage.shape, ...args.slice(1).map(({ usage }) => usage.shape)], literals);
   if (typeof binding === 'string') return { problem: binding };
   const { result, run } = binding;
   // What reads the items of a list, as `join` does, needs them checked.

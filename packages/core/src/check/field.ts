@@ -1,11 +1,12 @@
 import type { EncodingDefinition } from '../encoding/definition.js';
 import { definitionOf, type Encoding } from '../encoding/table.js';
+import { FORMAT_FUNCTIONS } from '../functions/formats.js';
 import { MISPLACED_MARKUP, placeInHtml } from './html-placement.js';
 import { checkSource } from './nodes.js';
 import type { Problems } from './problems.js';
 import { type Checker, type FieldContext, openScope } from './scope.js';
 import type { Source } from './source.js';
-import { type Step, withEscape } from './typed-tree.js';
+import { type Step, type Value, withEscape } from './typed-tree.js';
 import type { Usage } from './usage.js';
 
 export interface CheckedField {
@@ -34,7 +35,11 @@ export function checkField(
   };
 }
 
-function encode(steps: readonly Step[], { escape: how, raw }: EncodingDefinition, problems: Problems): readonly Step[] {
+function encode(
+  steps: readonly Step[],
+  { escape: how, raw, formatted }: EncodingDefinition,
+  problems: Problems,
+): readonly Step[] {
   if (how === 'byHtmlContext') return placeInHtml(steps, problems);
   const isUrl = typeof how === 'object';
   const encoded = mapLeaves(steps, (step) => {
@@ -45,9 +50,24 @@ function encode(steps: readonly Step[], { escape: how, raw }: EncodingDefinition
       problems.add('raw-output', "This value skips the field's encoder", step.place, 'use two braces');
     }
     const wanted = step.raw && raw ? 'none' : how;
-    return wanted === step.escape ? step : withEscape(step, wanted);
+    const print = formatted ? { ...step, value: withFormatted(step.value, formatted) } : step;
+    return wanted === step.escape ? print : withEscape(print, wanted);
   });
   return isUrl ? [...encoded, { kind: 'urlEnd' }] : encoded;
+}
+
+function withFormatted(value: Value, change: (text: string) => string): Value {
+  if (value.kind !== 'call') return value;
+  if (!Object.hasOwn(FORMAT_FUNCTIONS, value.name))
+    return { ...value, args: value.args.map((argument) => withFormatted(argument, change)) };
+  const { run } = value;
+  return {
+    ...value,
+    run(args, environment) {
+      const text = run(args, environment);
+      return typeof text === 'string' ? change(text) : text;
+    },
+  };
 }
 
 function mapLeaves(steps: readonly Step[], change: (step: Step) => Step): Step[] {

@@ -79,6 +79,7 @@ export type Step = TextStep | PrintStep | SectionStep | ChoiceStep | Recursion |
 export interface TextStep {
   readonly kind: 'text';
   readonly text: string;
+  readonly stop?: 'watch';
 }
 
 export interface PrintStep {
@@ -86,6 +87,8 @@ export interface PrintStep {
   readonly value: Value;
   readonly raw: boolean;
   readonly escape: Escape;
+  /** Its part in absorbing a full stop, which `render/full-stops.ts` decides. */
+  readonly stop?: 'drop' | 'note' | 'watch';
   readonly place: Place;
 }
 

@@ -17,6 +17,8 @@ export interface EncodingDefinition {
   readonly escape: Escape | 'byHtmlContext';
   /** Whether three braces skip the escape, silently or with a warning. By default they change nothing. */
   readonly raw?: 'allowed' | 'warned';
+  /** Is given what `format`, `range` and `unit` print, whose punctuation is not the author's. */
+  readonly formatted?: (text: string) => string;
   /** Is given the rendered text, with the template's own. */
   readonly finish?: (text: string) => string;
 }

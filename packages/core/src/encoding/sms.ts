@@ -1,7 +1,12 @@
 import { graphemesOf } from '../format/graphemes.js';
 import type { EncodingDefinition } from './definition.js';
 
-export const smsEncoding: EncodingDefinition = { escape: 'none', finish: finishSms };
+export const smsEncoding: EncodingDefinition = { escape: 'none', formatted: plainPunctuation, finish: finishSms };
+
+/** GSM-7 has one dash and one apostrophe. */
+function plainPunctuation(text: string): string {
+  return text.replace(/[\u2010-\u2015]/g, '-').replace(/[\u2019\u02bc]/g, "'");
+}
 
 /** The default alphabet of 3GPP TS 23.038, then its extension table, whose characters take two places. */
 const GSM = /^[\n\r -_a-z¡£¤¥§¿ÄÅÆÇÉÑÖØÜßàäåæèéìñòöøùüΓΔΘΛΞΠΣΦΨΩ\f{|}~€]*$/;

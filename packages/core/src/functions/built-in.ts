@@ -19,6 +19,8 @@ export interface Parameter {
   readonly kinds: readonly Kind[];
   /** The only texts that mean anything here. */
   readonly words?: readonly string[];
+  /** It must be written out in the template. */
+  readonly isLiteral?: boolean;
 }
 
 /** Arguments are those that the checker let through; a method's parameter lets each function name their types. */
@@ -39,7 +41,7 @@ export interface BuiltIn {
   /** The last parameter may repeat. */
   readonly variadic?: boolean;
   /** Picks the code for these types of argument, or says why they do not go together. */
-  bind(shapes: readonly [Shape, ...Shape[]]): Binding | string;
+  bind(shapes: readonly [Shape, ...Shape[]], literals: readonly unknown[]): Binding | string;
 }
 
 // Markup must not pass through a function that would treat it as plain text.

@@ -4,10 +4,11 @@ import { LIMITS, utf8Length } from '../diagnostics/limits.js';
 import { definitionOf } from '../encoding/table.js';
 import type { Render } from './frame.js';
 import { type Frame, outputTooLarge } from './frame.js';
+import { markFullStops } from './full-stops.js';
 import { compileSteps } from './steps.js';
 
 export function compileField({ steps, encoding }: CheckedField, data: Usage): Render {
-  const render = compileSteps(steps, data.shape.kind === 'unknown');
+  const render = compileSteps(markFullStops(steps), data.shape.kind === 'unknown');
   const { finish } = definitionOf(encoding);
   return finish ? finished(render, finish) : render;
 }

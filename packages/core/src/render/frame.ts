@@ -64,6 +64,8 @@ export class Frame implements Environment {
   url: OpenUrl | undefined = undefined;
   /** By schema and path, so that a schema runs once however many templates are tried. */
   validations: Map<StandardSchemaV1, Map<string, Validation>> | undefined = undefined;
+  /** Whether the last output is a time whose full stop absorbs the next. */
+  endsInStop = false;
   steps = 0;
   written = 0;
 

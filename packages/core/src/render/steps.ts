@@ -3,6 +3,7 @@ import { PLURAL_STEPS } from '../check/members.js';
 import type { SectionStep, Step } from '../check/typed-tree.js';
 import { truthOf } from '../functions/built-in.js';
 import type { Render } from './frame.js';
+import { watchingText, withFullStop } from './full-stops.js';
 import { flatten } from './loops.js';
 import { compilePrint } from './print.js';
 import {
@@ -49,7 +50,7 @@ function compileBlock(steps: readonly Step[], enclosing: Enclosing, isWholeField
   let length = 0;
   for (const step of steps) {
     if ('text' in step) length += step.text.length;
-    if (step.kind === 'text') {
+    if (step.kind === 'text' && !step.stop) {
       texts[parts.length] += step.text;
       continue;
     }
@@ -100,10 +101,12 @@ const joinedBlock: typeof block = (head, parts, cost, length) => (frame) => {
   return pieces.join('');
 };
 
-function compileStep(step: Exclude<Step, { kind: 'text' }>, enclosing: Enclosing): Render {
+function compileStep(step: Step, enclosing: Enclosing): Render {
   switch (step.kind) {
+    case 'text':
+      return watchingText(step);
     case 'print':
-      return compilePrint(step);
+      return step.stop ? withFullStop(compilePrint(step), step) : compilePrint(step);
     case 'section':
       return compileSection(step, within(enclosing));
     case 'choice':
