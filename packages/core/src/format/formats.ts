@@ -1,6 +1,8 @@
 import { memoize } from '../cache/memoize.js';
+import { bytesFormat } from './bytes.js';
 import { type DateFormats, dateFormats } from './date-format.js';
 import { type DurationParts, durationFormat } from './duration.js';
+import { fromNowFormat } from './from-now.js';
 import { intlLocales } from './locale-tag.js';
 import type { Money } from './money.js';
 import { moneyFormat } from './money-format.js';
@@ -13,9 +15,11 @@ export interface Formats {
   readonly dates: DateFormats;
   number(value: number | bigint): string;
   percent(value: number | bigint): string;
+  bytes(value: number | bigint): string;
   money(value: Money): string;
   moneyWithCode(value: Money): string;
   duration(value: DurationParts): string;
+  fromNow(value: DurationParts): string;
   list(items: readonly string[], type: 'conjunction' | 'disjunction'): string;
 }
 
@@ -35,9 +39,11 @@ export const formatsOf: (locale: string) => Formats = /* @__PURE__ */ memoize(25
     dates: dateFormats(locale),
     number: numberFormat(locale, 'decimal'),
     percent: numberFormat(locale, 'percent'),
+    bytes: bytesFormat(locale),
     money: moneyFormat(locale, 'symbol'),
     moneyWithCode: moneyFormat(locale, 'code'),
     duration: durationFormat(locale),
+    fromNow: fromNowFormat(locale),
     list: (items, type) => listFormat(type).format(items),
   };
 });

@@ -15,6 +15,8 @@ const HAS_OFFSET = /^[^T]+T[\d:.,]+(?:Z|[+-]\d\d(?::?\d\d)?)(?:\[[^\]]+\])?$/i;
 /** What `toISOString`, databases and RFC 3339 write. */
 const USUAL_ISO =
   /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
+/** As PostgreSQL prints a `timestamptz`, with a space for the T. Other databases put one before the offset too. */
+const SQL_TIMESTAMP = /^(\d{4}-\d\d-\d\d) (\d\d:[\d:.]+) ?(?=[Z+-])/;
 
 export function isoOfDay(day: number): string {
   return new Date(day * DAY).toISOString().slice(0, 10);
@@ -57,8 +59,10 @@ export function parseIso(text: string): ZonedMoment | undefined {
   return { millis: day * DAY + clock - offset * MINUTE, zone: fixedZone(offset) };
 }
 
-export function plainParseIso(text: string): ZonedMoment | undefined {
-  if (text.length > 100 || !HAS_OFFSET.test(text)) return undefined;
+export function plainParseIso(given: string): ZonedMoment | undefined {
+  if (given.length > 100) return undefined;
+  const text = given.replace(SQL_TIMESTAMP, '$1T$2');
+  if (!HAS_OFFSET.test(text)) return undefined;
   // Luxon would let a bracketed zone overrule the offset, and would remember every name that it is given.
   const [stamp = '', zoneName] = text.split(/[[\]]/);
   try {

@@ -32,7 +32,7 @@ describe('money', () => {
     ['a number', 50],
     ['a float value', usd(12.5)],
     ['grouped text', usd('1,000.00')],
-    ['an exponent', usd('1e3')],
+    ['an exponent beyond any amount', usd('1e999')],
     ['empty text', usd('')],
     ['an unknown code', { value: '1', currency: 'ZZZ' }],
     ['an amount with only a code', { amount: 5000, currency: 'USD' }],

@@ -51,7 +51,10 @@ describe.each(VARIED_LOCALES)('in %s', (locale) => {
   ])('a %s has a pattern, and equals Intl', (style, shift) => {
     const plain = plainNumberFormat(locale, style);
     expect(patternOf(plain, shift)).not.toBeNull();
-    expect(numbers.map(numberFormat(locale, style))).toEqual(numbers.map(plain.format));
+    const significant = new Intl.NumberFormat(plain.resolvedOptions().locale, { style, maximumSignificantDigits: 3 });
+    const expected = (value) =>
+      (Number(value) && plain.format(value) === plain.format(0) ? significant : plain).format(value);
+    expect(numbers.map(numberFormat(locale, style))).toEqual(numbers.map(expected));
   });
 });
 

@@ -1,7 +1,20 @@
 /** All that the compiler knows of each data type. What a type does at run time is in its file in `types/`. */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { DateFacet, MomentFacet } from './date-facets.js';
-import type { DecimalMoney, LuxonDateTime, LuxonDuration, MoneySnapshot } from './library-values.js';
+import type {
+  DecimalMoney,
+  DecimalObjectMoney,
+  LuxonDateTime,
+  LuxonDuration,
+  MinorMoney,
+  MomentLike,
+  MomentLikeDuration,
+  MoneySnapshot,
+  TemporalDuration,
+  TemporalInstant,
+  TemporalPlainDate,
+  TemporalZonedDateTime,
+} from './library-values.js';
 
 export type ScalarKind =
   | 'string'
@@ -25,32 +38,34 @@ export interface ScalarInputs {
   number: number;
   url: string | { readonly href: string; readonly protocol: string };
   html: string;
-  money: DecimalMoney | MoneySnapshot | { toJSON(): MoneySnapshot };
-  instant: Date | LuxonDateTime | string;
-  dateTime: LuxonDateTime | string;
-  date: string;
-  duration: LuxonDuration | string;
+  money: DecimalMoney | DecimalObjectMoney | MinorMoney | MoneySnapshot | { toJSON(): MoneySnapshot };
+  instant: Date | TemporalInstant | LuxonDateTime | MomentLike | string;
+  dateTime: TemporalZonedDateTime | LuxonDateTime | MomentLike | string;
+  date: TemporalPlainDate | string;
+  duration: TemporalDuration | LuxonDuration | MomentLikeDuration | string;
   unknown: unknown;
 }
 
 /** What an installed function receives, where a caller may pass several forms. */
-export interface ScalarArguments extends Omit<ScalarInputs, 'url' | 'money' | 'instant' | 'dateTime' | 'duration'> {
+export interface ScalarArguments
+  extends Omit<ScalarInputs, 'url' | 'money' | 'instant' | 'dateTime' | 'date' | 'duration'> {
   url: string;
   money: DecimalMoney;
   instant: Date;
   dateTime: string;
+  date: string;
   duration: string;
 }
 
 /** The names that may follow a dot. A definition in `types/` compiles only with exactly these facets. */
 export interface Facets {
-  integer: 'formatted';
-  number: 'formatted' | 'percent';
-  money: 'full' | 'casual' | 'code' | 'decimal' | 'currency';
+  integer: 'formatted' | 'bytes';
+  number: 'formatted' | 'percent' | 'bytes';
+  money: 'full' | 'casual' | 'rounded' | 'code' | 'decimal' | 'currency';
   instant: MomentFacet;
   dateTime: MomentFacet;
   date: DateFacet;
-  duration: 'iso';
+  duration: 'iso' | 'fromNow';
   list: 'length';
   schemaText: MomentFacet;
 }
@@ -108,15 +123,15 @@ export const t = {
   url: (): ScalarType<'url'> => ({ kind: 'url' }),
   /** Markup that you trust. It prints unescaped, and may stand only between HTML tags. */
   html: (): ScalarType<'html'> => ({ kind: 'html' }),
-  /** A Dinero, its snapshot, or `{ value: '12.50', currency: 'USD' }`. It is never rounded. */
+  /** `{ value: '12.50', currency: 'USD' }`, `{ minor: 1250, currency: 'USD' }` or a Dinero. Only `rounded` rounds it. */
   money: (): ScalarType<'money'> => ({ kind: 'money' }),
-  /** A `Date`, a Luxon `DateTime`, or ISO text with an offset. It shows in the reader's time zone. */
+  /** A `Date`, a time of Temporal, Luxon, dayjs or moment, or ISO text with an offset. It shows in the reader's time zone. */
   instant: (): ScalarType<'instant'> => ({ kind: 'instant' }),
-  /** A Luxon `DateTime`, or ISO text with an offset. It shows in its own zone, as suits a flight. */
+  /** A zoned time of Temporal, Luxon, dayjs or moment, or ISO text with an offset. It shows in its own zone. */
   dateTime: (): ScalarType<'dateTime'> => ({ kind: 'dateTime' }),
-  /** `YYYY-MM-DD`: the same day in every zone. */
+  /** `YYYY-MM-DD` or a `Temporal.PlainDate`: the same day in every zone. */
   date: (): ScalarType<'date'> => ({ kind: 'date' }),
-  /** A Luxon `Duration`, or ISO text such as `PT1H30M`. */
+  /** A duration of Temporal, Luxon, dayjs or moment, or ISO text such as `PT1H30M`. */
   duration: (): ScalarType<'duration'> => ({ kind: 'duration' }),
   list: <Item extends FieldType>(item: Item): ListType<Item> => ({ kind: 'list', item }),
   /** An object or a class instance. Only the declared fields can be reached; they may be getters. */

@@ -27,3 +27,54 @@ export interface LuxonDuration {
   toISO(): string | null;
   shiftToAll(): unknown;
 }
+
+/** A count of the currency's minor unit in ISO 4217, such as cents. */
+export interface MinorMoney {
+  readonly minor: number | bigint | string;
+  /** An ISO 4217 code. */
+  readonly currency: string;
+}
+
+/** An amount in major units, as a `Decimal` of decimal.js or Prisma. */
+export interface DecimalObjectMoney {
+  readonly value: { readonly e: number | null; toFixed(): string };
+  /** An ISO 4217 code. */
+  readonly currency: string;
+}
+
+/** A `Temporal.ZonedDateTime` fits too. */
+export interface TemporalInstant {
+  readonly epochMilliseconds: number;
+  readonly epochNanoseconds: bigint;
+}
+
+export interface TemporalZonedDateTime extends TemporalInstant {
+  readonly timeZoneId: string;
+}
+
+export interface TemporalPlainDate {
+  readonly calendarId: string;
+  readonly year: number;
+  readonly day: number;
+  /** Keeps out Temporal's types that also have a time. */
+  readonly hour?: never;
+}
+
+export interface TemporalDuration {
+  readonly sign: number;
+  readonly blank: boolean;
+  readonly nanoseconds: number;
+}
+
+/** An object of moment or dayjs. */
+export interface MomentLike {
+  isValid(): boolean;
+  utcOffset(): number;
+  valueOf(): number;
+}
+
+/** A duration of moment or dayjs. */
+export interface MomentLikeDuration {
+  asMilliseconds(): number;
+  toISOString(): string;
+}

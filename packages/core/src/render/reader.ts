@@ -4,6 +4,8 @@ import type { Usage } from '../check/usage.js';
 import { describeValue } from '../format/describe-value.js';
 import type { Environment } from '../functions/built-in.js';
 import { isObject, type Shape } from '../model/shape.js';
+import { isInvalidMoment } from '../types/library-times.js';
+import { faultOfMoney, type MoneyFault } from '../types/money.js';
 import { TYPES } from '../types/table.js';
 
 /** Takes a value that is present. Gives it as the stages hold it, or undefined if it does not fit. */
@@ -89,6 +91,7 @@ function stepsToRead({ shape, fields }: Usage): number {
 export interface Mismatch {
   readonly path: string;
   readonly message: string;
+  readonly hint?: string | undefined;
 }
 
 export function pathTo(path: string, key: PropertyKey): string {
@@ -118,11 +121,22 @@ export function* mismatchesOf(usage: Usage, input: unknown, path = ''): Generato
         yield* mismatchesOf(usage.item, item, pathTo(path, index));
     }
   } else if (absent || compileReader(usage)(input, UNCOUNTED) === undefined) {
-    yield {
+    yield mismatchOf(shape, input, path);
+  }
+}
+
+function mismatchOf(shape: Shape, input: unknown, path: string): Mismatch {
+  const { part, hint }: MoneyFault = shape.kind === 'money' ? faultOfMoney(input) : {};
+  if (!part) {
+    return {
       path,
+      hint,
       message: `Expected ${named(path)} to be ${expectationOf(shape)}, found ${foundOf(shape, input)}`,
     };
   }
+  const inner = pathTo(path, part.name);
+  const found = typeof part.found === 'string' ? 'a string that is not one' : describeValue(part.found);
+  return { path: inner, message: `Expected ${named(inner)} to be ${part.expected}, found ${found}` };
 }
 
 function expectationOf(shape: Shape): string {
@@ -132,6 +146,7 @@ function expectationOf(shape: Shape): string {
 }
 
 function foundOf({ kind }: Shape, input: unknown): string {
+  if (isInvalidMoment(input)) return 'an invalid dayjs or moment object';
   const { narrows } = TYPES[kind];
   const isNear = narrows === 'number' ? Number.isFinite(input) : typeof input === narrows;
   return isNear ? `a ${narrows} that is not one` : describeValue(input);

@@ -1,46 +1,46 @@
 import { Duration } from 'luxon';
 import { HOUR, MINUTE } from '../format/calendar.js';
-import type { DurationParts } from '../format/duration.js';
+import { clockCounts, type DurationParts } from '../format/duration.js';
 import { type DefinitionOf, PARSE_STEPS } from './definition.js';
+import { libraryDuration } from './library-times.js';
 
 export const durationType: DefinitionOf<'duration', DurationParts> = {
   noun: 'a duration',
-  expected: 'a Luxon Duration, or ISO text such as PT1H30M',
+  expected: 'a Luxon Duration, or ISO text such as PT1H30M (or a duration of Temporal, dayjs or moment)',
   read: readDuration,
   recognise: readDuration,
   narrows: 'string',
   readSteps: PARSE_STEPS,
   sample: 'PT1H30M',
   print: (duration, { formats }) => formats.duration(duration),
-  facets: { iso: (duration) => duration.iso },
+  facets: { iso: (duration) => duration.iso, fromNow: (duration, { formats }) => formats.fromNow(duration) },
   publish: (duration) => duration.iso,
 };
 
-/** Reads a Luxon `Duration` or ISO text. */
+/** Reads a duration of Temporal, Luxon, dayjs or moment, or ISO text. */
 export function readDuration(input: unknown): DurationParts | undefined {
-  const duration = typeof input === 'string' ? parse(input) : input;
-  if (!Duration.isDuration(duration) || !duration.isValid) return undefined;
+  const duration = Duration.isDuration(input)
+    ? input
+    : parse(typeof input === 'string' ? input : libraryDuration(input));
+  if (!duration?.isValid) return undefined;
   const { years, quarters, months, weeks, days, hours, minutes, seconds, milliseconds } = duration;
   const clock = Math.round(hours * HOUR + minutes * MINUTE + seconds * 1000 + milliseconds);
-  const counts = Object.entries({
-    year: years,
-    month: months + quarters * 3,
-    week: weeks,
-    day: days,
-    hour: Math.trunc(clock / HOUR),
-    minute: Math.trunc((clock % HOUR) / MINUTE),
-    second: (clock % MINUTE) / 1000,
-  }).filter(([, count]) => count !== 0);
+  const counts = [
+    ...Object.entries({ year: years, month: months + quarters * 3, week: weeks, day: days }),
+    ...clockCounts(clock),
+  ].filter(([, count]) => count !== 0);
   return { iso: duration.toISO() ?? '', counts: counts.length > 0 ? counts : [['second', 0]] };
 }
 
-function parse(text: string): Duration | undefined {
+function parse(given: string | object | undefined): Duration | undefined {
   // Luxon takes "P" and "PT" for zero.
-  if (!/\d[A-Z]$/.test(text)) return undefined;
+  if (given === undefined || (typeof given === 'string' && !/\d[A-Z]$/.test(given))) return undefined;
   try {
-    return Duration.fromISO(text, { locale: 'en' });
+    return typeof given === 'string'
+      ? Duration.fromISO(given, { locale: 'en' })
+      : Duration.fromObject(given, { locale: 'en' });
   } catch {
-    // The application has set Luxon's `throwOnInvalid`.
+    // A count is no number, or the application has set Luxon's `throwOnInvalid`.
     return undefined;
   }
 }

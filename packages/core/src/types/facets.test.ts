@@ -19,7 +19,7 @@ describe('plain types', () => {
     [t.integer(), '{{x}} {{x.formatted}}', -0, '0 0'],
     [t.integer(), '{{x}} {{x.formatted}}', 9007199254740993n, '9007199254740993 9,007,199,254,740,993'],
     [t.number(), '{{x}} {{x.formatted}}', 1234.5678, '1,234.568 1,234.568'],
-    [t.number(), '{{x}} {{x.percent}}', -0.00001, '0 0%'],
+    [t.number(), '{{x}} {{x.percent}}', -0.00001, '-0.00001 -0.001%'],
     [t.number(), '{{x.percent}}', 0.0725, '7.25%'],
     [status, '{{x}}:{{#x.paid}}P{{/x.paid}}{{#x.due}}D{{/x.due}}', 'due', 'due:D'],
     [t.url(), '{{x}}', new URL('https://example.com/a?b=1&c=2'), 'https://example.com/a?b=1&c=2'],

@@ -14,6 +14,9 @@ export const integerType: DefinitionOf<'integer', number | bigint> = {
   narrows: 'number',
   sample: 3,
   print: String,
-  facets: { formatted: (value, { formats }) => formats.number(value) },
+  facets: {
+    formatted: (value, { formats }) => formats.number(value),
+    bytes: (value, { formats }) => formats.bytes(value),
+  },
   comparison: { family: 'number', ordered: true },
 };

@@ -1,6 +1,6 @@
 import * as dineroCurrencies from 'dinero.js/currencies';
 import { memoize, tabulate } from '../cache/memoize.js';
-import { decimalOf, isZero, type Money, withoutZeroFraction } from '../format/money.js';
+import { decimalOf, isZero, type Money, roundMoney, withoutIdleZeros } from '../format/money.js';
 import { hasOwn } from '../format/unknown.js';
 import { isObject } from '../model/shape.js';
 import { type DefinitionOf, PARSE_STEPS, type Print } from './definition.js';
@@ -11,9 +11,16 @@ export function looksLikeMoney(value: unknown): boolean {
   return hasOwn(value, 'currency') || (hasOwn(value, 'calculator') && hasOwn(value, 'formatter'));
 }
 
-const CURRENCIES: Readonly<Record<string, { readonly code: string; readonly exponent: number } | undefined>> =
-  dineroCurrencies;
+interface Currency {
+  readonly code: string;
+  readonly base: unknown;
+  readonly exponent: number;
+}
+
+const CURRENCIES: Readonly<Record<string, Currency | undefined>> = dineroCurrencies;
 const DECIMAL = /^[+-]?\d{1,100}(?:\.\d{1,100})?$/;
+const SCIENTIFIC = /^([+-]?)(\d{1,100})(?:\.(\d{1,100}))?e([+-]?\d{1,3})$/i;
+const DIGITS = /^[+-]?\d{1,100}$/;
 const MAX_SCALE = 100;
 
 const currencyOf = /* @__PURE__ */ memoize(512, (spelling: string) => CURRENCIES[spelling.toUpperCase()]);
@@ -23,7 +30,7 @@ const full: Print<Money> = (money, { formats }) => formats.money(money);
 export const moneyType: DefinitionOf<'money', Money> = {
   noun: 'money',
   expected:
-    "money: a Dinero, its snapshot, or { value: '12.50', currency: 'USD' } with the value as text and an ISO 4217 code",
+    "money: a Dinero, its snapshot, or { value: '12.50', currency: 'USD' } with the value as text and an ISO 4217 code, or { minor: 1250, currency: 'USD' }",
   read: readMoney,
   recognise: (value) => (looksLikeMoney(value) ? readMoney(value) : undefined),
   readSteps: PARSE_STEPS,
@@ -31,7 +38,8 @@ export const moneyType: DefinitionOf<'money', Money> = {
   print: full,
   facets: {
     full,
-    casual: (money, { formats }) => formats.money(withoutZeroFraction(money)),
+    casual: (money, { formats }) => formats.money(withoutIdleZeros(money)),
+    rounded: (money, { formats }) => formats.money(roundMoney(money)),
     code: (money, { formats }) => formats.moneyWithCode(money),
     decimal: decimalOf,
     currency: (money) => money.currency,
@@ -40,18 +48,68 @@ export const moneyType: DefinitionOf<'money', Money> = {
   publish: (money) => ({ value: decimalOf(money), currency: money.currency }),
 };
 
-/** Reads a Dinero, its snapshot or `{ value, currency }`. Undefined for anything else. */
+/** Reads a Dinero, its snapshot, `{ value, currency }` or `{ minor, currency }`. Undefined for anything else. */
 export function readMoney(input: unknown): Money | undefined {
   if (!isObject(input)) return undefined;
   const { currency, toJSON } = input;
-  if (typeof currency === 'string') return fromDecimal(input.value, currency);
+  if (typeof currency === 'string') {
+    const known = currencyOf(currency);
+    if (!known) return undefined;
+    const { value } = input;
+    return value === undefined || value === null ? fromMinor(input.minor, known) : fromDecimal(value, known);
+  }
   const snapshot: unknown = currency === undefined && typeof toJSON === 'function' ? toJSON.call(input) : input;
   return isObject(snapshot) ? fromSnapshot(snapshot) : undefined;
 }
 
-function fromDecimal(value: unknown, spelling: string): Money | undefined {
-  const currency = currencyOf(spelling);
-  if (!currency || typeof value !== 'string' || !DECIMAL.test(value)) return undefined;
+export interface MoneyFault {
+  /** Absent where the whole has the wrong form. */
+  readonly part?: { readonly name: string; readonly expected: string; readonly found: unknown };
+  readonly hint?: string;
+}
+
+/** What is wrong with an input that `readMoney` has refused. */
+export function faultOfMoney(input: unknown): MoneyFault {
+  if (!isObject(input)) return {};
+  const { value, minor, amount, currency } = input;
+  const at = (name: string, expected: string, found: unknown): MoneyFault => ({ part: { name, expected, found } });
+  const hasValue = value !== undefined && (value !== null || minor === undefined);
+  if (!hasValue && minor === undefined) {
+    if (amount === undefined || typeof currency !== 'string') return {};
+    return {
+      hint: "an amount could be in either unit: pass { minor: 1999, currency: 'USD' } or { value: '19.99', currency: 'USD' }",
+    };
+  }
+  const known = typeof currency === 'string' ? currencyOf(currency) : undefined;
+  if (!known) return at('currency', "an ISO 4217 code such as 'USD'", currency);
+  if (hasValue) return at('value', "a decimal as text, such as '12.50', or a Decimal", value);
+  if (known.base !== 10) return at('value', 'given, since systems disagree on the minor unit of this currency', value);
+  return at('minor', 'a whole number: a safe integer, a bigint or digits', minor);
+}
+
+/** A minor unit of MGA or MRU is a fifth in Dinero and a hundredth in ISO 4217, so neither is guessed. */
+function fromMinor(minor: unknown, currency: Currency): Money | undefined {
+  const amount = typeof minor === 'string' && DIGITS.test(minor) ? BigInt(minor) : minor;
+  return currency.base === 10 ? fromSnapshot({ amount, currency, scale: currency.exponent }) : undefined;
+}
+
+/** Text without an exponent. A `Decimal` gives its short text, since its `toFixed` may be of any length. */
+function plainDecimal(value: unknown): string | undefined {
+  const isDecimal = isObject(value) && typeof value.toFixed === 'function' && typeof value.e === 'number';
+  const text = isDecimal ? String(value) : value;
+  if (typeof text !== 'string') return undefined;
+  if (DECIMAL.test(text)) return text;
+  const [, sign, whole, fraction = '', power] = SCIENTIFIC.exec(text) ?? [];
+  if (whole === undefined || Math.abs(Number(power)) > MAX_SCALE) return undefined;
+  const point = whole.length + Number(power);
+  if (point <= 0) return `${sign}0.${'0'.repeat(-point)}${whole}${fraction}`;
+  const digits = (whole + fraction).padEnd(point + 1, '0');
+  return `${sign}${digits.slice(0, point)}.${digits.slice(point)}`;
+}
+
+function fromDecimal(given: unknown, currency: Currency): Money | undefined {
+  const value = plainDecimal(given);
+  if (value === undefined) return undefined;
   const point = value.indexOf('.');
   const end = point < 0 ? value.length : point;
   let start = value[0] === '-' || value[0] === '+' ? 1 : 0;
@@ -94,12 +152,18 @@ function digitsOf(count: number): string {
 function fromCents(amount: number, currency: string): Money {
   const size = Math.abs(amount);
   const cents = size % 100;
-  return { negative: amount < 0, whole: digitsOf((size - cents) / 100), fraction: twoDigits(cents), currency };
+  return {
+    negative: amount < 0,
+    whole: digitsOf((size - cents) / 100),
+    fraction: twoDigits(cents),
+    currency,
+    exponent: 2,
+  };
 }
 
 function money(negative: boolean, whole: string, digits: string, currency: string, exponent: number): Money {
   const fraction = digits.length === exponent ? digits : digits.replace(/0+$/, '').padEnd(exponent, '0');
-  return { negative: negative && !(isZero(whole) && isZero(fraction)), whole, fraction, currency };
+  return { negative: negative && !(isZero(whole) && isZero(fraction)), whole, fraction, currency, exponent };
 }
 
 function smallCount(value: unknown): number | undefined {

@@ -13,7 +13,11 @@ export const numberType: DefinitionOf<'number', number> = {
   sample: 12.5,
   print: formatted,
   printForMachines: String,
-  facets: { formatted, percent: (value, { formats }) => formats.percent(value) },
+  facets: {
+    formatted,
+    percent: (value, { formats }) => formats.percent(value),
+    bytes: (value, { formats }) => formats.bytes(value),
+  },
   comparison: { family: 'number', ordered: true },
   alsoTakes: ['integer'],
   publish: Number,
