@@ -1,6 +1,7 @@
 /** For tools that read, rewrite and report on templates of any syntax. */
 export { isError, labelOf, withoutRepeats } from './diagnostics/diagnostic.js';
 export { escapeHtml } from './encoding/html.js';
+export { isFacetOf, isFormatFunction } from './tools/formats.js';
 export { type PluralBranch, type PluralChoice, pluralChoiceAt } from './tools/plural-choices.js';
 export { type Edit, type Rewritten, rewriteText } from './tools/rewrite.js';
 export { type MustacheTag, type Tag, type TagRole, tagsOf } from './tools/tags.js';

@@ -3,12 +3,13 @@ import type { Field, Inventory, TemplateRecord } from '@barbershop/core';
 import { byToken } from '../project/by-token.js';
 import { type FieldFormat, type Piece, piecesOf } from './text/pieces.js';
 import { withPluralsOf } from './text/plurals.js';
-import { rootScope } from './text/scope.js';
+import { rootScope, type Scope } from './text/scope.js';
 
 export interface SourceText {
   readonly format: FieldFormat;
   /** With the plural branches of the language to translate into. */
   readonly pieces: readonly Piece[];
+  readonly scope: Scope;
   readonly pluralNotes: readonly string[];
 }
 
@@ -41,8 +42,9 @@ export function sourceTextOf(inventory: Inventory, original: TemplateRecord, nam
     isHtml: usesOf(inventory, original, name).some(([, { encoding }]) => encoding === 'html'),
   };
   const written = original.fields[name] ?? '';
+  const scope = rootScope(original.source);
   const { text, notes } = format.syntax
     ? { text: written, notes: [] }
-    : withPluralsOf(written, original.locale, locale, rootScope(original.source));
-  return { format, pieces: piecesOf(text, format), pluralNotes: notes };
+    : withPluralsOf(written, original.locale, locale, scope);
+  return { format, pieces: piecesOf(text, format), scope, pluralNotes: notes };
 }

@@ -2,11 +2,12 @@
 import type { IncomingUnit, Inline, InlineCode } from './files/unit.js';
 import type { SourceText } from './originals.js';
 import { brief, codeProblems } from './text/compare.js';
+import { withoutFacets } from './text/facets.js';
 import { codesOf, type Piece, piecesOf, textOf } from './text/pieces.js';
 
 export function translationOf(
   unit: IncomingUnit,
-  { pieces, format }: SourceText,
+  { pieces, format, scope }: SourceText,
 ): { text: string; problems: string[] } {
   const codes = codesOf(pieces);
   const inSource = unit.source.filter((part) => typeof part !== 'string');
@@ -24,9 +25,24 @@ export function translationOf(
   if (problems.length > 0) return { text, problems };
   try {
     // Cut afresh, so that a tag typed as plain text counts as its code.
-    return { text, problems: codeProblems(pieces, piecesOf(text, format)) };
+    const translated = piecesOf(text, format);
+    const strict = codeProblems(pieces, translated);
+    const bare = (each: readonly Piece[]): Piece[] => withoutFacets(each, format, scope);
+    return {
+      text,
+      problems: strict.length > 0 && differ(() => codeProblems(bare(pieces), bare(translated))) ? strict : [],
+    };
   } catch (error) {
     return { text, problems: [error instanceof Error ? error.message : String(error)] };
+  }
+}
+
+/** A text that does not parse has lost a code, which says more than the parser would. */
+function differ(compare: () => readonly string[]): boolean {
+  try {
+    return compare().length > 0;
+  } catch {
+    return true;
   }
 }
 

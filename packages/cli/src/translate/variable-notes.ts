@@ -2,11 +2,14 @@
 
 import { BarbershopBuilder, type DataType, defineDocument, field } from '@barbershop/core';
 import type { Expression, Node } from '@barbershop/core/syntax';
-import { isError } from '@barbershop/core/tools';
+import { isError, isFormatFunction } from '@barbershop/core/tools';
 import { brief } from './text/compare.js';
-import { type Binding, enter, lookUp, type Scope } from './text/scope.js';
+import { type Binding, lookUp, type Scope, walkInScopes } from './text/scope.js';
 
 const Note = defineDocument('note', { text: field.plaintext() });
+
+const WITH_PREPOSITION = ['when', 'onDay', 'onWeekday', 'fromNow', 'relative'];
+const PREPOSITION_ADVICE = ' (it includes its preposition, so write none before it)';
 
 /** Each scope holds one sample. The first that has a value for a name gives its example. */
 export function variableNotes(nodes: readonly Node[], scopes: readonly Scope[], locale: string): string[] {
@@ -27,22 +30,41 @@ export function variableNotes(nodes: readonly Node[], scopes: readonly Scope[], 
     if (!binding) return void notes.add(`${name}: filled in when the message is sent`);
     const example = exampleOf(isPrinted ? binding : { ...binding, facets: [] }, locale);
     const type = `${binding.isOptional ? 'optional ' : ''}${typeName(binding.type)}`;
-    notes.add(`${name}: ${type}${example ? `, for example ${brief(example)}` : ''}`);
+    const advice = isPrinted && WITH_PREPOSITION.includes(binding.facets[0] ?? '') ? PREPOSITION_ADVICE : '';
+    notes.add(`${name}: ${type}${example ? `, for example ${brief(example)}` : ''}${advice}`);
   };
-  const visit = (node: Node, within: readonly Scope[]): void => {
+  walkInScopes(nodes, scopes, (node, within) => {
     if (node.kind === 'partial') notes.add(`${node.name}: a shared piece of text, which is translated apart`);
     if (node.kind === 'output' || node.kind === 'section') describe(node.value, within, node.kind === 'output');
-    if (node.kind !== 'section') return;
-    // What `slice` or `first` gives has the fields of its argument's items.
-    let value: Expression | undefined = node.value;
-    while (value?.kind === 'call') value = value.args[0];
-    const path = value?.kind === 'name' ? value.path : undefined;
-    const inner = path && node.mode !== 'if' ? within.map((scope) => enter(scope, path)) : within;
-    for (const child of node.body) visit(child, inner);
-    for (const child of node.otherwise) visit(child, within);
-  };
-  for (const node of nodes) visit(node, scopes);
+    const note = node.kind === 'output' && callNote(node.value, within, locale);
+    if (note) notes.add(note);
+  });
   return [...notes];
+}
+
+/** An example of what `format`, `range` or `unit` prints. */
+function callNote(call: Expression, scopes: readonly Scope[], locale: string): string | undefined {
+  if (call.kind !== 'call' || !isFormatFunction(call.name)) return undefined;
+  const written = (nameOf: (path: readonly string[], index: number) => string): string => {
+    const args = call.args.map((arg, index) =>
+      arg.kind === 'name' ? nameOf(arg.path, index) : arg.kind === 'literal' ? JSON.stringify(arg.value) : '…',
+    );
+    return `${call.name}(${args.join(', ')})`;
+  };
+  for (const scope of scopes) {
+    const bindings = call.args.flatMap((arg, index) => {
+      const binding = arg.kind === 'name' && !arg.from && lookUp(scope, arg.path);
+      return binding ? [[`value${index}`, binding] as const] : [];
+    });
+    const example = printed(
+      written((_, index) => `value${index}`),
+      bindings,
+      locale,
+    );
+    if (example)
+      return `${written((path) => path.join('.') || '.')}: follows the language by itself, for example ${brief(example)}`;
+  }
+  return undefined;
 }
 
 function typeName(type: DataType): string {
@@ -50,16 +72,21 @@ function typeName(type: DataType): string {
   return type.kind === 'list' ? `list of ${typeName(type.item)}` : type.kind;
 }
 
-function exampleOf({ type, sample, facets }: Binding, locale: string): string | undefined {
+function exampleOf(binding: Binding, locale: string): string | undefined {
+  const { type, sample, facets } = binding;
   if (type.kind === 'list' || type.kind === 'object') return undefined;
   if (type.kind === 'string' && typeof sample === 'string') return sample;
-  const fields = { text: `{{${['value', ...facets].join('.')}}}` };
+  return printed(['value', ...facets].join('.'), [['value', binding]], locale);
+}
+
+function printed(tag: string, values: readonly (readonly [string, Binding])[], locale: string): string | undefined {
+  const fields = { text: `{{${tag}}}` };
+  const source = Object.fromEntries(values.map(([name, { type }]) => [name, type]));
+  const data = Object.fromEntries(values.map(([name, { sample }]) => [name, sample]));
   const builder = new BarbershopBuilder()
     .installDocument(Note)
-    .installTemplateRecords([
-      { token: 'note', locale, version: 1, targets: ['note'], fields, source: { value: type } },
-    ]);
+    .installTemplateRecords([{ token: 'note', locale, version: 1, targets: ['note'], fields, source }]);
   if (builder.check().some(isError)) return undefined;
-  const result = builder.build().getBarber('note', Note).tryRender({ value: sample }, locale);
+  const result = builder.build().getBarber('note', Note).tryRender(data, locale);
   return result.ok ? result.document.text : undefined;
 }

@@ -1,5 +1,6 @@
 /** Follows a name to its declared type and to its value in a sample. */
 import type { DataFields, DataType } from '@barbershop/core';
+import type { Expression, Node } from '@barbershop/core/syntax';
 
 export interface Binding {
   /** Never `optional`. */
@@ -37,6 +38,24 @@ export function enter(scope: Scope, path: readonly string[]): Scope {
   const found = lookUp(scope, path);
   if (!found || found.facets.length > 0 || found.type.kind === 'boolean') return scope;
   return [found.type.kind === 'list' ? bind(found.type.item, Object(found.sample)[0]) : found, ...scope];
+}
+
+/** Visits each node with the scopes that it stands in, one for each of those given. */
+export function walkInScopes(
+  nodes: readonly Node[],
+  scopes: readonly Scope[],
+  visit: (node: Node, within: readonly Scope[]) => void,
+): void {
+  for (const node of nodes) {
+    visit(node, scopes);
+    if (node.kind !== 'section') continue;
+    // What `slice` or `first` gives has the fields of its argument's items.
+    let value: Expression | undefined = node.value;
+    while (value?.kind === 'call') value = value.args[0];
+    const path = value?.kind === 'name' ? value.path : undefined;
+    walkInScopes(node.body, path && node.mode !== 'if' ? scopes.map((scope) => enter(scope, path)) : scopes, visit);
+    walkInScopes(node.otherwise, scopes, visit);
+  }
 }
 
 const has = (fields: DataFields, name: string): boolean => Object.hasOwn(fields, name);
