@@ -108,8 +108,6 @@ describe('a shop', () => {
   it.each([
     { version: '2' },
     { version: 1.5 },
-    { timeZone: 'Mars/Base' },
-    { timeZone: 3 },
     { now: 'soon' },
     { now: new Date(Number.NaN) },
     { theme: 'dark' },

@@ -34,6 +34,7 @@ it.each([
 it.each([
   [['render', 'vist', 'sms'], 2, 'did you mean "visit"?'],
   [[...CALL, '--time-zone', 'Europe/Pariss'], 2, 'did you mean "Europe/Paris"?'],
+  [[...CALL, '--time-zone', 'BST'], 2, 'Europe/London'],
   [[...CALL, '--template-version', '7'], 2, 'has no version 7'],
   [[...CALL, '--batch', 'none.jsonl'], 2, 'there is no such file'],
   [[...CALL, '--data', '-'], 1, 'Expected "id" to be'],

@@ -2,6 +2,7 @@
 import type { Barber, BarberError, Document, Rendered, RenderOptions } from '@barbershop/core';
 import { nearestName, suggest } from '@barbershop/core/syntax';
 import { loadProject, type Project } from '../project/project.js';
+import { checkZone } from '../project/zone.js';
 import { samplesOf } from '../samples/samples.js';
 import { colorsOf } from '../terminal/colors.js';
 import { isBarberError } from '../terminal/diagnostics.js';
@@ -59,6 +60,7 @@ function checkOptions(barber: Barber, locale: string, options: RenderOptions): v
     throw wrongCall(`"${barber.token}" has no version ${version} for "${barber.document.name}"; use one of: ${known}`);
   }
   try {
+    checkZone(timeZone);
     // Options are read before the data, so no data is needed to hear of a bad one.
     barber.resolve(undefined as never, locale, options);
   } catch (error) {
@@ -68,6 +70,8 @@ function checkOptions(barber: Barber, locale: string, options: RenderOptions): v
 }
 
 function zoneHint(name: string): string | undefined {
+  // An abbreviation is no slip of the pen, and the error's own hint says what it may mean.
+  if (name.length <= 3) return undefined;
   const zones = Intl.supportedValuesOf('timeZone');
   const cities = zones.map((zone) => zone.replace(/.*\//, ''));
   const zone = nearestName(name, zones) ?? zones[cities.indexOf(nearestName(name, cities) ?? '')];

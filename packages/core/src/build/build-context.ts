@@ -1,7 +1,7 @@
 import type { InstalledFunction } from '../check/typed-tree.js';
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { describeValue } from '../format/describe-value.js';
-import { fixedZone, type Zone, zoneNamed } from '../format/zone.js';
+import type { Zone } from '../format/zone.js';
 import type { Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
 import { isObject } from '../model/shape.js';
@@ -11,7 +11,7 @@ import type { Syntax } from '../syntax/tree.js';
 import { isName, readDocuments } from './documents.js';
 import type { Installation } from './installation.js';
 import { readFunctions } from './installed-functions.js';
-import { readSettings, type Settings } from './settings.js';
+import { defaultZoneOf, readSettings, type Settings } from './settings.js';
 import { readThemes, type ThemeGroup } from './themes.js';
 
 /** A theme as a render needs it. */
@@ -49,7 +49,7 @@ export function buildContextOf(installation: Installation): BuildContext {
   const [defaultTheme = plain] = themes.values();
   return {
     settings,
-    zone: zoneNamed(settings.timeZone) ?? fixedZone(0),
+    zone: defaultZoneOf(settings),
     documents,
     data: readData(installation.data, problems),
     functions: readFunctions(installation.functions, problems),

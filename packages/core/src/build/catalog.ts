@@ -72,7 +72,9 @@ function diagnosticsOf(
     );
   }
   const all = [...withoutRepeats(general), ...problems];
-  return context.settings.warningsAsErrors ? all.map((problem) => ({ ...problem, severity: 'error' })) : all;
+  if (!context.settings.warningsAsErrors) return all;
+  // An option that is only warned of is one that running programs have, so it never stops a build.
+  return all.map((problem) => (problem.code === 'invalid-option' ? problem : { ...problem, severity: 'error' }));
 }
 
 function firstLocaleOf(templates: readonly InstalledTemplate[]): string | undefined {

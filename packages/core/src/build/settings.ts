@@ -2,7 +2,7 @@ import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggestion.js';
 import { DEFAULT_URL_SCHEMES } from '../encoding/url.js';
 import { canonicalTag } from '../format/locale-tag.js';
-import { zoneNamed } from '../format/zone.js';
+import { isMisleadingZone, refusedZone, type Zone, zoneHint, zoneNamed } from '../format/zone.js';
 import { type BarberFieldEncoding, ENCODINGS } from '../model/document.js';
 import type { FallbackListener } from '../resolve/fallback-listener.js';
 import { closestLocaleResolver, type LocaleResolver } from '../resolve/locale-resolvers.js';
@@ -33,7 +33,12 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   warningsAsErrors: false,
 };
 
-export const ZONE_HINT = 'use an IANA name such as Europe/Paris, or an offset such as +05:30';
+const badDefaultZone = (name: string): string =>
+  `Expected the default time zone to be a known zone, found ${shown(name)}`;
+
+export function defaultZoneOf({ timeZone }: Settings): Zone {
+  return zoneNamed(timeZone) ?? refusedZone(badDefaultZone(timeZone), zoneHint(timeZone));
+}
 
 export function readSettings(given: Settings, problems: Diagnostic[]): Settings {
   const settings = { ...given };
@@ -45,8 +50,12 @@ export function readSettings(given: Settings, problems: Diagnostic[]): Settings 
     settings.defaultLocale = typeof defaultLocale === 'string' ? canonicalTag(defaultLocale) : undefined;
     if (!settings.defaultLocale) refuse('the default locale', 'a tag such as en-US', defaultLocale);
   }
-  if (typeof timeZone !== 'string' || !zoneNamed(timeZone)) {
-    refuse('the default time zone', 'a known zone', timeZone, ZONE_HINT);
+  if (isMisleadingZone(timeZone)) {
+    // `Intl` takes such a name, so programs run with it, and many of their messages need no zone.
+    const message = `${badDefaultZone(timeZone)}, so a render that needs it will fail`;
+    problems.push({ ...diagnostic('invalid-option', message, { hint: zoneHint(timeZone) }), severity: 'warning' });
+  } else if (typeof timeZone !== 'string' || !zoneNamed(timeZone)) {
+    refuse('the default time zone', 'a known zone', timeZone, zoneHint(timeZone));
     settings.timeZone = 'UTC';
   }
   if (!isEncoding(encoding)) {

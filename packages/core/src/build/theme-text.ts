@@ -1,7 +1,7 @@
 import { Source } from '../check/source.js';
 import { canonicalTag } from '../format/locale-tag.js';
 import { isObject } from '../model/shape.js';
-import { closestTo } from '../resolve/locale-resolvers.js';
+import { closestTo, firstPlain } from '../resolve/locale-resolvers.js';
 import type { Syntax } from '../syntax/tree.js';
 
 /** By canonical locale. A text for every locale stands under the empty key. */
@@ -49,7 +49,11 @@ export class ThemeText {
     const locales = [...this.texts.keys()];
     const asked = `${locale} ${defaultLocale}`;
     const chosen =
-      this.#chosen.get(asked) ?? closestTo(locale, locales) ?? closestTo(defaultLocale, locales) ?? locales[0] ?? '';
+      this.#chosen.get(asked) ??
+      closestTo(locale, locales) ??
+      closestTo(defaultLocale, locales) ??
+      firstPlain(locales) ??
+      '';
     this.#chosen.set(asked, chosen);
     return chosen;
   }

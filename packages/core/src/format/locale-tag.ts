@@ -18,7 +18,7 @@ export const canonicalTag: (spelling: string) => string | undefined = /* @__PURE
   },
 );
 
-/** The POSIX modifiers that name a script. Others, such as `@euro`, are left out of the tag. */
+/** The POSIX modifiers that name a script. Others are variants, or like `@euro` are left out of the tag. */
 const MODIFIER_SCRIPTS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['latin', 'latn'],
   ['iqtelif', 'latn'],
@@ -42,6 +42,10 @@ function respelled(name: string): string {
     .replace(/^([a-z]+)([^#]*?)-{1,2}#(?:([a-z]{4})\b-?)?(.*)/, (_, language, region, script, extensions) =>
       [language, script, region.slice(1), extensions].filter(Boolean).join('-'),
     );
+  const variant = /@(?!cjk)([a-z]{5,8})(?=\.|$)/.exec(name)?.[1];
+  if (variant && !modifierScript && !tag.split('-').includes(variant)) {
+    return tag.replace(/(?=-[a-z\d]-)|$/, `-${variant}`);
+  }
   // A script that is spelled out wins over the modifier.
   return modifierScript ? tag.replace(/^[a-z]+\b(?!-[a-z]{4}\b)/, `$&-${modifierScript}`) : tag;
 }

@@ -1,7 +1,9 @@
 import { FixedOffsetZone, IANAZone } from 'luxon';
 import { keepLast, memoize } from '../cache/memoize.js';
+import { barberError } from '../diagnostics/error.js';
 import { MINUTE } from './calendar.js';
 import { byDay } from './timeline.js';
+import { ianaNameOfWindows } from './windows-zones.js';
 
 export interface Zone {
   readonly name: string;
@@ -23,8 +25,54 @@ const ianaZone = /* @__PURE__ */ memoize(1024, (name: string): Zone => {
   return { name, fixed: false, offsetAt: byDay((millis) => Math.round(zone.offset(millis) * MINUTE)) };
 });
 
+/**
+ * The three-letter ids that ICU reads as one place while people write them for another, each with what may be meant.
+ * Its other ids have one meaning (JST, CTT), or are read as most people mean them (CST as Chicago, IST as India).
+ */
+const MISLEADING: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+  ['act', 'Australia/Sydney, America/Rio_Branco or Australia/Darwin'],
+  ['art', 'America/Argentina/Buenos_Aires or Africa/Cairo'],
+  ['ast', 'America/Halifax, America/Puerto_Rico, Asia/Riyadh or America/Anchorage'],
+  ['bst', 'Europe/London or Asia/Dhaka'],
+  ['ect', 'America/Guayaquil or Europe/Paris'],
+  ['mit', 'Pacific/Marquesas or Pacific/Apia'],
+  ['net', 'Europe/Amsterdam, Asia/Kathmandu or Asia/Yerevan'],
+  ['nst', 'America/St_Johns or Pacific/Auckland'],
+  ['sst', 'Asia/Singapore, Pacific/Pago_Pago or Pacific/Guadalcanal'],
+]);
+
+export function isMisleadingZone(name: unknown): boolean {
+  return typeof name === 'string' && MISLEADING.has(name.toLowerCase());
+}
+
+/** What to write in place of a name that `zoneNamed` refuses. */
+export function zoneHint(name: unknown): string {
+  const meant = typeof name === 'string' && MISLEADING.get(name.toLowerCase());
+  return meant
+    ? `${name} stands for several zones; use an IANA name such as ${meant}`
+    : 'use an IANA name such as Europe/Paris, or an offset such as +05:30';
+}
+
+/** Stands in for a bad zone and throws at any use, so that only a render that needs the zone fails. */
+export function refusedZone(message: string, hint: string): Zone {
+  const refuse = (): never => {
+    throw barberError('invalid-option', message, { hint });
+  };
+  return {
+    get name() {
+      return refuse();
+    },
+    get fixed() {
+      return refuse();
+    },
+    offsetAt: refuse,
+  };
+}
+
 /** Asking `Intl` is slow, so names that differ only in case ask once. */
-const zoneInLowerCase = /* @__PURE__ */ memoize(1024, (timeZone: string): Zone | undefined => {
+const zoneInLowerCase = /* @__PURE__ */ memoize(1024, (name: string): Zone | undefined => {
+  if (MISLEADING.has(name)) return undefined;
+  const timeZone = ianaNameOfWindows(name) ?? name;
   try {
     return ianaZone(new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone);
   } catch {
@@ -39,5 +87,5 @@ const zoneSpelled = /* @__PURE__ */ memoize(1024, (name: string) => {
   return /^[ -~]+$/.test(name) ? zoneInLowerCase(name.toLowerCase()) : undefined;
 });
 
-/** An IANA name in any case, or an offset such as `+05:30` or `UTC-3`. Never the host's zone. */
+/** An IANA or Windows name in any case, or an offset such as `+05:30` or `UTC-3`. Never the host's zone. */
 export const zoneNamed: (name: string) => Zone | undefined = /* @__PURE__ */ keepLast(zoneSpelled);

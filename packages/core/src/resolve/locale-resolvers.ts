@@ -1,4 +1,6 @@
 import { match } from '@formatjs/intl-localematcher';
+import { writtenLanguage } from '../format/locale-tag.js';
+import { baseOf, bestByVariant, variantsOf, withoutVariants } from './variants.js';
 
 /**
  * Picks one of `options`: the locales that have a template which the data can fill, the default locale first.
@@ -10,20 +12,36 @@ export type LocaleResolver = (ask: {
   readonly token: string;
 }) => string;
 
-/** The option that is closest to `tag` by CLDR's language distance, if any is close enough to be read. */
+/**
+ * The option that is closest to `tag` by CLDR's language distance, if any is close enough to be read.
+ * Within a language the variant counts before the region. One that is not asked for serves only for want of a plain text.
+ */
 export function closestTo(tag: string, options: readonly string[]): string | undefined {
   if (options.includes(tag)) return tag;
-  const bare = options.map(withoutExtensions);
   try {
-    return options[bare.indexOf(match([withoutExtensions(tag)], bare, 'und'))];
+    const closest = byDistance(tag, options);
+    if (closest === undefined || options.every((option) => variantsOf(option).length === 0)) return closest;
+    const language = writtenLanguage(closest);
+    const best = bestByVariant(
+      tag,
+      options.filter((option) => writtenLanguage(option) === language),
+    );
+    return byDistance(tag, best) ?? best[0];
   } catch {
     // A garbled tag is close to nothing.
     return undefined;
   }
 }
 
-function withoutExtensions(tag: string): string {
-  return tag.replace(/-[a-z\d]-.*/i, '');
+function byDistance(tag: string, options: readonly string[]): string | undefined {
+  const bases = options.map(baseOf);
+  return options[bases.indexOf(match([baseOf(tag)], bases, 'und'))];
+}
+
+/** For a reader whom none of `locales` suits: the first, or its plain sibling if it is a variant. */
+export function firstPlain(locales: readonly string[]): string | undefined {
+  const [first] = locales;
+  return first && closestTo(withoutVariants(first), locales);
 }
 
 /** The default: each preference in turn by CLDR distance, else the default locale. */
@@ -35,12 +53,24 @@ export const closestLocaleResolver: LocaleResolver = ({ requested, options }) =>
   return options[0] ?? '';
 };
 
-/** The first preference that is installed exactly, else the default locale. */
-export const matchOrFirstLocaleResolver: LocaleResolver = ({ requested, options }) =>
-  requested.find((tag) => options.includes(tag)) ?? options[0] ?? '';
+/** The first preference that is installed exactly, with its variant in any spelling, else the default locale. */
+export const matchOrFirstLocaleResolver: LocaleResolver = ({ requested, options }) => {
+  for (const tag of requested) {
+    if (options.includes(tag)) return tag;
+    if (variantsOf(tag).length === 0) continue;
+    const plain = withoutVariants(tag);
+    const [best] = bestByVariant(
+      tag,
+      options.filter((option) => withoutVariants(option) === plain),
+    );
+    // A host's `ca_ES@valencia` also matches plain `ca-ES`.
+    if (best && variantsOf(best).every((variant) => variantsOf(tag).includes(variant))) return best;
+  }
+  return options[0] ?? '';
+};
 
 /** Puts first the locale that stands for the default among these. */
 export function defaultFirst(locales: readonly string[], defaultLocale: string): readonly string[] {
-  const first = locales.length > 1 ? closestTo(defaultLocale, locales) : undefined;
+  const first = locales.length > 1 ? (closestTo(defaultLocale, locales) ?? firstPlain(locales)) : undefined;
   return first === undefined ? locales : [first, ...locales.filter((locale) => locale !== first)];
 }

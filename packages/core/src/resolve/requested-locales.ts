@@ -31,10 +31,26 @@ function readPreferences(request: string): string[] {
   return [...new Set(weighted.sort((a, b) => b.weight - a.weight).map(({ tag }) => tag))].slice(0, MAX_PREFERENCES);
 }
 
-/** The reader's own locale where it shares the template's language and script, else the template's. */
+/**
+ * The reader's own locale where it shares the template's language and script, else the template's.
+ * The template's `-u-` keywords hold unless the reader sets them. Of another language's, only the hour cycle carries over.
+ */
 export function formatLocaleOf(preferences: readonly string[], templateLocale: string): string {
   const language = writtenLanguage(templateLocale);
-  const tag = preferences.find((preference) => writtenLanguage(preference) === language) ?? templateLocale;
-  // Private-use subtags change no format, and ever new ones would each get formatters of their own.
-  return tag.replace(/-x-.*/, '');
+  const own = preferences.find((preference) => writtenLanguage(preference) === language);
+  const hourCycle = preferences.flatMap(keywordsOf).find(([key]) => key === 'hc');
+  const keywords = new Map([
+    ...keywordsOf(templateLocale),
+    ...(hourCycle ? [hourCycle] : []),
+    ...keywordsOf(own ?? ''),
+  ]);
+  // Other extensions change no format, and ever new ones would each get formatters of their own.
+  const tag = (own ?? templateLocale).replace(/-[a-z\d]-.*/, '');
+  return keywords.size === 0 ? tag : `${tag}-u${[...keywords.values()].sort().join('')}`;
+}
+
+/** Each `-u-` keyword by its key, as in `['hc', '-hc-h23']`. */
+function keywordsOf(tag: string): [string, string][] {
+  const extension = /-u((?:-\w{2,8})+)/.exec(tag.replace(/-x-.*/, ''))?.[1] ?? '';
+  return [...extension.matchAll(/-(\w\w)\b(?:-\w{3,8})*/g)].map(([keyword, key = '']) => [key, keyword]);
 }

@@ -1,10 +1,9 @@
 import type { BuildContext, ResolvedTheme } from '../build/build-context.js';
-import { ZONE_HINT } from '../build/settings.js';
 import { shown } from '../build/shown.js';
 import { isVersion } from '../build/templates.js';
 import { barberError } from '../diagnostics/error.js';
 import { suggest } from '../diagnostics/suggestion.js';
-import { type Zone, zoneNamed } from '../format/zone.js';
+import { refusedZone, type Zone, zoneHint, zoneNamed } from '../format/zone.js';
 import type { LuxonDateTime } from '../model/library-values.js';
 import { isObject } from '../model/shape.js';
 import { readInstant } from '../types/instant.js';
@@ -13,7 +12,10 @@ import { readInstant } from '../types/instant.js';
 export interface RenderOptions {
   /** Asks the version resolver for this version, in place of the newest that the data can fill. */
   readonly version?: number | undefined;
-  /** The reader's zone: an IANA name or an offset. By default the builder's, which is UTC unless set. */
+  /**
+   * The reader's zone: an IANA or Windows name, or an offset. By default the builder's, which is UTC unless set.
+   * A bad one fails only a render that needs it.
+   */
   readonly timeZone?: string | undefined;
   /** What `day`, `casual` and `relative` count from. By default the time of the render. */
   readonly now?: Date | LuxonDateTime | string | number | undefined;
@@ -40,8 +42,8 @@ export function readOptions(
   const name = options.theme ?? undefined;
   const clock = options.now ?? undefined;
   if (version !== undefined && !isVersion(version)) throw refusal('version', 'a whole number', version);
-  const zone = timeZone === undefined ? context.zone : typeof timeZone === 'string' && zoneNamed(timeZone);
-  if (!zone) throw refusal('timeZone', 'a known zone', timeZone, ZONE_HINT);
+  const zone =
+    timeZone === undefined ? context.zone : (typeof timeZone === 'string' && zoneNamed(timeZone)) || badZone(timeZone);
   const theme = name === undefined ? context.defaultTheme : typeof name === 'string' && context.themes.get(name);
   if (!theme) throw refusal('theme', 'an installed theme', name, suggest(String(name), context.themes.keys()));
   const now = clock === undefined ? undefined : readInstant(typeof clock === 'number' ? new Date(clock) : clock);
@@ -49,6 +51,10 @@ export function readOptions(
     throw refusal('now', 'a valid Date, a Luxon DateTime, ISO text with an offset or epoch milliseconds', clock);
   }
   return { version, zone, now, theme };
+}
+
+function badZone(found: unknown): Zone {
+  return refusedZone(`Expected timeZone to be a known zone, found ${shown(found)}`, zoneHint(found));
 }
 
 function refusal(option: string, expected: string, found: unknown, hint?: string): Error {

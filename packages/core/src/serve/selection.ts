@@ -15,6 +15,7 @@ import { mismatchesAfter, type SchemaFailure } from '../render/validation.js';
 import { defaultFirst } from '../resolve/locale-resolvers.js';
 import type { Negotiator } from '../resolve/negotiator.js';
 import { formatLocaleOf, preferencesOf } from '../resolve/requested-locales.js';
+import { withoutVariants } from '../resolve/variants.js';
 import { specifiedOrNewestCompatibleVersionResolver, strictVersionResolver } from '../resolve/version-resolvers.js';
 import type { ResolvedOptions } from './render-options.js';
 
@@ -33,11 +34,14 @@ export interface CandidateSet {
 
 export function candidateSetOf(
   token: string,
-  { defaultLocale }: Message,
+  message: Message,
   candidates: readonly Candidate[],
   settings: CandidateSet['settings'],
   negotiatorOf: (locales: readonly string[]) => Negotiator | undefined,
 ): CandidateSet {
+  // To be installed first is not to be asked for.
+  const defaultLocale =
+    settings.defaultLocale === undefined ? withoutVariants(message.defaultLocale) : message.defaultLocale;
   const locales = defaultFirst([...new Set(candidates.map(({ locale }) => locale))], defaultLocale);
   const newestFirst = candidates.toSorted((a, b) => b.version - a.version);
   const isBuiltIn = [strictVersionResolver, specifiedOrNewestCompatibleVersionResolver].includes(

@@ -1,4 +1,5 @@
 /** What the names of files and folders mean, and how a record's token is spelled as one. */
+import { canonicalLocale } from '@barbershop/core/syntax';
 
 export const LAYOUT = '<token>/v<version>/<locale>.yaml';
 export const YAML_EXTENSION = /\.ya?ml$/i;
@@ -44,6 +45,13 @@ export function versionOfName(name: string): number | undefined {
 
 /** Stricter than a request's locale: `en-US.old` names a copy, and must not pass for `en-US`. */
 export function localeOfName(name: string): string | undefined {
+  const [, plain, modifier] = /^([^@]+)@([a-z]{5,10})$/i.exec(name) ?? [];
+  if (plain !== undefined) {
+    const base = localeOfName(plain);
+    const modified = base && canonicalLocale(`${base}@${modifier}`);
+    // A modifier that is dropped would make the file pass for the plain locale.
+    return modified === base || COPY_MARK.test(`-${modifier}`) ? undefined : modified;
+  }
   const tag = name
     .replace(/\.utf-?8$/i, '')
     .replaceAll('_', '-')

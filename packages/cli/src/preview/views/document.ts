@@ -4,6 +4,7 @@ import { BarberError, type Diagnostic, type Fallback, type RenderOptions, type T
 import { labelOf } from '@barbershop/core/tools';
 import { sizesOf } from '../../check/sizes.js';
 import { fileOf } from '../../project/project.js';
+import { checkZone } from '../../project/zone.js';
 import { pseudoBarber } from '../../pseudo/barber.js';
 import { pseudoLocaleOf } from '../../pseudo/locales.js';
 import { isBarberError } from '../../terminal/diagnostics.js';
@@ -70,6 +71,7 @@ function render(
   { document, requested, version }: DocumentRequest,
 ): { template: TemplateRecord; choice: Choice; fields: RenderedField[] } {
   const { shop, inventory, heard } = preview;
+  checkZone(common.timeZone);
   const options = { ...common, version };
   const templates = inventory.templates.filter(({ targets }) => targets.includes(document));
   const pseudo = templates.some(({ locale }) => locale === requested) ? undefined : pseudoLocaleOf(requested);
