@@ -58,8 +58,10 @@ export function checkNew(
   }
   const broken = own.filter((problem) => problem.token === undefined && problem.code !== 'unused-document');
   const brought = after.filter((problem) => problem.code !== 'unused-document' && !old.has(JSON.stringify(problem)));
+  // As in a build, a warning about an option stays one.
   const problems = withoutRepeats([...broken, ...brought]).map(
-    (problem): Diagnostic => (warningsAsErrors ? { ...problem, severity: 'error' } : problem),
+    (problem): Diagnostic =>
+      warningsAsErrors && problem.code !== 'invalid-option' ? { ...problem, severity: 'error' } : problem,
   );
   if (problems.some(isError)) throw new BarberError(problems);
 
