@@ -13,6 +13,8 @@ import type { NewTemplate } from '../postgres/tables.js';
 
 /** Warnings about what other templates hold or lack. A retirement can raise one against a template that is sound. */
 const ABOUT_THE_WHOLE: ReadonlySet<DiagnosticCode> = new Set([
+  // This one is about the builder's default zone, which no template can mend.
+  'invalid-option',
   'unused-document',
   'unused-variable',
   'stale-translation',
