@@ -28,7 +28,7 @@ export {
 } from './model/document.js';
 export { type DataOf, type DocumentData, defineDocumentData } from './model/document-data.js';
 export { type DocumentTemplate, defineDocumentTemplate } from './model/document-template.js';
-export type { DecimalMoney, LuxonDateTime, LuxonDuration, MoneySnapshot } from './model/library-values.js';
+export type { DecimalMoney, LuxonDateTime, LuxonDuration, MinorMoney, MoneySnapshot } from './model/library-values.js';
 export type { FunctionContext, TemplateFunction } from './model/template-function.js';
 export type { FilePlace, RecordPart, TemplateKey, TemplateRecord } from './model/template-record.js';
 export { defineTheme, type LocalizedText, type Theme } from './model/theme.js';

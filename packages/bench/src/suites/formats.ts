@@ -22,11 +22,32 @@ export function run(): void {
   console.log('Barbershop takes a Dinero and a Date, or from JSON decimal text and ISO text.\n');
   compare('en-US in America/New_York', engines, payments(INPUTS, ['en-US'], ['America/New_York']), 10);
   compare(`${LOCALES.length} locales and ${ZONES.length} zones`, engines, payments(INPUTS, LOCALES, ZONES), 5);
+  compareWhen(payments(INPUTS, LOCALES, ZONES));
 }
 
-/** Barbershop writes `pm` for `PM` in English, and a plain space before it. The peers are spared that work. */
+/** The dates lie in the year of `now`, as those of most messages do. */
+function compareWhen(inputs: Payment[]): void {
+  const now = new Date('2025-07-01T12:00:00Z');
+  const engineOf = (text: string): Engine<Payment> => {
+    const barber = paymentBarber(text);
+    return ({ typed, locale, timeZone }) => barber.render(typed, locale, { timeZone, now }).body;
+  };
+  const { bare = Number.NaN, when = Number.NaN } = microsByEngine(
+    { bare: engineOf('{{at}}'), when: engineOf('{{at.when}}') },
+    inputs,
+  );
+  const verdict = when / bare <= 1.5 ? 'met' : 'missed';
+  printTable(
+    ['{{at}}', '{{at.when}}', 'Ratio', 'Target', 'Result'],
+    [[`${bare.toFixed(2)} µs`, `${when.toFixed(2)} µs`, (when / bare).toFixed(2), 'at most 1.5', verdict]],
+  );
+}
+
+/** Barbershop writes `pm` for `PM` in English, a plain space before it, `1er` in French and Korean's own day periods. The peers are spared that work. */
 function inHouseStyle(text: string, locale: string): string {
   const spaced = text.replace(/\u202f(?!\d{3})/g, ' ');
+  if (locale.startsWith('fr')) return spaced.replace(' 1er ', ' 1 ');
+  if (locale.startsWith('ko')) return spaced.replace('AM', '오전').replace('PM', '오후');
   return locale.startsWith('en') ? spaced.replace(/[AP]M(?=\.$)/, (period) => period.toLowerCase()) : spaced;
 }
 

@@ -1,6 +1,7 @@
 import { type Diagnostic, diagnostic, withoutRepeats } from '../diagnostics/diagnostic.js';
 import { describeValue } from '../format/describe-value.js';
 import { isObject } from '../model/shape.js';
+import { withoutVariants } from '../resolve/variants.js';
 import type { BuildContext } from './build-context.js';
 import { shapeOfData } from './data-shapes.js';
 import type { InstalledTemplate } from './installation.js';
@@ -80,7 +81,12 @@ function diagnosticsOf(
 function firstLocaleOf(templates: readonly InstalledTemplate[]): string | undefined {
   for (const template of templates) {
     const locale = tokenOf(template) === undefined ? undefined : localeOf(template.given);
-    if (locale !== undefined) return locale;
+    if (locale === undefined) continue;
+    // A folder lists `de-DE-formal` before `de-DE`, and nobody has asked for the variant.
+    const plain = withoutVariants(locale);
+    return plain !== locale && templates.some(({ given }) => isObject(given) && localeOf(given) === plain)
+      ? plain
+      : locale;
   }
   return undefined;
 }

@@ -15,3 +15,9 @@ test('tells whether warnings count as errors, even where there is none', () => {
   expect(new BarbershopBuilder().inspect().warningsAsErrors).toBe(false);
   expect(new BarbershopBuilder().setWarningsAsErrors().inspect().warningsAsErrors).toBe(true);
 });
+
+test('takes the plain locale as the default, though its variant was installed first', () => {
+  const record = (locale) => ({ token: 'a', locale, version: 1, targets: ['sms'], fields: {} });
+  const builder = new BarbershopBuilder().installTemplateRecords([record('de-DE-formal'), record('de-DE')]);
+  expect(builder.inspect().defaultLocale).toBe('de-DE');
+});

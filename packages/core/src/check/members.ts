@@ -7,7 +7,7 @@ import { SCALARS, type Shape } from '../model/shape.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Syntax } from '../syntax/tree.js';
 import { mayBeFacet, memberOf } from '../types/recognition.js';
-import { facetNamesOf, facetOf, TYPES } from '../types/table.js';
+import { conditionOf, facetNamesOf, facetOf, TYPES } from '../types/table.js';
 import type { Derived, PluralTest, Value } from './typed-tree.js';
 import { readField, readItems, usageOf } from './usage.js';
 
@@ -24,6 +24,8 @@ export function findMember(of: Value, path: readonly string[], locale: string): 
   if (field) return [{ kind: 'field', of, usage: field }, 1];
   const facet = facetOf(TYPES[shape.kind], name);
   if (facet) return derived(SCALARS.string, stepsToFormat(shape.kind), facet);
+  const condition = conditionOf(TYPES[shape.kind], name);
+  if (condition) return derived(SCALARS.boolean, stepsToFormat(shape.kind), condition);
   if (shape.kind === 'list' && name === 'length') return derived(SCALARS.integer, 1, (list: unknown[]) => list.length);
   if (shape.kind === 'enum') {
     // A member may hold dots of its own, as `invoice.paid` does.

@@ -19,7 +19,8 @@ describe.each(VARIED_LOCALES)('in %s', (locale) => {
   const formats = dateFormats(locale);
   const plain = (options, unit = DAY) => {
     const { text } = wallClockFormat(locale, options);
-    return (count) => text(count * unit);
+    // French writes the first of a month as an ordinal.
+    return (count) => text(count * unit).replace(/^1 /, locale.startsWith('fr') ? '1er ' : '$&');
   };
   // ICU cannot compute the Chinese calendar for distant years.
   const days = locale.endsWith('chinese') ? DAYS.slice(0, 400) : [...DAYS, ...FAR_DAYS];

@@ -24,10 +24,10 @@ export function followsCivilYears(format: WallClockFormat, day: number): boolean
 }
 
 /** The text of a day since 1970. Messages mostly name the same few hundred days, so whole texts are remembered. */
-export function dayFormat(format: WallClockFormat): TextOf {
+export function dayFormat(format: WallClockFormat, finish: (text: string) => string = String): TextOf {
   const plain: TextOf = (day) => format.text(day * DAY);
   const quick = lazy(() => dayPattern(format) ?? plain);
-  return rememberText((day: number) => (day >= FIRST_CIVIL_DAY ? quick() : plain)(day));
+  return rememberText((day: number) => finish((day >= FIRST_CIVIL_DAY ? quick() : plain)(day)));
 }
 
 /** Undefined where the format does not fit. */

@@ -1,4 +1,4 @@
-import { memoize, memoPool } from '../cache/memoize.js';
+import { lazy, memoize, memoPool } from '../cache/memoize.js';
 import { intlLocales } from './locale-tag.js';
 
 export const PLURAL_CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];
@@ -21,7 +21,11 @@ function representative(count: number): number {
 function rulesOfType(type: Intl.PluralRuleType): (locale: string) => PluralRules {
   return memoize(256, (locale: string): PluralRules => {
     const rules = new Intl.PluralRules(intlLocales(locale), { type });
-    const categoryOf = rememberCategory((count: number) => rules.select(count));
+    // A tiny number prints its significant digits, and must not take the form of zero.
+    const precise = lazy(() => new Intl.PluralRules(intlLocales(locale), { type, maximumSignificantDigits: 3 }));
+    const categoryOf = rememberCategory((count: number) =>
+      (count !== 0 && Math.abs(count) < 0.0005 ? precise() : rules).select(count),
+    );
     const select = (count: number): string => categoryOf(representative(count));
     const { pluralCategories } = rules.resolvedOptions();
     return {

@@ -1,8 +1,10 @@
 /** Prints moments and ranges by a skeleton. As elsewhere, `Intl` is given the wall clock in UTC. */
 import { memoize } from '../cache/memoize.js';
+import { dateWordingOf } from './date-wording.js';
 import { intlLocales } from './locale-tag.js';
 import type { ZonedMoment } from './moment.js';
 import type { Skeleton } from './skeleton.js';
+import { tidyDateText } from './wall-clock-format.js';
 
 export interface SkeletonFormat {
   moment(moment: ZonedMoment, locale: string): string;
@@ -18,11 +20,11 @@ const formatterOf = /* @__PURE__ */ memoize(512, (key: string) => {
 
 const wallClockOf = ({ millis, zone }: ZonedMoment): number => millis + zone.offsetAt(millis);
 
-/** Evens out what differs between Node versions, and writes day periods as the facets do. */
+const wordingOf = /* @__PURE__ */ memoize(256, dateWordingOf);
+
 function tidy(text: string, locale: string): string {
-  const spaced = text.replace(/[\u2009\u202f]/g, ' ');
-  if (/^ko\b/.test(locale)) return spaced.replace(/\bAM\b/g, '오전').replace(/\bPM\b/g, '오후');
-  return /^en\b/.test(locale) ? spaced.replace(/\b[AP]M\b/g, (period) => period.toLowerCase()) : spaced;
+  const plain = tidyDateText(text, locale);
+  return wordingOf(locale).date?.(plain) ?? plain;
 }
 
 export function skeletonFormat({ options, hasTime }: Skeleton): SkeletonFormat {

@@ -10,14 +10,7 @@ export interface WallClockFormat {
 
 export function wallClockFormat(locale: string, options: Intl.DateTimeFormatOptions): WallClockFormat {
   const format = lazy(() => new Intl.DateTimeFormat(intlLocales(locale), { timeZone: 'UTC', ...options }));
-  const tidy = (text: string): string => {
-    // Node versions disagree on U+202F, and it would push an SMS out of GSM-7.
-    // Rebuilt by character, since `replace` would leave a string of two bytes each, and widen the whole message.
-    const spaced = text.includes('\u202f')
-      ? Array.from(text, (each) => (each === '\u202f' ? ' ' : each)).join('')
-      : text;
-    return /^en\b/.test(locale) ? spaced.replace(/\b[AP]M\b/, (period) => period.toLowerCase()) : spaced;
-  };
+  const tidy = (text: string): string => tidyDateText(text, locale);
   return {
     text: (millis) => tidy(format().format(millis)),
     parts: (millis) =>
@@ -26,4 +19,17 @@ export function wallClockFormat(locale: string, options: Intl.DateTimeFormatOpti
         .map(({ type, value }) => ({ type, value: tidy(value) })),
     calendar: lazy(() => format().resolvedOptions().calendar),
   };
+}
+
+/** Node versions disagree on the spaces, and each of these would push an SMS out of GSM-7. */
+const PLAIN_CHARACTERS: Readonly<Record<string, string>> = { '\u202f': ' ', '\u2009': ' ', '\u2019': "'" };
+
+/** Evens out what differs between Node versions, and writes English day periods in lower case. */
+export function tidyDateText(text: string, locale: string): string {
+  // Rebuilt by character, since `replace` would leave a string of two bytes each, and widen the whole message.
+  const plain = /[\u202f\u2009\u2019]/.test(text)
+    ? Array.from(text, (each) => PLAIN_CHARACTERS[each] ?? each).join('')
+    : text;
+  if (/^ko\b/.test(locale)) return plain.replace(/\bAM\b/g, '오전').replace(/\bPM\b/g, '오후');
+  return /^en\b/.test(locale) ? plain.replace(/\b[AP]M\b/g, (period) => period.toLowerCase()) : plain;
 }

@@ -24,7 +24,13 @@ export function compileInstalledCall(
     if (parameters.some(({ optional }, index) => !optional && held[index] === undefined)) return undefined;
     frame.spend(FORMAT_STEPS);
     const published = converters.map((convert, index) => convert(held[index], frame));
-    const context = { locale: frame.formats.locale, timeZone: frame.zone.name };
+    const context = {
+      locale: frame.formats.locale,
+      // A bad zone fails only a function that asks for it.
+      get timeZone(): string {
+        return frame.zone.name;
+      },
+    };
     const returned = callUserCode(`The function "${name}"`, () => definition.call(...published, context));
     if (returned instanceof Promise) throw refusePromise(returned, name);
     if (typeof returned === 'string') spendOnText(returned.length, frame);

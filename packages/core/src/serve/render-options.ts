@@ -4,7 +4,7 @@ import { isVersion } from '../build/templates.js';
 import { barberError } from '../diagnostics/error.js';
 import { suggest } from '../diagnostics/suggestion.js';
 import { refusedZone, type Zone, zoneHint, zoneNamed } from '../format/zone.js';
-import type { LuxonDateTime } from '../model/library-values.js';
+import type { ScalarInputs } from '../model/data-types.js';
 import { isObject } from '../model/shape.js';
 import { readInstant } from '../types/instant.js';
 
@@ -17,8 +17,8 @@ export interface RenderOptions {
    * A bad one fails only a render that needs it.
    */
   readonly timeZone?: string | undefined;
-  /** What `day`, `casual` and `relative` count from. By default the time of the render. */
-  readonly now?: Date | LuxonDateTime | string | number | undefined;
+  /** What `when`, `day`, `relative` and their like count from. By default the time of the render. */
+  readonly now?: ScalarInputs['instant'] | number | undefined;
   /** The name of an installed theme. By default the first. */
   readonly theme?: string | undefined;
 }

@@ -170,11 +170,11 @@ export function mismatches(
   const { usage, validate } = document;
   frame.steps = 0;
   const problems: Diagnostic[] = [];
-  for (const { path, message } of validate
+  for (const { path, message, hint } of validate
     ? mismatchesAfter(validate, usage, data, frame)
     : mismatchesOf(usage, data)) {
     if (
-      problems.push(diagnostic('invalid-data', message, { token, locale, version, path: path || undefined })) >=
+      problems.push(diagnostic('invalid-data', message, { token, locale, version, path: path || undefined, hint })) >=
       LIMITS.problems
     )
       break;

@@ -13,6 +13,8 @@ export const PARSE_STEPS = 100;
 /** The checker pairs each with a value of its own type; a method's parameter lets them share one table. */
 export type Print<Held = unknown> = { print(held: Held, context: FormatContext): string }['print'];
 
+export type Condition<Held = unknown> = { holds(held: Held, context: FormatContext): boolean }['holds'];
+
 export interface TypeDefinition<Held = unknown> {
   /** What a message calls the type. */
   readonly noun: string;
@@ -27,6 +29,8 @@ export interface TypeDefinition<Held = unknown> {
   readonly printForMachines?: (held: unknown) => string;
   /** By name. Look one up with `facetOf`, which passes over inherited names. */
   readonly facets?: Readonly<Record<string, Print<Held>>>;
+  /** Facets that are true or false, for a section. Look one up with `conditionOf`. */
+  readonly conditions?: Readonly<Record<string, Condition<Held>>>;
   /** The cost of a facet, and of `print` unless that is `String`. By default `FORMAT_STEPS`. */
   readonly formatSteps?: number;
   /** It is held as the text that it prints. */

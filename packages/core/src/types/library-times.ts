@@ -13,7 +13,7 @@ interface MomentOrDayjs extends MomentLike {
   readonly $x?: { readonly $timezone?: unknown };
 }
 
-const isTemporal = (input: unknown, name: string): input is Members =>
+export const isTemporal = (input: unknown, name: string): input is Members =>
   isObject(input) && Reflect.get(input, Symbol.toStringTag) === `Temporal.${name}`;
 
 const hasMethods = (input: Members, ...names: string[]): boolean =>

@@ -3,8 +3,8 @@ import { barberError } from '../diagnostics/error.js';
 import { describeValue } from '../format/describe-value.js';
 import type { FormatContext } from '../format/formats.js';
 import { admit, hasOwn } from '../format/unknown.js';
-import type { Print, ScalarDefinition } from './definition.js';
-import { facetNamesOf, facetOf, TYPES } from './table.js';
+import type { ScalarDefinition } from './definition.js';
+import { conditionOf, facetNamesOf, facetOf, TYPES } from './table.js';
 
 type Recognisable = ScalarDefinition & Required<Pick<ScalarDefinition, 'recognise'>>;
 
@@ -12,12 +12,14 @@ type Recognisable = ScalarDefinition & Required<Pick<ScalarDefinition, 'recognis
 export const RECOGNISABLE: readonly Recognisable[] = /* @__PURE__ */ (() =>
   Object.values(TYPES).filter((type): type is Recognisable => 'recognise' in type))();
 
-interface Candidate {
+interface Candidate<Result> {
   readonly recognise: Recognisable['recognise'];
-  readonly print: Print;
+  readonly print: (held: unknown, context: FormatContext) => Result;
 }
 
-function candidates(printOf: (type: Recognisable) => Print | undefined): Candidate[] {
+function candidates<Result>(
+  printOf: (type: Recognisable) => Candidate<Result>['print'] | undefined,
+): Candidate<Result>[] {
   return RECOGNISABLE.flatMap((type) => {
     const print = printOf(type);
     return print ? [{ recognise: type.recognise, print }] : [];
@@ -25,10 +27,19 @@ function candidates(printOf: (type: Recognisable) => Print | undefined): Candida
 }
 
 const BARE = /* @__PURE__ */ candidates((type) => type.print);
-const BY_FACET: ReadonlyMap<string, readonly Candidate[]> = /* @__PURE__ */ (() =>
-  new Map(RECOGNISABLE.flatMap(facetNamesOf).map((name) => [name, candidates((type) => facetOf(type, name))])))();
+const BY_FACET: ReadonlyMap<string, readonly Candidate<string | boolean>[]> = /* @__PURE__ */ (() =>
+  new Map(
+    RECOGNISABLE.flatMap(facetNamesOf).map((name) => [
+      name,
+      candidates<string | boolean>((type) => facetOf(type, name) ?? conditionOf(type, name)),
+    ]),
+  ))();
 
-function printFirst(tried: readonly Candidate[], value: unknown, context: FormatContext): string | undefined {
+function printFirst<Result>(
+  tried: readonly Candidate<Result>[],
+  value: unknown,
+  context: FormatContext,
+): Result | undefined {
   for (const { recognise, print } of tried) {
     const held = recognise(value);
     if (held !== undefined) return print(held, context);

@@ -3,7 +3,7 @@ import type { Kind, Shape } from '../model/shape.js';
 import { booleanType } from './boolean.js';
 import { dateType } from './date.js';
 import { dateTimeType } from './date-time.js';
-import type { Print, ScalarDefinition, TypeDefinition } from './definition.js';
+import type { Condition, Print, ScalarDefinition, TypeDefinition } from './definition.js';
 import { durationType } from './duration.js';
 import { htmlType } from './html.js';
 import { instantType } from './instant.js';
@@ -43,8 +43,13 @@ export function facetOf({ facets }: TypeDefinition, name: string): Print | undef
   return facets && Object.hasOwn(facets, name) ? facets[name] : undefined;
 }
 
-export function facetNamesOf({ facets = {} }: TypeDefinition): string[] {
-  return Object.keys(facets);
+export function conditionOf({ conditions }: TypeDefinition, name: string): Condition | undefined {
+  return conditions && Object.hasOwn(conditions, name) ? conditions[name] : undefined;
+}
+
+/** With its conditions. */
+export function facetNamesOf({ facets, conditions }: TypeDefinition): string[] {
+  return Object.keys({ ...facets, ...conditions });
 }
 
 /** What a message calls a type. */

@@ -54,6 +54,9 @@ function plainOf(value: Members): unknown {
   const { toJSON } = value;
   const json: unknown = typeof toJSON === 'function' ? toJSON.call(value) : value;
   if (value.isLuxonDateTime === true && Object(value.zone).type === 'iana') return `${json}[${value.zoneName}]`;
+  // Day.js and Moment write UTC as JSON, and their own offset only by `format`.
+  if (json !== null && typeof value.utcOffset === 'function' && typeof value.format === 'function')
+    return value.format();
   if (!isObject(json)) return json;
   return moneyOf(json) ?? value;
 }

@@ -1,10 +1,13 @@
 /** What may follow a dot, as in `check/members.ts`. */
 import type { EnumType, Facets, ObjectType, ScalarType } from '../data-types.js';
+import type { DayCondition } from '../date-facets.js';
 import type { NoSuchMember } from './messages.js';
 import type { ShapeOf, Unsure } from './shapes.js';
 import type { Head } from './text.js';
 
-type FacetsOf<Shape> = Shape extends { readonly kind: infer Kind extends keyof Facets } ? Facets[Kind] : never;
+type FacetsOf<Shape> = Shape extends { readonly kind: infer Kind extends keyof Facets }
+  ? Facets[Kind] | ('onDay' extends Facets[Kind] ? DayCondition : never)
+  : never;
 
 type PluralCategory = 'zero' | 'one' | 'two' | 'few' | 'many' | 'other';
 type PluralKey = PluralCategory | `=${number}`;
@@ -40,4 +43,4 @@ export type Follow<Shape, Path extends string, Owner extends string = ''> = Shap
 type MemberOf<Shape, Name> =
   Shape extends ObjectType<infer Fields>
     ? ShapeOf<Name extends keyof Fields ? Fields[Name] : unknown>
-    : ScalarType<Name extends 'length' ? 'integer' : 'string'>;
+    : ScalarType<Name extends 'length' ? 'integer' : Name extends DayCondition ? 'boolean' : 'string'>;
