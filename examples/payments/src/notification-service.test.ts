@@ -71,11 +71,11 @@ describe('a receipt sent over SMTP', () => {
   it('comes with an SMS and a push in the time zone of the reader', async () => {
     const { sms, push } = (await deliver('en-US')).sent;
     expect(sms.body).toBe(
-      'Juniper Pay: You paid Harbor Coffee $50. Your order arrives tomorrow at 3pm. https://pay.example/r/7731',
+      'Juniper Pay: You paid Harbor Coffee $50. Your order arrives tomorrow at 3:45 pm. https://pay.example/r/7731',
     );
     expect(push).toEqual({
       title: 'You paid $50',
-      message: 'Your order from Harbor Coffee arrives tomorrow at 3pm.',
+      message: 'Your order from Harbor Coffee arrives tomorrow at 3:45 pm.',
       link: 'https://pay.example/r/7731?from=push',
     });
   });

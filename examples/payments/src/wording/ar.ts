@@ -3,9 +3,9 @@ import type { Wording } from './wording.js';
 /** `isolate` keeps a name in another script from reordering the words around it. */
 export const ar: Wording = {
   locale: 'ar',
-  sms: 'دفعت {{total.casual}} إلى {{merchant | isolate}} عبر {{@theme.brand}}. التوصيل: {{arrivesAt.casual}}. {{url}}',
+  sms: 'دفعت {{total.casual}} إلى {{merchant | isolate}} عبر {{@theme.brand}}. يصل طلبك {{arrivesAt.when}}. {{url}}',
   pushTitle: 'دفعت {{total.casual}}',
-  pushMessage: 'موعد توصيل طلبك من {{merchant | isolate}}: {{arrivesAt.casual}}.',
+  pushMessage: 'يصل طلبك من {{merchant | isolate}} {{arrivesAt.when}}.',
   subject: 'إيصالك من {{merchant | isolate}} بقيمة {{total}}',
   thanks: 'شكرًا لك، {{customer | isolate}}!',
   summary: 'تمت عملية الدفع إلى {{merchant | isolate}} بنجاح.',

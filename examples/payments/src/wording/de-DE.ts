@@ -2,9 +2,9 @@ import type { Wording } from './wording.js';
 
 export const deDE: Wording = {
   locale: 'de-DE',
-  sms: '{{@theme.brand}}: Sie haben {{total.casual}} an {{merchant}} gezahlt. Lieferung: {{arrivesAt.casual}}. {{url}}',
+  sms: '{{@theme.brand}}: Sie haben {{total.casual}} an {{merchant}} gezahlt. Lieferung {{arrivesAt.when}}. {{url}}',
   pushTitle: 'Sie haben {{total.casual}} gezahlt',
-  pushMessage: 'Ihre Bestellung bei {{merchant}} ist unterwegs. Lieferung: {{arrivesAt.casual}}.',
+  pushMessage: 'Ihre Bestellung bei {{merchant}} kommt {{arrivesAt.when}}.',
   subject: 'Ihr Beleg von {{merchant}} über {{total}}',
   thanks: 'Vielen Dank, {{customer}}!',
   summary: 'Ihre Zahlung an {{merchant}} war erfolgreich.',

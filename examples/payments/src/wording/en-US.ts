@@ -2,9 +2,9 @@ import type { Wording } from './wording.js';
 
 export const enUS: Wording = {
   locale: 'en-US',
-  sms: '{{@theme.brand}}: You paid {{merchant}} {{total.casual}}. Your order arrives {{arrivesAt.casual}}. {{url}}',
+  sms: '{{@theme.brand}}: You paid {{merchant}} {{total.casual}}. Your order arrives {{arrivesAt.when}}. {{url}}',
   pushTitle: 'You paid {{total.casual}}',
-  pushMessage: 'Your order from {{merchant}} arrives {{arrivesAt.casual}}.',
+  pushMessage: 'Your order from {{merchant}} arrives {{arrivesAt.when}}.',
   subject: 'Your {{total}} receipt from {{merchant}}',
   thanks: 'Thanks, {{customer}}!',
   summary: 'Your payment to {{merchant}} went through.',

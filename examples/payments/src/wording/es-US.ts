@@ -2,9 +2,9 @@ import type { Wording } from './wording.js';
 
 export const esUS: Wording = {
   locale: 'es-US',
-  sms: '{{@theme.brand}}: Pagaste {{total.casual}} a {{merchant}}. Entrega: {{arrivesAt.casual}} {{url}}',
+  sms: '{{@theme.brand}}: Pagaste {{total.casual}} a {{merchant}}. Llega {{arrivesAt.when}}. {{url}}',
   pushTitle: 'Pagaste {{total.casual}}',
-  pushMessage: 'Entrega de tu pedido de {{merchant}}: {{arrivesAt.casual}}',
+  pushMessage: 'Tu pedido de {{merchant}} llega {{arrivesAt.when}}.',
   subject: 'Tu recibo de {{merchant}} por {{total}}',
   thanks: '¡Gracias, {{customer}}!',
   summary: 'Tu pago a {{merchant}} se completó.',

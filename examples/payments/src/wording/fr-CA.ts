@@ -2,9 +2,9 @@ import type { Wording } from './wording.js';
 
 export const frCA: Wording = {
   locale: 'fr-CA',
-  sms: '{{@theme.brand}}\u00a0: Vous avez payé {{total.casual}} à {{merchant}}. Livraison\u00a0: {{arrivesAt.casual}}. {{url}}',
+  sms: '{{@theme.brand}}\u00a0: Vous avez payé {{total.casual}} à {{merchant}}. Livraison {{arrivesAt.when}}. {{url}}',
   pushTitle: 'Vous avez payé {{total.casual}}',
-  pushMessage: 'Livraison de votre commande {{merchant}}\u00a0: {{arrivesAt.casual}}.',
+  pushMessage: 'Votre commande {{merchant}} arrive {{arrivesAt.when}}.',
   subject: 'Votre reçu de {{total}} de {{merchant}}',
   thanks: 'Merci, {{customer}}!',
   summary: 'Votre paiement à {{merchant}} a été accepté.',

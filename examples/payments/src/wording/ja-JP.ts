@@ -2,9 +2,9 @@ import type { Wording } from './wording.js';
 
 export const jaJP: Wording = {
   locale: 'ja-JP',
-  sms: '【{{@theme.brand}}】{{merchant}}に{{total.casual}}を支払いました。お届け予定：{{arrivesAt.casual}} {{url}}',
+  sms: '【{{@theme.brand}}】{{merchant}}に{{total.casual}}を支払いました。お届け予定：{{arrivesAt.when}} {{url}}',
   pushTitle: '{{total.casual}}を支払いました',
-  pushMessage: '{{merchant}}のご注文は{{arrivesAt.casual}}にお届け予定です。',
+  pushMessage: '{{merchant}}のご注文は{{arrivesAt.when}}にお届け予定です。',
   subject: '{{merchant}}の領収書（{{total}}）',
   thanks: '{{customer}}様、ありがとうございます',
   summary: '{{merchant}}へのお支払いが完了しました。',

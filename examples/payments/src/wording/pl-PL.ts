@@ -2,9 +2,9 @@ import type { Wording } from './wording.js';
 
 export const plPL: Wording = {
   locale: 'pl-PL',
-  sms: '{{@theme.brand}}: Zapłacono {{total.casual}} w sklepie {{merchant}}. Dostawa: {{arrivesAt.casual}}. {{url}}',
+  sms: '{{@theme.brand}}: Zapłacono {{total.casual}} w sklepie {{merchant}}. Dostawa {{arrivesAt.when}}. {{url}}',
   pushTitle: 'Zapłacono {{total.casual}}',
-  pushMessage: 'Dostawa zamówienia ze sklepu {{merchant}}: {{arrivesAt.casual}}.',
+  pushMessage: 'Zamówienie ze sklepu {{merchant}} dotrze {{arrivesAt.when}}.',
   subject: 'Potwierdzenie płatności {{total}} w sklepie {{merchant}}',
   thanks: '{{customer}}, dziękujemy!',
   summary: 'Płatność w sklepie {{merchant}} została przyjęta.',

@@ -105,12 +105,12 @@ export function starterFiles(configFile: string): NewFiles {
     'samples/receipt.json': `${JSON.stringify(SAMPLE, null, 2)}\n`,
     ...templateFiles('en-US', 'Keep the quotes: without them, YAML reads {{name}} as a map.', {
       sent: '{{sender}} sent you {{amount.casual}}',
-      arrives: 'It arrives {{arrivesAt.day}}.',
+      arrives: 'It arrives {{arrivesAt.when}}.',
       link: 'View your receipt',
     }),
     ...templateFiles('es-US', 'A model-written translation.', {
       sent: '{{sender}} te ha enviado {{amount.casual}}',
-      arrives: 'Fecha de llegada: {{arrivesAt.day}}.',
+      arrives: 'Llega {{arrivesAt.when}}.',
       link: 'Ver el recibo',
     }),
   };

@@ -8,6 +8,6 @@ fields:
     {{#items.length.two}}منتجان{{/items.length.two}}
     {{#items.length.few}}{{items.length}} منتجات{{/items.length.few}}
     {{#items.length.many}}{{items.length}} منتجًا{{/items.length.many}}
-    {{#items.length.other}}{{items.length}} منتج{{/items.length.other}} بقيمة {{total}}. التوصيل: {{arrivesAt.day}}.
+    {{#items.length.other}}{{items.length}} منتج{{/items.length.other}} بقيمة {{total}}. التوصيل {{arrivesAt.onDay}}.
   subject: "تم تأكيد طلبك من {{@theme.company}}"
   html: { file: ar.html }

@@ -4,6 +4,6 @@ fields:
   title: "Order confirmed"
   body: >-
     {{#items.length.one}}{{items.length}} item{{/items.length.one}}
-    {{#items.length.other}}{{items.length}} items{{/items.length.other}} for {{total}}, arriving {{arrivesAt.day}}.
+    {{#items.length.other}}{{items.length}} items{{/items.length.other}} for {{total}}, arriving {{arrivesAt.onDay}}.
   subject: "Your {{@theme.company}} order is confirmed"
   html: { file: en-US.html }

@@ -4,6 +4,6 @@ fields:
   title: "Commande confirmée"
   body: >-
     {{#items.length.one}}{{items.length}} article{{/items.length.one}}
-    {{#items.length.other}}{{items.length}} articles{{/items.length.other}} pour {{total}}. Livraison : {{arrivesAt.day}}.
+    {{#items.length.other}}{{items.length}} articles{{/items.length.other}} pour {{total}}. Livraison {{arrivesAt.onDay}}.
   subject: "Votre commande {{@theme.company}} est confirmée"
   html: { file: fr-FR.html }
