@@ -8,6 +8,13 @@ const WARNING_CODES = [
   'stray-brace',
   'missing-plural',
   'stale-translation',
+  'foreign-syntax',
+  'glued-link',
+  'markup-in-text',
+  'garbled-text',
+  'unchecked-data',
+  'value-replaced',
+  'rounded-time',
 ] as const;
 
 /** Names a kind of problem. Codes are stable; messages may be reworded, and new codes may appear. */
