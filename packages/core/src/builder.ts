@@ -4,7 +4,7 @@ import { copyOf, type Installation, type InstalledTemplate } from './build/insta
 import { type Inventory, inventoryOf } from './build/inventory.js';
 import { DEFAULT_SETTINGS, type Settings } from './build/settings.js';
 import { keyOf } from './build/templates.js';
-import { type Diagnostic, isError } from './diagnostics/diagnostic.js';
+import { type Diagnostic, isError, type WarningCode } from './diagnostics/diagnostic.js';
 import { BarberError } from './diagnostics/error.js';
 import type { DataType } from './model/data-types.js';
 import type { BarberFieldEncoding, Document } from './model/document.js';
@@ -157,8 +157,18 @@ export class BarbershopBuilder {
     return this.#set({ fallbackListener: listener });
   }
 
-  setWarningsAsErrors(enabled: boolean = true): this {
-    return this.#set({ warningsAsErrors: enabled });
+  /**
+   * Makes `build` fail on warnings. `true` covers a fixed set of nine codes, so an upgrade never stops a program;
+   * `'all'` covers every warning, those of later releases too.
+   */
+  setWarningsAsErrors(enabled: boolean | 'all' = true): this {
+    return this.#set({ warnings: { ...this.#installation.settings.warnings, asErrors: enabled } });
+  }
+
+  /** Drops these warnings everywhere, and those of earlier calls. `{{! barber-ignore code }}` does so in one text. */
+  ignoreWarnings(codes: readonly WarningCode[]): this {
+    const { warnings } = this.#installation.settings;
+    return this.#set({ warnings: { ...warnings, ignored: warnings.ignored.concat(codes) } });
   }
 
   /** A builder with the same contents that changes on its own. While they differ in templates alone, each

@@ -1,8 +1,9 @@
 export type { Inventory, InventoryData } from './build/inventory.js';
 export { type Barbershop, BarbershopBuilder } from './builder.js';
 export { type CompiledTemplate, type CompileOptions, compile } from './compile.js';
-export { type Diagnostic, type DiagnosticCode, formatDiagnostic } from './diagnostics/diagnostic.js';
+export { type Diagnostic, type DiagnosticCode, formatDiagnostic, type WarningCode } from './diagnostics/diagnostic.js';
 export { BarberError } from './diagnostics/error.js';
+export type { Silence, WarningPolicy } from './diagnostics/warning-policy.js';
 export { measureSms, type SmsMeasure } from './encoding/sms.js';
 export {
   type DataFields,

@@ -1,5 +1,6 @@
 /** For tools that read, rewrite and report on templates of any syntax. */
 export { isError, labelOf, withoutRepeats } from './diagnostics/diagnostic.js';
+export { applyWarningPolicy } from './diagnostics/warning-policy.js';
 export { escapeHtml } from './encoding/html.js';
 export { isFacetOf, isFormatFunction } from './tools/formats.js';
 export { type PluralBranch, type PluralChoice, pluralChoiceAt } from './tools/plural-choices.js';

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@barbershop/core';
 import { suggest } from '@barbershop/core/syntax';
+import { applyWarningPolicy } from '@barbershop/core/tools';
 import { byToken } from '../project/by-token.js';
 import { configProblem, placeOfKeys } from '../project/config-problems.js';
 import type { Project } from '../project/project.js';
@@ -15,7 +16,13 @@ export function checkProject(project: Project): Report {
   const built = [...folderProblems, ...builder.check()];
   const templates = byToken(inventory.templates);
   const { problems, sizes, notes, renders } = renderSamples(project, templates);
-  const found = [...built, ...straySamples(project, built), ...problems, ...tooLong(sizes, inventory.templates, built)];
+  // A sample's warning stops no build, so it is no error under any setting.
+  const ofSamples = applyWarningPolicy(
+    [...problems, ...tooLong(sizes, inventory.templates, built)],
+    { ...inventory.warningPolicy, asErrors: false },
+    inventory.silences,
+  );
+  const found = [...built, ...straySamples(project, built), ...ofSamples];
   const diagnostics = distinctErrorsFirst(found);
   return {
     diagnostics,

@@ -147,3 +147,12 @@ test('warns when the samples fill one document and no version of another', () =>
     diagnostics: [{ severity: 'warning', message: expect.stringContaining('any template of the document "push"') }],
   });
 });
+
+test.each([
+  ['ignoreWarnings', ".ignoreWarnings(['too-long'])", ''],
+  ['a comment', '', '{{! barber-ignore too-long }}'],
+])("lets %s silence a sample's warning", (_, chain, comment) => {
+  const rest = `samples: { receipt: { long: { sender: 'x'.repeat(200) } } }`;
+  const folder = project({ chain, rest }, { 'templates/receipt/v1/en-US.yaml': sms(`From ${comment}{{sender}}`) });
+  expect(checked(folder, '--strict')).toMatchObject({ status: 0, diagnostics: [], sizes: [{ isOver: true }] });
+});

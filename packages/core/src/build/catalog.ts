@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnostic, withoutRepeats } from '../diagnostics/diagnostic.js';
+import { applyWarningPolicy } from '../diagnostics/warning-policy.js';
 import { describeValue } from '../format/describe-value.js';
 import { isObject } from '../model/shape.js';
 import { withoutVariants } from '../resolve/variants.js';
@@ -72,10 +73,7 @@ function diagnosticsOf(
       }),
     );
   }
-  const all = [...withoutRepeats(general), ...problems];
-  if (!context.settings.warningsAsErrors) return all;
-  // An option that is only warned of is one that running programs have, so it never stops a build.
-  return all.map((problem) => (problem.code === 'invalid-option' ? problem : { ...problem, severity: 'error' }));
+  return applyWarningPolicy([...withoutRepeats(general), ...problems], context.settings.warnings);
 }
 
 function firstLocaleOf(templates: readonly InstalledTemplate[]): string | undefined {

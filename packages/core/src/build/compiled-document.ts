@@ -52,6 +52,8 @@ export interface TemplateCheck {
   readonly problems: Diagnostic[];
   /** Of each sound field under the default theme, by {@link layoutKey}. */
   readonly printed: Map<string, PrintedField>;
+  /** Of each field that has problems or `barber-ignore` comments. */
+  readonly fieldProblems: Problems[];
 }
 
 export function templateCheckOf(
@@ -60,7 +62,7 @@ export function templateCheckOf(
   defaultLocale: string,
   problems: Diagnostic[],
 ): TemplateCheck {
-  return { template, context, defaultLocale, problems, printed: new Map() };
+  return { template, context, defaultLocale, problems, printed: new Map(), fieldProblems: [] };
 }
 
 /** One for each theme group. Groups that differ in nothing that the template uses share a result. */
@@ -172,6 +174,7 @@ function checkText(
   const problems = new Problems({ token, locale, version, field: name });
   const checked = checkField(source, field.encoding ?? check.context.settings.encoding, usage, fieldContext, problems);
   check.problems.push(...problems.list);
+  if (problems.list.length + problems.ignored.length > 0) check.fieldProblems.push(problems);
   if (problems.failed) return undefined;
   if (source.label && !checked.hasContent) {
     const message = `The template's text has no place in ${source.label}`;

@@ -1,4 +1,5 @@
 /** Lists what a builder holds, for tools. */
+import type { Silence, WarningPolicy } from '../diagnostics/warning-policy.js';
 import type { DataFields } from '../model/data-types.js';
 import type { Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
@@ -15,7 +16,11 @@ export interface Inventory {
   /** False while none is set and no template gives one: the next template installed then decides. */
   readonly hasDefaultLocale: boolean;
   readonly defaultTimeZone: string;
+  /** True for `'all'` too, which `warningPolicy` tells apart. */
   readonly warningsAsErrors: boolean;
+  /** With `silences`, for `applyWarningPolicy` of `@barbershop/core/tools`. */
+  readonly warningPolicy: WarningPolicy;
+  readonly silences: readonly Silence[];
   /** A bare `field()` has the default encoding filled in. */
   readonly documents: readonly Document[];
   /** Names, the default first. */
@@ -47,7 +52,9 @@ export function inventoryOf({ context, messages, defaultLocale, hasDefaultLocale
     defaultLocale,
     hasDefaultLocale,
     defaultTimeZone: settings.timeZone,
-    warningsAsErrors: Boolean(settings.warningsAsErrors),
+    warningsAsErrors: settings.warnings.asErrors !== false,
+    warningPolicy: { ...settings.warnings, ignored: [...settings.warnings.ignored] },
+    silences: [...messages.values()].flatMap(({ silences }) => silences),
     documents: [...context.documents.values()].map(({ name, fields }) => ({
       name,
       fields: Object.fromEntries(

@@ -1,6 +1,7 @@
 /** Compiles all the templates of one token. The result depends on no other token, so it can be kept between builds. */
 import { collectPaths } from '../check/usage.js';
 import { type Diagnostic, diagnostic, isError, withoutRepeats } from '../diagnostics/diagnostic.js';
+import type { Silence } from '../diagnostics/warning-policy.js';
 import type { DocumentData } from '../model/document-data.js';
 import type { Shape } from '../model/shape.js';
 import type { BuildContext } from './build-context.js';
@@ -9,6 +10,7 @@ import { checkDocument, type TemplateCheck, templateCheckOf } from './compiled-d
 import { DataShapes } from './data-shapes.js';
 import type { InstalledTemplate } from './installation.js';
 import { linkRecord } from './records.js';
+import { silencesOf, withoutSilenced } from './silences.js';
 import { linkTemplate, readTemplate, releaseTrees, type Template, whereIs } from './templates.js';
 import { checkTranslations } from './translations.js';
 
@@ -19,6 +21,7 @@ export interface Message {
   /** By document name, in the order of installation. */
   readonly candidates: ReadonlyMap<string, readonly Candidate[]>;
   readonly problems: readonly Diagnostic[];
+  readonly silences: readonly Silence[];
 }
 
 export function compileMessage(
@@ -72,9 +75,12 @@ export function compileMessage(
       );
     }
   }
-  const templates = [...checks.values()].map(({ template }) => template);
+  const checked = [...checks.values()];
+  const silences = silencesOf(checked);
+  const heard = withoutRepeats(withoutSilenced(problems, checked, silences));
+  const templates = checked.map(({ template }) => template);
   for (const template of templates) releaseTrees(template);
-  return { installed, defaultLocale, templates, candidates, problems: withoutRepeats(problems) };
+  return { installed, defaultLocale, templates, candidates, problems: heard, silences };
 }
 
 function definitionsOf(token: string, installed: readonly InstalledTemplate[], { data }: BuildContext): DocumentData[] {

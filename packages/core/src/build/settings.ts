@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggestion.js';
+import { isWarningCode, notAWarning, type WarningPolicy } from '../diagnostics/warning-policy.js';
 import { DEFAULT_URL_SCHEMES } from '../encoding/url.js';
 import { canonicalTag } from '../format/locale-tag.js';
 import { isMisleadingZone, refusedZone, type Zone, zoneHint, zoneNamed } from '../format/zone.js';
@@ -19,7 +20,7 @@ export interface Settings {
   localeResolver: LocaleResolver;
   versionResolver: VersionResolver;
   fallbackListener: FallbackListener | undefined;
-  warningsAsErrors: boolean;
+  warnings: WarningPolicy;
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = {
@@ -30,7 +31,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   localeResolver: closestLocaleResolver,
   versionResolver: strictVersionResolver,
   fallbackListener: undefined,
-  warningsAsErrors: false,
+  warnings: { asErrors: false, ignored: [] },
 };
 
 const badDefaultZone = (name: string): string =>
@@ -75,5 +76,19 @@ export function readSettings(given: Settings, problems: Diagnostic[]): Settings 
   ] as const) {
     if (typeof value !== 'function') refuse(what, 'a function', value);
   }
+  const { asErrors, ignored } = given.warnings;
+  for (const code of ignored as readonly unknown[]) {
+    if (isWarningCode(code)) continue;
+    if (typeof code !== 'string') {
+      refuse('an ignored warning', 'a code such as glued-link', code);
+      continue;
+    }
+    const { message, hint } = notAWarning(code);
+    problems.push({ ...diagnostic('invalid-option', `${message}, in ignoreWarnings`, { hint }), severity: 'warning' });
+  }
+  settings.warnings = {
+    asErrors: asErrors === 'all' ? 'all' : Boolean(asErrors),
+    ignored: ignored.filter(isWarningCode),
+  };
   return settings;
 }

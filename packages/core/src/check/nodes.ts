@@ -23,6 +23,7 @@ export function checkSource(at: Position): Step[] {
     checker.problems.add(tree.code, tree.problem, { source, span: tree.span }, tree.hint);
     return [];
   }
+  checker.problems.readComments(source);
   // Who uses another syntax, or changes the delimiters, has other uses for braces.
   const strays = !checker.fieldContext.lenient && source.syntax === mustache ? findStrayBraces(source.text, tree) : [];
   if (strays.length > 0 && !/\{\{\s*=/.test(source.text)) {

@@ -1,10 +1,26 @@
-import { type Details, type Diagnostic, type DiagnosticCode, diagnostic, isError } from '../diagnostics/diagnostic.js';
+import {
+  type Details,
+  type Diagnostic,
+  type DiagnosticCode,
+  diagnostic,
+  isError,
+  type WarningCode,
+} from '../diagnostics/diagnostic.js';
 import { LIMITS } from '../diagnostics/limits.js';
+import { isWarningCode, notAWarning } from '../diagnostics/warning-policy.js';
+import type { Source } from './source.js';
 import type { Place } from './typed-tree.js';
+
+const NO_CODE = {
+  message: 'This comment names no warning to ignore',
+  hint: 'add a code, as in barber-ignore glued-link',
+};
 
 /** Gathers what is wrong with one field. */
 export class Problems {
   readonly list: Diagnostic[] = [];
+  /** What the comments of all the field's texts name. */
+  readonly ignored: WarningCode[] = [];
   #errors = 0;
   #warnings = 0;
 
@@ -19,10 +35,28 @@ export class Problems {
     return this.#errors >= LIMITS.problems;
   }
 
-  add(code: DiagnosticCode, message: string, { source, span }: Place, hint?: string): void {
+  add(code: DiagnosticCode, message: string, place: Place, hint?: string): void {
+    if (isWarningCode(code) && place.source.ignored.some(({ name }) => name === code)) return;
+    this.#add(diagnostic(code, message), place, hint);
+  }
+
+  /** Notes the codes that a text's comments name, and warns of those that silence nothing. */
+  readComments(source: Source): void {
+    for (const { name, span } of source.ignored) {
+      if (!isWarningCode(name)) {
+        const { message, hint } = name === '' ? NO_CODE : notAWarning(name);
+        this.#add({ code: 'invalid-option', severity: 'warning', message }, { source, span }, hint);
+      } else if (!this.ignored.includes(name)) {
+        this.ignored.push(name);
+      }
+    }
+  }
+
+  #add(problem: Diagnostic, { source, span }: Place, hint: string | undefined): void {
     if (this.full) return;
-    const problem = diagnostic(code, source.label ? `${message}, in ${source.label}` : message);
     if ((isError(problem) ? ++this.#errors : ++this.#warnings) > LIMITS.problems) return;
-    this.list.push(diagnostic(code, problem.message, { ...this.subject, ...source.place(span), hint }));
+    const message = source.label ? `${problem.message}, in ${source.label}` : problem.message;
+    const details = { ...this.subject, ...source.place(span), hint };
+    this.list.push({ ...diagnostic(problem.code, message, details), severity: problem.severity });
   }
 }

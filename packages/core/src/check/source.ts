@@ -1,14 +1,16 @@
 import { lazy, memoize } from '../cache/memoize.js';
 import type { Details } from '../diagnostics/diagnostic.js';
 import { countUpTo, lineStartsOf, locateByLines, type Span } from '../diagnostics/location.js';
-import { type ParseError, parse } from '../syntax/parse.js';
+import { ParseError, parse } from '../syntax/parse.js';
 import type { Node, Syntax } from '../syntax/tree.js';
+import { type IgnoredName, ignoredNamesIn } from './ignore-comments.js';
 
 /** The text of a field, a partial or a layout. It is parsed once, however many templates and targets use it. */
 export class Source {
   #tree: readonly Node[] | ParseError | undefined;
   #indented: ((indent: string) => Source) | undefined;
   #lineStarts: readonly number[] | undefined;
+  #ignored: readonly IgnoredName[] | undefined;
 
   constructor(
     readonly text: string,
@@ -26,6 +28,12 @@ export class Source {
   get tree(): readonly Node[] | ParseError {
     this.#tree ??= parse(this.syntax, this.text);
     return this.#tree;
+  }
+
+  /** What its `barber-ignore` comments name. */
+  get ignored(): readonly IgnoredName[] {
+    this.#ignored ??= ignoredNamesIn(this.text, () => (this.tree instanceof ParseError ? [] : this.tree));
+    return this.#ignored;
   }
 
   /** Frees the tree, which is many times the size of a short text. It is parsed again if it is asked for. */

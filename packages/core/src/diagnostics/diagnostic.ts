@@ -1,4 +1,4 @@
-const WARNING_CODES = [
+export const WARNING_CODES = [
   'unused-variable',
   'unused-document',
   'extra-field',
@@ -16,6 +16,9 @@ const WARNING_CODES = [
   'value-replaced',
   'rounded-time',
 ] as const;
+
+/** The codes that can be ignored. */
+export type WarningCode = (typeof WARNING_CODES)[number];
 
 /** Names a kind of problem. Codes are stable; messages may be reworded, and new codes may appear. */
 export type DiagnosticCode =
@@ -36,7 +39,7 @@ export type DiagnosticCode =
   | 'no-compatible-version'
   | 'bad-resolver'
   | 'unknown-barber'
-  | (typeof WARNING_CODES)[number];
+  | WarningCode;
 
 /** One problem, as plain data that survives `JSON.stringify`. */
 export interface Diagnostic {

@@ -6,15 +6,15 @@ import {
   type Diagnostic,
   type DiagnosticCode,
   type TemplateRecord,
+  type WarningPolicy,
 } from '@barbershop/core';
+import { applyWarningPolicy, isError } from '@barbershop/core/tools';
 import { idOf } from '../keys.js';
 import { differences } from '../postgres/same-content.js';
 import type { NewTemplate } from '../postgres/tables.js';
 
 /** Warnings about what other templates hold or lack. A retirement can raise one against a template that is sound. */
 const ABOUT_THE_WHOLE: ReadonlySet<DiagnosticCode> = new Set([
-  // This one is about the builder's default zone, which no template can mend.
-  'invalid-option',
   'unused-document',
   'unused-variable',
   'stale-translation',
@@ -25,7 +25,7 @@ export class AppBuilder {
   /** The builder's own, if it has one. */
   readonly defaultLocale: string | undefined;
   readonly #given: BarbershopBuilder;
-  readonly #isStrict: boolean;
+  readonly #policy: WarningPolicy;
   readonly #own: ReadonlyMap<string, TemplateRecord>;
 
   /** @throws {BarberError} If the builder has errors of its own. */
@@ -33,7 +33,7 @@ export class AppBuilder {
     this.#given = builder.copy();
     // Without its templates, which would else be compiled twice.
     const bare = builder.copy().removeTemplates(() => true);
-    this.#isStrict = bare.inspect().warningsAsErrors;
+    this.#policy = bare.inspect().warningPolicy;
     const alone = this.lenient(undefined);
     const { templates, defaultLocale, hasDefaultLocale } = alone.inspect();
     this.defaultLocale = hasDefaultLocale ? defaultLocale : undefined;
@@ -55,9 +55,8 @@ export class AppBuilder {
 
   /** Those of a lenient builder's diagnostics that keep a template out of service. */
   faultsAmong(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-    return diagnostics
-      .filter(({ severity, code }) => severity === 'error' || (this.#isStrict && !ABOUT_THE_WHOLE.has(code)))
-      .map((fault) => ({ ...fault, severity: 'error' }));
+    const own = diagnostics.filter((problem) => isError(problem) || !ABOUT_THE_WHOLE.has(problem.code));
+    return applyWarningPolicy(own, this.#policy).filter(isError);
   }
 
   /** How a stored record compares with the builder's own template of the same key, if there is one. */

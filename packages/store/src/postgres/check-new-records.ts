@@ -1,7 +1,7 @@
 /** Checks new records beside the other templates of their tokens. They answer for the problems that they bring, and no others. */
 
 import { BarberError, type BarbershopBuilder, type Diagnostic, type TemplateRecord } from '@barbershop/core';
-import { isError, withoutRepeats } from '@barbershop/core/tools';
+import { applyWarningPolicy, isError, withoutRepeats } from '@barbershop/core/tools';
 import { bareKey, canonicalKey, idOf } from '../keys.js';
 import type { NewTemplate, StoredTemplate } from './tables.js';
 
@@ -27,7 +27,7 @@ export function checkNew(
       return key ? [[idOf(key), { key, record }] as const] : [];
     }),
   );
-  const { defaultLocale, hasDefaultLocale, warningsAsErrors } = builder.inspect();
+  const { defaultLocale, hasDefaultLocale, warningPolicy } = builder.inspect();
   const locale = hasDefaultLocale ? defaultLocale : (firstLocale ?? [...given.values()][0]?.key.locale);
   const base = builder.copy().setWarningsAsErrors(false);
   const own = base
@@ -58,11 +58,7 @@ export function checkNew(
   }
   const broken = own.filter((problem) => problem.token === undefined && problem.code !== 'unused-document');
   const brought = after.filter((problem) => problem.code !== 'unused-document' && !old.has(JSON.stringify(problem)));
-  // As in a build, a warning about an option stays one.
-  const problems = withoutRepeats([...broken, ...brought]).map(
-    (problem): Diagnostic =>
-      warningsAsErrors && problem.code !== 'invalid-option' ? { ...problem, severity: 'error' } : problem,
-  );
+  const problems = applyWarningPolicy(withoutRepeats([...broken, ...brought]), warningPolicy);
   if (problems.some(isError)) throw new BarberError(problems);
 
   const pins = new Map(pinned.map((record) => [idOf(record), record]));
