@@ -10,6 +10,7 @@ import type { DataType } from './model/data-types.js';
 import type { BarberFieldEncoding, Document } from './model/document.js';
 import type { DocumentData } from './model/document-data.js';
 import type { DocumentTemplate } from './model/document-template.js';
+import type { InputOf } from './model/input-types.js';
 import type { TemplateFunction } from './model/template-function.js';
 import type { TemplateKey, TemplateRecord } from './model/template-record.js';
 import type { Theme } from './model/theme.js';
@@ -110,10 +111,11 @@ export class BarbershopBuilder {
    * @example
    * builder.installFunction('last4', { args: [t.string()], returns: t.string(), call: (card) => card.slice(-4) });
    */
-  installFunction<const Args extends readonly DataType[], Result extends DataType>(
-    name: string,
-    definition: TemplateFunction<Args, Result>,
-  ): this {
+  installFunction<
+    const Args extends readonly DataType[],
+    Result extends DataType,
+    const Returned extends InputOf<Result> = InputOf<Result>,
+  >(name: string, definition: TemplateFunction<Args, Result, Returned>): this {
     this.#change().functions.push([name, definition]);
     return this;
   }

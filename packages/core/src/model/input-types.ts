@@ -18,20 +18,22 @@ export type SchemaInput<Schema> = Schema extends { readonly '~standard': { reado
     : unknown
   : unknown;
 
-/** What a caller may pass for a value of this type. */
-export type InputOf<Type> = Type extends StandardSchemaV1
-  ? SchemaInput<Type>
-  : Type extends ScalarType<infer Kind>
-    ? ScalarInputs[Kind]
-    : Type extends EnumType<infer Member>
-      ? Member
-      : Type extends OptionalType<infer Inner>
-        ? InputOf<Inner> | null | undefined
-        : Type extends ListType<infer Item>
-          ? readonly InputOf<Item>[]
-          : Type extends ObjectType<infer Fields>
-            ? FieldsInput<Fields>
-            : unknown;
+/** What a caller may pass for a value of this type. `DataType` itself has no end, so it is not unfolded. */
+export type InputOf<Type> = DataType extends Type
+  ? unknown
+  : Type extends StandardSchemaV1
+    ? SchemaInput<Type>
+    : Type extends ScalarType<infer Kind>
+      ? ScalarInputs[Kind]
+      : Type extends EnumType<infer Member>
+        ? Member
+        : Type extends OptionalType<infer Inner>
+          ? InputOf<Inner> | null | undefined
+          : Type extends ListType<infer Item>
+            ? readonly InputOf<Item>[]
+            : Type extends ObjectType<infer Fields>
+              ? FieldsInput<Fields>
+              : unknown;
 
 type OptionalNames<Fields> = {
   [Name in keyof Fields]: undefined extends InputOf<Fields[Name]> ? Name : never;

@@ -12,10 +12,18 @@ type ArgumentsOf<Args> = Args extends readonly [infer First, ...infer Rest]
   ? [ArgumentOf<First>, ...ArgumentsOf<Rest>]
   : [];
 
+/** Written apart from its use and without `as const`, `args` is a list that has lost its order. */
+type ParametersOf<Args extends readonly DataType[]> = Args extends readonly [] | readonly [unknown, ...unknown[]]
+  ? [...ArgumentsOf<Args>, FunctionContext]
+  : DataType extends Args[number]
+    ? [FunctionContext]
+    : (ArgumentOf<Args[number]> | FunctionContext)[];
+
 /** A function for templates. Its declared types are checked against every call when the shop is built. */
 export interface TemplateFunction<
   Args extends readonly DataType[] = readonly DataType[],
   Result extends DataType = DataType,
+  Returned = InputOf<Result>,
 > {
   /**
    * Optional ones at the end may be left out. Where a required one is absent, so is the result, without a call.
@@ -24,5 +32,5 @@ export interface TemplateFunction<
   readonly args: Args;
   readonly returns: Result;
   /** The result is checked like data, and encoded like any value. */
-  call(...args: [...ArgumentsOf<Args>, FunctionContext]): InputOf<Result>;
+  call(...args: ParametersOf<Args>): Returned;
 }
