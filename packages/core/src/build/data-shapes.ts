@@ -4,6 +4,7 @@ import type { DocumentData } from '../model/document-data.js';
 import { dataTypeOf, hasSchema, type Shape } from '../model/shape.js';
 import { shapeOfFields } from '../types/shape-of-fields.js';
 import { withSchemasOf } from './pinned-schemas.js';
+import { withoutAdvisory } from './unchecked-data.js';
 
 export function shapeOfData({ token, fields }: DocumentData, problems: Diagnostic[]): Shape {
   return shapeOfFields(fields, (problem) => problems.push(diagnostic('invalid-definition', problem, { token })));
@@ -25,14 +26,24 @@ export class DataShapes {
     /** The token's definitions in code, the current one first. */
     private readonly definitions: () => readonly DocumentData[],
     private readonly problems: Diagnostic[],
+    private readonly takesAdvice = true,
   ) {}
+
+  get hasAdvisory(): boolean {
+    return [...this.all()].some((shape) => withoutAdvisory(shape) !== shape);
+  }
+
+  #shapeOf(data: DocumentData, problems: Diagnostic[]): Shape {
+    const shape = this.#shapes.get(data) ?? shapeOfData(data, problems);
+    return this.takesAdvice ? shape : withoutAdvisory(shape);
+  }
 
   all(): Iterable<Shape> {
     return this.#shapes.values();
   }
 
   of(data: DocumentData): Shape {
-    const shape = this.#shapes.get(data) ?? shapeOfData(data, this.problems);
+    const shape = this.#shapeOf(data, this.problems);
     this.#shapes.set(data, shape);
     return shape;
   }
@@ -40,9 +51,11 @@ export class DataShapes {
   /** Takes the schemas of a definition that has just the pinned type, else those of the current one. */
   pinned(source: DataFields, report: (problem: string) => void): Shape {
     const pin = shapeOfFields(source, report);
-    this.#own ??= this.definitions().map((data) => this.#shapes.get(data) ?? shapeOfData(data, []));
+    this.#own ??= this.definitions().map((data) => this.#shapeOf(data, []));
     const own = this.#own;
-    const twin = own.find((each) => hasSchema(each) && withSchemasOf(each, pin) === each);
+    const twin = own
+      .flatMap((each) => [each, withoutAdvisory(each)])
+      .find((each) => hasSchema(each) && withSchemasOf(each, pin) === each);
     const shape = twin ?? (own[0] ? withSchemasOf(own[0], pin) : pin);
     this.#shapes.set(source, shape);
     return shape;

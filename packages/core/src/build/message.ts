@@ -13,6 +13,7 @@ import { linkRecord } from './records.js';
 import { silencesOf, withoutSilenced } from './silences.js';
 import { linkTemplate, readTemplate, releaseTrees, type Template, whereIs } from './templates.js';
 import { checkTranslations } from './translations.js';
+import { compileWithAdvice, uncheckedIn } from './unchecked-data.js';
 
 export interface Message {
   readonly installed: readonly InstalledTemplate[];
@@ -29,9 +30,10 @@ export function compileMessage(
   installed: readonly InstalledTemplate[],
   context: BuildContext,
   defaultLocale: string,
+  takesAdvice = true,
 ): Message {
   const problems: Diagnostic[] = [];
-  const shapes = new DataShapes(() => definitionsOf(token, installed, context), problems);
+  const shapes = new DataShapes(() => definitionsOf(token, installed, context), problems, takesAdvice);
   const checks = new Map<string, TemplateCheck>();
   const candidates = new Map<string, Candidate[]>();
   const read = new Set<string>();
@@ -75,12 +77,16 @@ export function compileMessage(
       );
     }
   }
+  for (const shape of shapes.all()) problems.push(...uncheckedIn(shape, token, read));
   const checked = [...checks.values()];
   const silences = silencesOf(checked);
   const heard = withoutRepeats(withoutSilenced(problems, checked, silences));
   const templates = checked.map(({ template }) => template);
   for (const template of templates) releaseTrees(template);
-  return { installed, defaultLocale, templates, candidates, problems: heard, silences };
+  const message = { installed, defaultLocale, templates, candidates, problems: heard, silences };
+  if (!takesAdvice || !shapes.hasAdvisory) return message;
+  const compileWithout = (): Message => compileMessage(token, installed, context, defaultLocale, false);
+  return compileWithAdvice<Message>(message, compileWithout, context.settings.warnings);
 }
 
 function definitionsOf(token: string, installed: readonly InstalledTemplate[], { data }: BuildContext): DocumentData[] {

@@ -4,9 +4,11 @@
  */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { hasSchema, isObject, type Shape } from '../model/shape.js';
+import { isAdvisory, withoutAdvisory } from './unchecked-data.js';
 
 export function withSchemasOf(current: Shape, pin: Shape): Shape {
   if (!hasSchema(current)) return pin;
+  if (pin.kind === 'unknown' && current.kind !== 'unknown' && isAdvisory(current)) return withoutAdvisory(current);
   if (holds(current, pin) && holds(pin, current)) return current;
   const { validator } = current;
   if (validator) {

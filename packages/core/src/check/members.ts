@@ -84,6 +84,16 @@ export function pluralValue(of: Value, test: PluralTest, holds: (count: number |
   };
 }
 
+/** These hide a field of an unknown value further out, and templates rely on that. No facet may be added here. */
+const HIDING_FACETS: ReadonlySet<string> = new Set(
+  'formatted percent full casual code decimal currency date time day weekday relative zone iso'.split(' '),
+);
+
+/** Whether a name is a facet that gives way to a field of any enclosing value, even one of unknown type. */
+export function yieldsToFields({ kind }: Shape, name: string): boolean {
+  return !HIDING_FACETS.has(name) && (facetOf(TYPES[kind], name) ?? conditionOf(TYPES[kind], name)) !== undefined;
+}
+
 export const PLURAL_STEPS = 10;
 
 /** For "did you mean". */

@@ -1,9 +1,10 @@
 /** Binds a name to the innermost declared field, then to a facet of an enclosing value. */
 import type { Span } from '../diagnostics/location.js';
 import { suggest } from '../diagnostics/suggestion.js';
-import { type Kind, SCALARS, type Shape } from '../model/shape.js';
+import { SCALARS, type Shape } from '../model/shape.js';
 import { nounOf } from '../types/table.js';
-import { findItem, findMember, memberNames } from './members.js';
+import { type Inner, innerOr } from './inner-values.js';
+import { findItem, findMember, memberNames, yieldsToFields } from './members.js';
 import { isUnknown, type Position, type Scope } from './scope.js';
 import type { GivenName, Value } from './typed-tree.js';
 import { usageOf } from './usage.js';
@@ -17,9 +18,6 @@ const GIVEN: Readonly<Record<GivenName, Shape>> = {
 };
 const LOOP_NAMES: readonly string[] = ['@index', '@first', '@last'];
 
-/** Held just as an unknown value would be, so that either may answer to one name. */
-export const PLAIN_KINDS: readonly Kind[] = ['string', 'boolean', 'integer', 'enum', 'url', 'unknown'];
-
 /** Stands in after an error. Being unknown, it causes no further ones. */
 export function placeholder(): Value {
   return { kind: 'literal', literal: undefined, usage: usageOf(SCALARS.unknown) };
@@ -32,19 +30,14 @@ export function bindName(path: readonly string[], span: Span, at: Position): Val
   if (!declared) return bindUndeclared(head, path, span, at);
 
   const [first, taken, scope] = declared;
+  const yields = at.scope.unknowns > 0 && yieldsToFields(scope.value.usage.shape, head);
+  if (yields && path.length > taken) return bindUndeclared(head, path, span, at);
   const value = bindMembers(first, path, taken, span, at);
-  if (scope.unknowns === at.scope.unknowns || !PLAIN_KINDS.includes(value.usage.shape.kind)) return value;
-  // A section on an unknown value lies between, and that value may turn out to hold the name itself.
-  const floor = scope.unknowns;
-  const found = bindMembers(search(head, floor), path, 1, span, at);
-  return {
-    kind: 'either',
-    name: head,
-    floor,
-    found,
-    declared: value,
-    usage: usageOf(SCALARS.unknown, value.usage.path),
-  };
+  const floor = yields ? 0 : scope.unknowns;
+  if (floor === at.scope.unknowns) return value;
+  const bind: Inner['bind'] = (names, start) =>
+    bindMembers(start ?? search(head, floor), names, start ? 0 : 1, span, at);
+  return innerOr(value, { path, floor, bind }, at);
 }
 
 function findDeclared(path: readonly string[], at: Position, fields: boolean): [Value, number, Scope] | undefined {
@@ -134,6 +127,14 @@ export function unknownVariable(
   { checker, source }: Position,
   hint: string | undefined,
 ): Value {
-  checker.problems.add('unknown-variable', message, { source, span }, hint);
+  const hidden = new Set(message.match(INVISIBLE));
+  const note = hidden.size > 0 ? `; the name holds the invisible ${[...hidden].map(codePointOf).join(', ')}` : '';
+  checker.problems.add('unknown-variable', message + note, { source, span }, hint);
   return placeholder();
+}
+
+const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
+
+function codePointOf(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
 }

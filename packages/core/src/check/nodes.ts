@@ -7,6 +7,7 @@ import type { Node, OutputNode, PartialNode, SectionNode } from '../syntax/tree.
 import { nounOf } from '../types/table.js';
 import { joinChoices } from './choices.js';
 import { checkExpression, joinedIfList } from './expressions.js';
+import { checkEitherWay } from './inner-values.js';
 import { enterPartial } from './partial-arguments.js';
 import { isUnknown, type Position, type Scope } from './scope.js';
 import { COPY_COST, checkSection } from './sections.js';
@@ -42,10 +43,12 @@ function checkNodes(nodes: readonly Node[], at: Position): Step[] {
         append(steps, { kind: 'text', text: node.text });
         break;
       case 'output':
-        steps.push(checkOutput(node, at));
+        steps.push(checkEitherWay(at, { source: at.source, span: node.span }, (each) => checkOutput(node, each)));
         break;
       case 'section':
-        steps.push(checkSection(node, at, checkNodes));
+        steps.push(
+          checkEitherWay(at, { source: at.source, span: node.span }, (each) => checkSection(node, each, checkNodes)),
+        );
         break;
       case 'partial':
         for (const step of checkPartial(node, at)) append(steps, step);
@@ -89,7 +92,7 @@ function checkOutput({ value: expression, raw, separator, span }: OutputNode, at
     );
   }
   notePrinted(value, at.checker.printed);
-  return { kind: 'print', value, raw, escape: 'none', place };
+  return { kind: 'print', value, raw: raw && !(at.untrusted && isUnknown(value)), escape: 'none', place };
 }
 
 function notePrinted(value: Value, printed: Set<string>): void {

@@ -2,7 +2,7 @@
 import { SCALARS } from '../model/shape.js';
 import type { PartialNode } from '../syntax/tree.js';
 import { checkExpression } from './expressions.js';
-import { PLAIN_KINDS } from './names.js';
+import { PLAIN_KINDS } from './inner-values.js';
 import { isUnknown, openScope, type Position, type Scope } from './scope.js';
 import type { Step, Value } from './typed-tree.js';
 import { usageOf } from './usage.js';

@@ -37,6 +37,12 @@ export interface Position {
   readonly scope: Scope;
   readonly sections: number;
   readonly inclusions: readonly Inclusion[];
+  /** While a tag's own value is checked: which names are taken to be of another type, and tests for those undecided. */
+  readonly fork?: { readonly misfits: ReadonlyMap<string, boolean>; readonly open: Map<string, Value> } | undefined;
+  /** How many forks enclose it. */
+  readonly forks?: number;
+  /** An unknown value stands in for a declared one here, and does not inherit its right to go out unescaped. */
+  readonly untrusted?: boolean;
 }
 
 /** The value of an enclosing section, or the data itself. */

@@ -21,7 +21,7 @@ const KEYS: { readonly [M in Mode]?: Shape } = {
 };
 
 export function checkSection(node: SectionNode, at: Position, checkNodes: CheckNodes): Step {
-  const { checker, source, sections, inclusions } = at;
+  const { checker, source, sections } = at;
   const place = { source, span: node.span };
   if (sections >= LIMITS.depth) {
     checker.problems.add('limit', `Sections may be nested at most ${LIMITS.depth} deep`, place);
@@ -34,8 +34,9 @@ export function checkSection(node: SectionNode, at: Position, checkNodes: CheckN
     checker.problems.add('type-mismatch', `Expected a list or an object to loop over, found ${nounOf(shape)}`, place);
     return { kind: 'text', text: '' };
   }
+  const forks = (at.forks ?? 0) + (at.fork?.open.size ?? 0);
   const checkBranch: CheckBranch = (nodes, scope) => {
-    const steps = checkNodes(nodes, { checker, source, scope, sections: sections + 1, inclusions });
+    const steps = checkNodes(nodes, { ...at, scope, sections: sections + 1, fork: undefined, forks });
     const separates = node.separator && scope !== at.scope && scope.extras?.key;
     return separates ? [afterFirstRound(node.separator, scope, place), ...steps] : steps;
   };

@@ -1,4 +1,4 @@
-/** Values whose type is not declared. Only their own properties can be reached, and nothing in them is called. */
+/** Values whose type is not declared. Only their own properties can be reached, and nothing but an iterator is called. */
 
 export function hasOwn(value: unknown, name: string): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && Object.hasOwn(value, name);
@@ -10,7 +10,15 @@ export function admit(value: unknown): unknown {
 }
 
 export function isTruthy(value: unknown): boolean {
-  return Array.isArray(value) ? value.length > 0 : Boolean(value);
+  if (typeof value !== 'object' || value === null) return Boolean(value);
+  return Array.isArray(value) ? value.length > 0 : !isEmptyCollection(value);
+}
+
+/** An iterator, such as a generator's, would lose an item by being asked, so it never counts as empty. */
+function isEmptyCollection(value: Partial<Iterable<unknown>>): boolean {
+  if (typeof value[Symbol.iterator] !== 'function' || 'next' in value) return false;
+  for (const _ of value as Iterable<unknown>) return false;
+  return true;
 }
 
 export function isCount(value: unknown): value is number | bigint {

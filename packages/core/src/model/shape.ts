@@ -1,14 +1,20 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { LIMITS } from '../diagnostics/limits.js';
 import { type DataType, type ScalarKind, t } from './data-types.js';
-import { typeOfJsonSchema } from './schemas/json-schema.js';
+import { completerOf } from './schemas/absent-fields.js';
+import { readJsonSchema } from './schemas/json-schema.js';
 import { isPlainlyAsync, isSchema, mayHideAbsence, outputJsonSchema } from './schemas/standard-schema.js';
+import { jsonSchemaOfZod } from './schemas/zod-definitions.js';
 
 /** The schema that a value passes through first. The rest of its shape describes the output. */
 export interface Validator {
   readonly schema: StandardSchemaV1;
   /** Within `t.optional`, the schema is not asked about an absent value. */
   readonly skipsAbsent: boolean;
+  /** For a schema that holds itself: applied to its output. */
+  readonly complete?: ((output: unknown) => unknown) | undefined;
+  /** Where its shape comes from: its own JSON Schema, its library's definitions, or nowhere. */
+  readonly described?: 'itself' | 'definitions' | 'not';
 }
 
 /** A data type as the stages see it: checked, and with `t.optional` folded into a flag. */
@@ -43,11 +49,15 @@ export function shapeOf(type: unknown, path: string, report: (problem: string) =
   if (isSchema(type)) {
     if (isPlainlyAsync(type))
       return refuse('has an async schema, and a render is not async; run those checks before it');
-    const shape = shapeOf(typeOfJsonSchema(outputJsonSchema(type)), path, report);
+    const own = outputJsonSchema(type);
+    const json = own ?? jsonSchemaOfZod(type);
+    const { type: output, repeats } = readJsonSchema(json);
+    const shape = shapeOf(output, path, report);
+    const described = own ? 'itself' : json ? 'definitions' : 'not';
     return {
       ...shape,
       optional: shape.optional || mayHideAbsence(type),
-      validator: { schema: type, skipsAbsent: false },
+      validator: { schema: type, skipsAbsent: false, complete: completerOf(output, repeats), described },
     };
   }
   if (typeof type === 'function') return refuse('is a function; call it, as in t.string()');

@@ -56,7 +56,7 @@ export function callUserCode<Result>(what: string, call: () => Result): Result {
   }
 }
 
-function strictReader(usage: Usage, what: string): Read {
+export function strictReader(usage: Usage, what: string): Read {
   const read = compileReader(usage);
   return (input, budget) => {
     const held = input === undefined || input === null ? undefined : read(input, budget);

@@ -43,7 +43,7 @@ export function compileValidation({ shape, fields, item }: Usage): Validate | un
   };
 }
 
-function bySchema({ schema, skipsAbsent }: Validator): Validate {
+function bySchema({ schema, skipsAbsent, complete }: Validator): Validate {
   return (input, path, frame, failures) => {
     if (skipsAbsent && (input === undefined || input === null)) return undefined;
     frame.validations ??= new Map();
@@ -53,7 +53,7 @@ function bySchema({ schema, skipsAbsent }: Validator): Validate {
     const validation = known && Object.is(known.input, input) ? known : { input, result: run(schema, input, path) };
     validations.set(path, validation);
     const { result } = validation;
-    if (!result.issues) return result.value;
+    if (!result.issues) return complete ? complete(result.value) : result.value;
     failures.push({ path, input, issues: result.issues });
     return undefined;
   };

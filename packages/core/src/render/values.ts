@@ -1,8 +1,10 @@
 import type { GivenName, Value } from '../check/typed-tree.js';
+import type { Usage } from '../check/usage.js';
+import { barberError } from '../diagnostics/error.js';
 import { directionOf } from '../format/locale-tag.js';
 import { admit, hasOwn } from '../format/unknown.js';
 import type { Frame } from './frame.js';
-import { compileInstalledCall } from './installed-call.js';
+import { compileInstalledCall, strictReader } from './installed-call.js';
 import { askLoop } from './loops.js';
 
 /** Gives undefined for a value that is absent. */
@@ -46,9 +48,28 @@ export function compileValue(value: Value): Evaluate {
     case 'search':
       return search(value.name, value.floor);
     case 'either':
-      return either(value.name, value.floor, compileValue(value.found), compileValue(value.declared));
+      return either(value.name, value.floor, compileFound(value), compileValue(value.declared));
   }
 }
+
+/** Where the declared type is kept, the inner value is read as that type. */
+function compileFound({ name, found, usage }: Value & { readonly kind: 'either' }): Evaluate {
+  const { kind } = usage.shape;
+  if (kind === 'unknown') return compileValue(found);
+  const what = `The inner "${name}", which hides a declared one,`;
+  return derived(compileValue(found), holdsMarkup(usage) ? refuseMarkup(what) : strictReader(usage, what));
+}
+
+function holdsMarkup({ shape, item, fields }: Usage): boolean {
+  return shape.kind === 'html' || [...(item ? [item] : []), ...(fields?.values() ?? [])].some(holdsMarkup);
+}
+
+const refuseMarkup = (what: string) => (value: unknown) => {
+  if (Array.isArray(value) && value.length === 0) return value;
+  throw barberError('invalid-data', `${what} cannot stand for trusted HTML`, {
+    hint: 'declare its type, or rename it',
+  });
+};
 
 // Each closure is made by a function of its own, so that it keeps alive what it needs and not the typed tree.
 

@@ -23,11 +23,23 @@ interface Walk {
   readonly root: unknown;
   /** The parts that enclose this one. Where a type holds itself, the inner one is unknown. */
   readonly open: Set<unknown>;
+  readonly types: Map<unknown, DataType>;
+  readonly repeats: Map<DataType, unknown>;
   parts: number;
 }
 
 export function typeOfJsonSchema(root: unknown): DataType {
-  return typeOf(root, { root, open: new Set(), parts: 0 }) ?? t.unknown();
+  return readJsonSchema(root).type;
+}
+
+/** `repeats` gives, for each unknown that stands where a type holds itself, that type. */
+export function readJsonSchema(root: unknown): {
+  type: DataType;
+  repeats: ReadonlyMap<DataType, DataType | undefined>;
+} {
+  const walk: Walk = { root, open: new Set(), types: new Map(), repeats: new Map(), parts: 0 };
+  const type = typeOf(root, walk) ?? t.unknown();
+  return { type, repeats: new Map([...walk.repeats].map(([inner, node]) => [inner, walk.types.get(node)])) };
 }
 
 const listAt = (node: unknown, key: string): readonly unknown[] => {
@@ -37,7 +49,12 @@ const listAt = (node: unknown, key: string): readonly unknown[] => {
 
 /** Undefined stands for null, which is absence and no type of its own. */
 function typeOf(node: unknown, walk: Walk): DataType | undefined {
-  if (walk.open.has(node) || walk.open.size >= MAX_DEPTH || ++walk.parts > MAX_PARTS) return t.unknown();
+  if (walk.open.has(node)) {
+    const repeat = t.unknown();
+    walk.repeats.set(repeat, node);
+    return repeat;
+  }
+  if (walk.open.size >= MAX_DEPTH || ++walk.parts > MAX_PARTS) return t.unknown();
   walk.open.add(node);
   const inner = (part: unknown): DataType | undefined => typeOf(part, walk);
   const reference = at(node, '$ref');
@@ -51,6 +68,7 @@ function typeOf(node: unknown, walk: Walk): DataType | undefined {
   walk.open.delete(node);
   if (!demands.every((demand) => demand !== undefined)) return undefined;
   const type = demands.reduce(intersectionOf);
+  walk.types.set(node, type);
   return at(node, 'nullable') === true ? optional(type) : type;
 }
 

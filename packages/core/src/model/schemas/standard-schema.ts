@@ -72,8 +72,9 @@ export function outputJsonSchema(schema: StandardSchemaV1): unknown {
   const libraryOptions = { ...LIBRARY_OPTIONS.get(standard.vendor) };
   for (const target of ['draft-2020-12', 'draft-07']) {
     try {
+      if (!standard.jsonSchema) return undefined;
       if (standard.vendor === 'zod' && isEndless(schema, new Set(), 0)) return undefined;
-      return standard.jsonSchema?.output({ target, libraryOptions });
+      return standard.jsonSchema.output({ target, libraryOptions });
     } catch {
       // The standard has a library throw for a target or a type that it cannot write.
     }
@@ -123,10 +124,11 @@ function isEndless(part: unknown, seen: Set<unknown>, depth: number): boolean {
 }
 
 function zodPartsOf(part: object): unknown[] {
-  const definition = at(part, '_zod', 'def') ?? part;
+  const definition = at(part, '_zod', 'def') ?? at(part, '_def') ?? part;
   // No getter is run but a shape's: another may make a default value.
   const parts = Object.values(Object.getOwnPropertyDescriptors(definition)).map(({ value }): unknown => value);
-  return definition === part ? parts : [...parts, at(definition, 'shape')];
+  // Zod 3 has a function in the definition, and the shape itself on the schema.
+  return definition === part ? parts : [...parts, at(at(part, '_zod') ? definition : part, 'shape')];
 }
 
 /** Zod also answers with a promise when a check throws. Gives what was thrown, if that is the reason. */

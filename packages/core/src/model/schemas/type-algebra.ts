@@ -23,7 +23,8 @@ function either(a: DataType, b: DataType): DataType {
   if (a.kind === 'enum' && b.kind === 'enum') return t.enum([...new Set([...a.members, ...b.members])]);
   if (a.kind === 'list' && b.kind === 'list') return t.list(either(a.item, b.item));
   if (a.kind === 'object' && b.kind === 'object') return joined(a.fields, b.fields, either, optional);
-  if (a.kind === b.kind) return a;
+  if (a.kind === b.kind || a.kind === 'unknown') return a;
+  if (b.kind === 'unknown') return b;
   const kinds = [a.kind, b.kind];
   if (kinds.every((kind) => NUMBERS.includes(kind))) return t.number();
   if (!kinds.every((kind) => TEXTS.includes(kind))) return t.unknown();
