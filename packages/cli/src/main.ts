@@ -1,16 +1,27 @@
+import { setImmediate } from 'node:timers/promises';
 import { CommanderError } from 'commander';
 import { createProgram } from './program.js';
 import { colorsOf } from './terminal/colors.js';
 import { isBarberError, printDiagnostics } from './terminal/diagnostics.js';
 import { EXIT, Failure, wrongCall } from './terminal/failure.js';
+import { guardOutput } from './terminal/output.js';
 
 /** Runs the command and gives its exit code. Only a fault of the program itself shows a stack trace. */
 export async function main(args: readonly string[]): Promise<number> {
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  guardOutput((error) => {
     // The reader has had enough, as in `barber render … | head`.
     if (error.code !== 'EPIPE') report(`Cannot write the output: ${error.message}`);
     process.exit(error.code === 'EPIPE' ? process.exitCode : EXIT.problems);
   });
+  const exitCode = await run(args);
+  process.exitCode = exitCode;
+  // A full turn of the loop delivers a failed write's error, and a signal that the folder's writer held back.
+  await setImmediate();
+  await setImmediate();
+  return exitCode;
+}
+
+async function run(args: readonly string[]): Promise<number> {
   try {
     refuseMisplacedVersion(args);
     await createProgram().parseAsync(args, { from: 'user' });

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { decodeText } from '@barbershop/store';
-import { createJiti, type Jiti } from 'jiti';
+import { createJiti, type Jiti, type JitiOptions } from 'jiti';
 import { loadFailure } from './config-problems.js';
 import { divertingStdout } from './divert-stdout.js';
 import { withFreshModules } from './fresh-modules.js';
@@ -19,11 +19,19 @@ const OWN_COPIES: Readonly<Record<string, () => Promise<unknown>>> = {
 export async function importConfig(file: string, imported?: Set<string>): Promise<unknown> {
   const cache = {};
   try {
-    const jiti = loaderFor(file, await packagesFor(file));
+    const packages = await packagesFor(file);
     const source = decodeText(readFileSync(file), file);
-    const run = async (): Promise<unknown> =>
-      defaultOf(await jiti.evalModule(source, { filename: file, async: true, forceTranspile: true, cache }));
-    return await divertingStdout(() => withFreshModules(run, imported));
+    const load = (options: JitiOptions): Promise<unknown> => {
+      const jiti = loaderFor(file, { moduleCache: false, virtualModules: packages, ...options });
+      const run = async (): Promise<unknown> =>
+        defaultOf(await jiti.evalModule(source, { filename: file, async: true, forceTranspile: true, cache }));
+      return divertingStdout(() => withFreshModules(run, imported));
+    };
+    return await load({}).catch((error: NodeJS.ErrnoException | undefined) => {
+      // A disk with no room for the compiler's cache is no fault of the config.
+      if (['ENOSPC', 'EDQUOT', 'EFBIG'].includes(error?.code ?? '')) return load({ fsCache: false });
+      throw error;
+    });
   } catch (error) {
     throw loadFailure(error, file);
   } finally {
@@ -31,8 +39,7 @@ export async function importConfig(file: string, imported?: Set<string>): Promis
   }
 }
 
-function loaderFor(file: string, virtualModules: Record<string, unknown>): Jiti {
-  const options = { moduleCache: false, virtualModules };
+function loaderFor(file: string, options: JitiOptions): Jiti {
   try {
     return createJiti(file, { ...options, tsconfigPaths: true });
   } catch {

@@ -48,7 +48,8 @@ export async function runBatch(input: Input, barberFor: BarberFor, defaults: Def
     }
     await flush();
   }
-  if (failed > 0 || stderr.isTTY) await write(stderr, `${erase}${counts()}\n`);
+  if (rendered + failed === 0) await write(stderr, `${erase}Nothing was rendered: the batch is empty.\n`);
+  else if (failed > 0 || stderr.isTTY) await write(stderr, `${erase}${counts()}\n`);
 }
 
 /** A failure is left to the stream's `error` listener, which ends the process. */

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { expect, it } from 'vitest';
@@ -43,6 +43,20 @@ it.each([
   expect(barber(scratch(PROJECT), args, { input: '{}' })).toEqual({ status, stdout: '', stderr });
 });
 
+it.each([
+  ['{"value":"1.00","currency":" USD "}', 'amount.currency'],
+  ['{"currency":"US$"}', 'amount.currency'],
+  ['{"amount":1,"currency":{"code":"USD"}}', 'amount.currency'],
+  ['{"amount":1.5,"currency":{"code":"USD","base":10,"exponent":2}}', 'amount.amount'],
+])('names the part of the money %s that is wrong', (amount, path) => {
+  const cwd = scratch({
+    'barber.config.ts': PROJECT['barber.config.ts'].replace('id: t.integer()', 'amount: t.money()'),
+    'templates/visit/v1/en.yaml': 'targets: [sms]\nfields:\n  body: "{{amount}}"\n',
+    'data.json': `{"amount":${amount}}`,
+  });
+  expect(barber(cwd, [...CALL, '--data', 'data.json']).stderr).toContain(`Expected "${path}" to be`);
+});
+
 it('reports bad lines by number, and renders the rest in order', () => {
   const input = [
     `{"data":${DATA},"id":"extra"}`,
@@ -61,6 +75,26 @@ it('reports bad lines by number, and renders the rest in order', () => {
   );
   expect(status).toBe(1);
 });
+
+it.each(['', '\ufeff\r\n \r\n'])('says that the batch %j is empty', (content) => {
+  const result = barber(scratch({ ...PROJECT, 'none.jsonl': content }), [...CALL, '--batch', 'none.jsonl']);
+  expect(result).toEqual({ status: 0, stdout: '', stderr: 'Nothing was rendered: the batch is empty.\n' });
+});
+
+it
+  .skipIf(process.platform === 'win32')
+  .each([[[...CALL, '--batch', 'many.jsonl']], [['check', '--json']], [['--help']]])(
+  '%j fails when its output file fills up',
+  (args) => {
+    const cwd = scratch({ ...PROJECT, 'many.jsonl': `{"data":${DATA}}\n`.repeat(200), out: 'x'.repeat(500) });
+    const shell = ['-c', 'ulimit -f 1; exec "$@" >> out', 'sh', process.execPath, BIN, ...args];
+    const { status, stderr } = spawnSync('sh', shell, { cwd, encoding: 'utf8' });
+    expect({ status, stderr }).toEqual({
+      status: 1,
+      stderr: expect.stringContaining('Cannot write the output: EFBIG'),
+    });
+  },
+);
 
 it('ends quietly when its reader leaves', async () => {
   const cwd = scratch({ ...PROJECT, 'many.jsonl': `{"data":${DATA}}\n`.repeat(20_000) });

@@ -68,23 +68,39 @@ export interface MoneyFault {
   readonly hint?: string;
 }
 
+const CURRENCY_CODE = "an ISO 4217 code such as 'USD'";
+
+function at(name: string, expected: string, found: unknown): MoneyFault {
+  return { part: { name, expected, found } };
+}
+
 /** What is wrong with an input that `readMoney` has refused. */
 export function faultOfMoney(input: unknown): MoneyFault {
   if (!isObject(input)) return {};
   const { value, minor, amount, currency } = input;
-  const at = (name: string, expected: string, found: unknown): MoneyFault => ({ part: { name, expected, found } });
   const hasValue = value !== undefined && (value !== null || minor === undefined);
   if (!hasValue && minor === undefined) {
-    if (amount === undefined || typeof currency !== 'string') return {};
+    if (isObject(currency)) return faultOfSnapshot(input, currency);
+    if (typeof currency !== 'string') return {};
+    if (amount === undefined) return currencyOf(currency) ? {} : at('currency', CURRENCY_CODE, currency);
     return {
       hint: "an amount could be in either unit: pass { minor: 1999, currency: 'USD' } or { value: '19.99', currency: 'USD' }",
     };
   }
   const known = typeof currency === 'string' ? currencyOf(currency) : undefined;
-  if (!known) return at('currency', "an ISO 4217 code such as 'USD'", currency);
+  if (!known) return at('currency', CURRENCY_CODE, currency);
   if (hasValue) return at('value', "a decimal as text, such as '12.50', or a Decimal", value);
   if (known.base !== 10) return at('value', 'given, since systems disagree on the minor unit of this currency', value);
   return at('minor', 'a whole number: a safe integer, a bigint or digits', minor);
+}
+
+function faultOfSnapshot(
+  { amount, scale }: Readonly<Record<string, unknown>>,
+  currency: Readonly<Record<string, unknown>>,
+): MoneyFault {
+  if (!isWhole(amount)) return at('amount', 'a whole number of minor units', amount);
+  if (fromSnapshot({ amount, currency })) return at('scale', `a whole number from 0 to ${MAX_SCALE}`, scale);
+  return at('currency', "a Dinero currency such as { code: 'USD', base: 10, exponent: 2 }", currency);
 }
 
 /** A minor unit of MGA or MRU is a fifth in Dinero and a hundredth in ISO 4217, so neither is guessed. */
