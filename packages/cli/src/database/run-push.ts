@@ -15,9 +15,12 @@ export async function runPush(flags: DatabaseFlags & { dryRun?: boolean }): Prom
   const address = addressOf(flags);
   const options = { by: authorOf(flags), dryRun: flags.dryRun };
   const project = await loadFolderProject(flags.config);
-  // A warning of the folder is a text that YAML may have cut, and what is published cannot be mended.
-  printDiagnostics(project.folderProblems);
-  if (project.folderProblems.length > 0) throw new Failure('Nothing was published. Mend the folder first.');
+  // What is published cannot be mended, so a text that YAML has cut in mid-sentence stops it like an error.
+  const warnings = project.records.flatMap((record) => record.warnings ?? []);
+  if (project.folderProblems.length > 0 || warnings.some(({ message }) => message.includes('cuts the text short'))) {
+    printDiagnostics([...project.folderProblems, ...warnings]);
+    throw new Failure('Nothing was published. Mend the folder first.');
+  }
   if (project.records.length === 0)
     throw new Failure(`Nothing was published: ${relative('.', project.folder) || '.'} holds no template.`);
   await usingStore(address, (store) => push(store, project, options), { createTables: !flags.dryRun });

@@ -18,6 +18,7 @@ export interface Project {
   readonly records: TemplateRecord[];
   /** Those of `records` that `base` lacks: all, unless the config's builder has loaded the folder itself. */
   readonly addedRecords: TemplateRecord[];
+  /** Less the warnings that `records` carry, which the builder reports. */
   readonly folderProblems: Diagnostic[];
   readonly inventory: Inventory;
   readonly samples: BarberConfig['samples'];
@@ -59,7 +60,9 @@ export function projectOf(
   const addedRecords = held.size === 0 ? records : records.filter((record) => !held.has(fileOf(record) ?? ''));
   const builder = base.copy().installTemplateRecords(addedRecords);
   const inventory = builder.inspect();
-  return { configFile, base, builder, folder, records, addedRecords, folderProblems: diagnostics, inventory, samples };
+  const carried = new Set(records.flatMap(({ warnings }) => warnings ?? []).map((each) => JSON.stringify(each)));
+  const folderProblems = diagnostics.filter((problem) => !carried.has(JSON.stringify(problem)));
+  return { configFile, base, builder, folder, records, addedRecords, folderProblems, inventory, samples };
 }
 
 const heldFiles = new WeakMap<BarbershopBuilder, ReadonlySet<string>>();

@@ -28,6 +28,10 @@ export function linkRecord(
     const details: Details = { ...subject, ...locate?.({ key }), hint };
     problems.push(diagnostic(code, message, details));
   };
+  // Without `locate` it is no loader's record, and `warnings` may be any column of a row.
+  if (locate && Array.isArray(record.warnings)) {
+    problems.push(...record.warnings.filter((each) => each?.severity === 'warning'));
+  }
   // A row may carry more than a record does, so only a key that themes like a slip is refused.
   for (const key of Object.keys(record)) {
     const hint = KEYS.includes(key) ? undefined : didYouMean(key, ['syntax', 'source', 'version']);

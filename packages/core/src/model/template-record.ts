@@ -26,6 +26,8 @@ export interface TemplateRecord extends TemplateKey {
   readonly source?: DataFields | undefined;
   /** Set by a loader, so that diagnostics point into the file. It is not stored. */
   readonly locate?: ((part: RecordPart) => FilePlace) | undefined;
+  /** Set by a loader beside `locate`: what looks wrong in the file, for `check()` to report. It is not stored. */
+  readonly warnings?: readonly Diagnostic[] | undefined;
 }
 
 /** One of a record's keys, one of its fields, or a stretch of a field's text. Empty for the record as a whole. */

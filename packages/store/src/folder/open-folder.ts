@@ -21,12 +21,13 @@ export interface OpenedFolder {
   readonly templates: readonly OpenedTemplate[];
   /** How many fields use each side file, by its real path. */
   readonly sideUses: ReadonlyMap<string, number>;
+  readonly staged: readonly string[];
   /** Those that belong to no one template. */
   readonly problems: readonly Diagnostic[];
 }
 
 export function openFolder(root: Root): OpenedFolder {
-  const { entries, strays, problems } = scanFolder(root);
+  const { entries, strays, staged, problems } = scanFolder(root);
   const sideUses = new Map<string, number>();
   const sideTexts = new Map<string, string>();
 
@@ -61,6 +62,7 @@ export function openFolder(root: Root): OpenedFolder {
     // A side file may be YAML, and even be named like a locale, as `faq.yaml` is.
     templates: opened.filter(({ loaded, real }) => loaded || !sideUses.has(real)),
     sideUses,
+    staged,
     problems: [...problems, ...strays.filter(({ real }) => !sideUses.has(real)).map(({ problem }) => problem)],
   };
 }

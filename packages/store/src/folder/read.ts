@@ -8,8 +8,8 @@ import { pathOfFolder, rootAt } from './root.js';
 import { withoutRivals } from './scan.js';
 
 /**
- * Reads `<token>/v<version>/<locale>.yaml` under `dir`, and throws a `BarberError` with every problem found.
- * The records know their files, so the builder's diagnostics point there. They start with the locale that
+ * Reads `<token>/v<version>/<locale>.yaml` under `dir`, and throws a `BarberError` if it has an error.
+ * The records know their files and those files' warnings, for the builder to report. They start with the locale that
  * covers the most tokens, which is thus the default unless one is set.
  *
  * @example
@@ -30,7 +30,7 @@ export function readTemplateFolder(dir: string | URL): { records: TemplateRecord
     const { templates, problems } = openFolder(root);
     const diagnostics = [...problems, ...templates.flatMap((each) => each.problems)];
     const records = withoutRivals(root, templates, diagnostics).flatMap((each) =>
-      each.loaded ? [recordOf(each, each.loaded)] : [],
+      each.loaded ? [recordOf(each, each.loaded, each.problems)] : [],
     );
     return { records: inInstallOrder(records), diagnostics };
   } catch (error) {

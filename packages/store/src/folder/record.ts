@@ -1,4 +1,4 @@
-import type { FilePlace, RecordPart, TemplateKey, TemplateRecord } from '@barbershop/core';
+import type { Diagnostic, FilePlace, RecordPart, TemplateKey, TemplateRecord } from '@barbershop/core';
 import { offsetsOf } from './scalar-offsets.js';
 import type { TemplateFile } from './template-file.js';
 import { placeIn, type TextFile, withoutEnding } from './text-file.js';
@@ -10,7 +10,11 @@ export interface LoadedTemplate {
   readonly sides: ReadonlyMap<string, TextFile & { readonly real: string }>;
 }
 
-export function recordOf({ token, locale, version }: TemplateKey, loaded: LoadedTemplate): TemplateRecord {
+export function recordOf(
+  { token, locale, version }: TemplateKey,
+  loaded: LoadedTemplate,
+  warnings: readonly Diagnostic[],
+): TemplateRecord {
   const { targets, fields, syntax, source } = loaded.template;
   const texts = [...fields].map(([name, { value }]) => [
     name,
@@ -25,7 +29,7 @@ export function recordOf({ token, locale, version }: TemplateKey, loaded: Loaded
     ...(syntax && { syntax }),
     ...(source && { source }),
   };
-  return Object.defineProperty(record, 'locate', { value: locatorOf(loaded) });
+  return Object.defineProperties(record, { locate: { value: locatorOf(loaded) }, warnings: { value: warnings } });
 }
 
 function locatorOf({ own, template, sides }: LoadedTemplate): (part: RecordPart) => FilePlace {

@@ -7,6 +7,7 @@ import { idOf } from '../keys.js';
 import { isLitter, LAYOUT, localeOfName, tokenOfName, versionOfName, YAML_EXTENSION } from './names.js';
 import { collecting, problemAt, refusal } from './problem.js';
 import { isInside, type Root } from './root.js';
+import { isStaged } from './staging.js';
 
 export interface FoundFile {
   readonly file: string;
@@ -19,6 +20,8 @@ interface FolderScan {
   readonly entries: TemplatePath[];
   /** YAML files whose path names no template. Each is a problem unless it proves to be a side file. */
   readonly strays: (FoundFile & { readonly problem: Diagnostic })[];
+  /** The hidden files of writes that are under way, or were killed. */
+  readonly staged: string[];
   readonly problems: Diagnostic[];
 }
 
@@ -26,7 +29,7 @@ interface FolderScan {
 const YAML_AS_TEXT = /\.ya?ml\.txt$/i;
 
 export function scanFolder(root: Root): FolderScan {
-  const scan: FolderScan = { entries: [], strays: [], problems: [] };
+  const scan: FolderScan = { entries: [], strays: [], staged: [], problems: [] };
   const walked = new Set<string>();
 
   const walk = (folder: FoundFile, names: readonly string[]): void => {
@@ -35,8 +38,9 @@ export function scanFolder(root: Root): FolderScan {
     walked.add(folder.real);
     const children = readdirSync(folder.file, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     for (const child of children) {
-      if (isLitter(child.name)) continue;
       const file = folder.file + sep + child.name;
+      if (isStaged(child.name)) scan.staged.push(file);
+      if (isLitter(child.name)) continue;
       collecting(scan.problems, file, () => visit(child, { file, real: folder.real + sep + child.name }, names));
     }
   };

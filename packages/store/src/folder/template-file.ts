@@ -4,6 +4,7 @@ import type { DataFields, Diagnostic, TemplateKey } from '@barbershop/core';
 import { nearestName } from '@barbershop/core/syntax';
 import { isError } from '@barbershop/core/tools';
 import { isMap, isScalar, isSeq, type ParsedNode, type Scalar } from 'yaml';
+import { misreadingsOf } from './misreading.js';
 import { localeOfName, versionOfName } from './names.js';
 import { problemAt, refusal } from './problem.js';
 import { checkPlainText, QUOTE_IT, SIDE_FILE_NAME } from './quoting.js';
@@ -76,6 +77,7 @@ export function readTemplateFile(
   const syntax = read('syntax', (_, node) => readName(state, node, 'the name of a syntax'));
   const source = read('source', readSource);
   if (!targets || !fields || problems.slice(known).some(isError)) return undefined;
+  problems.push(...misreadingsOf(yaml));
   return { targets, fields, syntax, source, places: new Map([...values].map(([key, node]) => [key, placeOf(node)])) };
 }
 

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { TemplateKey } from '@barbershop/core';
 import { BarberError, type DataFields } from '@barbershop/core';
 import { isAlias, isMap, isScalar } from 'yaml';
+import { misreadingsOf } from './misreading.js';
 import { refusal } from './problem.js';
 import { SIDE_FILE_NAME } from './quoting.js';
 import { addEntry, removeEntry, replaceEntry } from './splice.js';
@@ -42,7 +43,8 @@ export function editedTemplateText(
   const had = wantedOf(old);
   if (isDeepStrictEqual(had, wanted)) return own.text;
   return checked(own.file, identity, wanted, () => {
-    let yaml = parseYamlFile(own);
+    const before = parseYamlFile(own);
+    let yaml = before;
     const names = Object.keys(wanted.fields);
     const gone = [...old.fields.keys()].filter((name) => !names.includes(name));
     // In the file's order, so that an alias is looked at after its anchor has changed.
@@ -61,8 +63,28 @@ export function editedTemplateText(
         value === undefined ? undefined : isSpread ? spellMap(Object(value), onOneLine) : onOneLine(value),
       );
     }
-    return yaml.text;
+    return withoutNewWarnings(yaml, before).text;
   });
+}
+
+/** An edit may leave an anchor without its alias, or put a text before a comment that then looks like part of it. */
+function withoutNewWarnings(edited: YamlFile, before: YamlFile): YamlFile {
+  const warned = new Set(misreadingsOf(before).map(({ field }) => field));
+  let yaml = edited;
+  for (const { field = '' } of misreadingsOf(edited)) {
+    const [value, had] = [fieldIn(yaml, field), fieldIn(before, field)];
+    if (warned.has(field) && value === had) continue;
+    const node = fieldsOf(yaml).items.find((pair) => nameOf(pair) === field)?.value;
+    if (isScalar(node) && node.anchor && !yaml.aliased.has(node)) {
+      const { file, text } = yaml;
+      const at = text.lastIndexOf(`&${node.anchor}`, node.range[0]);
+      yaml = parseYamlFile({ file, text: text.slice(0, at) + text.slice(at).replace(/^\S+ */, '') });
+    }
+    if (misreadingsOf(yaml).some((warning) => warning.field === field)) {
+      yaml = withEntry(yaml, fieldsOf(yaml), field, { head: quoted(String(value)), lines: [] });
+    }
+  }
+  return yaml;
 }
 
 function wantedOf({ targets, syntax, source, fields }: TemplateFile): WantedContent {

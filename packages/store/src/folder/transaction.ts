@@ -1,5 +1,4 @@
 /** Writes several files, all or none. A reader never sees part of a file, since each arrives by a rename. */
-import { randomUUID } from 'node:crypto';
 import {
   chmodSync,
   copyFileSync,
@@ -15,6 +14,7 @@ import {
 import { dirname, join } from 'node:path';
 import { BarberError, type Diagnostic } from '@barbershop/core';
 import { collecting, problemAt, reasonOf } from './problem.js';
+import { stagingStem } from './staging.js';
 
 export interface FileWrite {
   readonly file: string;
@@ -37,7 +37,7 @@ export function commitChanges(changes: readonly FileWrite[]): void {
       current = file;
       makeFolder(dirname(file), folders);
       // Hidden names, which the reader passes over if a crash leaves them behind.
-      const stem = join(dirname(file), `.barber-${randomUUID()}`);
+      const stem = join(dirname(file), stagingStem());
       const each = { file, fresh: `${stem}.new`, backup: existsSync(file) ? `${stem}.old` : undefined };
       pending.push(each);
       prepare(each, bytes);

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { EN, filesIn, SAVINGS, scratchFolder, withBody } from '../../test/scratch-folder.js';
-import { loadTemplateFolder } from './read.js';
+import { loadTemplateFolder, readTemplateFolder } from './read.js';
 import { writeTemplateFolder } from './write.js';
 
 vi.mock('node:fs', async (original) => {
@@ -147,7 +147,7 @@ test('a failure midway puts everything back', () => {
 });
 
 const pieces = fc.constantFrom(
-  ...' \n\n\t\r#:"\'\\|>-&*,[“”aé😀\0\x85\xa0\ufeff\u2028',
+  ...' \n\n\t\r#:"\'\\|>-&*,[“”aé😀語＂\b\f\0\x85\xa0\ufeff\u2028',
   '\ud800',
   '{{x}}',
   ' #',
@@ -155,6 +155,7 @@ const pieces = fc.constantFrom(
   '---',
   'no',
   'word',
+  'C:',
   HTML,
 );
 const text = fc.oneof(fc.string({ unit: pieces, maxLength: 6 }), fc.string({ unit: 'binary' }));
@@ -175,7 +176,7 @@ function expectRoundTrips(dir, token, contents) {
   for (const each of contents) {
     const given = record({}, { token, ...each });
     writeTemplateFolder(dir, [given]);
-    expect(loadTemplateFolder(dir)).toEqual([given]);
+    expect(readTemplateFolder(dir)).toEqual({ records: [given], diagnostics: [] });
   }
 }
 
@@ -195,6 +196,7 @@ test.each([
     'aliases',
     'targets: sms\nfields:\n  body: &a Hi.  # one\n      # two\n  title: *a # three\n  html: &b\n    file: mail.html # four\n  long: *b',
   ],
+  ['comments that follow closely', 'targets: sms\nfields:\n  body: "Hi"\n  #deal # one\n  title: a.  # two'],
   ['braces', '# one\n{ "targets": ["sms"], # two\n  "fields": { "body": "Hi", "title": "Ho", } }\n'],
   ['odd blocks', '---\ntargets: sms\nfields:\n  body:  # one\n  title: |+\n    a\n\n  long: "a\n    b" # two\n...\n'],
 ])('any update of a file with %s reads back, and keeps each comment', (_, yaml) => {

@@ -10,6 +10,8 @@ import { Placement } from './placement.js';
 import { collecting, refusal } from './problem.js';
 import { pathOfFolder, type Root, rootAt } from './root.js';
 import { withoutRivals } from './scan.js';
+import { holdingSignals } from './signals.js';
+import { removeAbandoned } from './staging.js';
 import type { FieldValue } from './template-file.js';
 import { editedTemplateText, newTemplateText } from './template-text.js';
 import { checkFileSize, withoutEnding } from './text-file.js';
@@ -58,14 +60,17 @@ export function writeTemplateFolder(
     });
   }
   if (problems.length > 0) throw new BarberError(problems);
-  commitChanges(changes);
+  removeAbandoned(folder.staged);
+  if (changes.length > 0) holdingSignals(() => commitChanges(changes));
   return { written: changes.map(({ file }) => file), unchanged };
 }
 
 function folderAt(path: string): Folder {
   const exists = existsSync(path);
   const root = exists ? rootAt(path) : { path, real: path };
-  const contents: OpenedFolder = exists ? openFolder(root) : { templates: [], sideUses: new Map(), problems: [] };
+  const contents: OpenedFolder = exists
+    ? openFolder(root)
+    : { templates: [], sideUses: new Map(), staged: [], problems: [] };
   const byKey = new Map<string, OpenedTemplate[]>();
   for (const each of contents.templates) byKey.set(idOf(each), [...(byKey.get(idOf(each)) ?? []), each]);
   return { ...contents, root, byKey, placement: new Placement(root, contents.templates) };

@@ -20,6 +20,8 @@ import { placeIn, type TextFile } from './text-file.js';
 export interface YamlFile extends TextFile {
   /** Absent where the file holds only comments and white space. */
   readonly top: ParsedNode | undefined;
+  /** The nodes that an alias stands for. */
+  readonly aliased: ReadonlySet<ParsedNode>;
   /** Follows an alias. */
   resolve(node: ParsedNode): ParsedNode;
 }
@@ -53,7 +55,12 @@ export function parseYamlFile(source: TextFile): YamlFile {
     const hint = 'give each locale and version a file of its own';
     throw refusal(placeIn(source, second.range[0]), 'The file holds several YAML documents', hint, 'syntax');
   }
-  return { ...source, top, resolve: (node) => (isAlias(node) && origins.get(node)) || node };
+  return {
+    ...source,
+    top,
+    aliased: new Set(origins.values()),
+    resolve: (node) => (isAlias(node) && origins.get(node)) || node,
+  };
 }
 
 function hasContent({ contents, errors }: Document.Parsed): boolean {

@@ -1,5 +1,6 @@
 /** Spells values as YAML that the reader takes back exactly. */
 import type { Scalar } from 'yaml';
+import { oddEscapesIn } from './misreading.js';
 import { isBlock } from './scalar-offsets.js';
 
 /** What follows a key: the rest of its line, and the lines under it, not yet indented. */
@@ -19,7 +20,10 @@ export function survivesInFile(text: string): boolean {
 
 export function quoted(text: string): string {
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(text).replace(new RegExp(FRAGILE, 'gu'), escaped);
+  const json = JSON.stringify(text).replace(new RegExp(FRAGILE, 'gu'), escaped);
+  // By its code, an escape cannot be taken for a slip.
+  const odd = new Set(oddEscapesIn(json));
+  return json.replace(/\\./g, (pair, index: number) => (odd.has(index) ? escaped(JSON.parse(`"${pair}"`)) : pair));
 }
 
 /** On one line, as a key or inside brackets needs it. */
