@@ -52,6 +52,17 @@ export function rolesOf(text: string, hasMarkup: boolean): Uint8Array {
   return roles;
 }
 
+/** Only strings are prose, and neither keys nor lone words such as `mrkdwn`, which a program reads. */
+export function rolesInJson(text: string): Uint8Array {
+  const roles = new Uint8Array(text.length).fill(ROLE.markup);
+  for (const { 1: content = '', 2: colon, index } of text.matchAll(/"((?:\\.|[^"\\])*)"(\s*:)?/g)) {
+    if (colon || /^(?:[a-z\d_.-]+|[A-Z\d_]+)$/.test(content)) continue;
+    const plain = content.replace(/\\[bf]/g, '\\n');
+    roles.set(rolesOf(plain, false), index + 1);
+  }
+  return roles;
+}
+
 /** Whether a partial is CSS, attributes or a piece of a URL. A syntax is not told where a partial is included. */
 export function isCode(text: string): boolean {
   if (/<[a-z!/]/i.test(text)) return false;

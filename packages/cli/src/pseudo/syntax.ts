@@ -4,9 +4,9 @@ import type { Syntax } from '@barbershop/core/syntax';
 import type { PseudoLocale } from './locales.js';
 import { pseudoTree, type TextKind } from './tree.js';
 
-const KINDS: readonly TextKind[] = ['html', 'plain', 'url', 'custom'];
+const KINDS: readonly TextKind[] = ['html', 'plain', 'url', 'custom', 'json'];
 /** Noncharacters, which Unicode sets aside for a program's own use. */
-const MARKS = '\ufdd0\ufdd1\ufdd2\ufdd3';
+const MARKS = '\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4';
 
 /** A theme keeps its parsed partials for each syntax object, so each wrapper is made once. */
 const wrappers = { 'en-XA': new WeakMap<Syntax, Syntax>(), 'ar-XB': new WeakMap<Syntax, Syntax>() };
@@ -30,5 +30,5 @@ export function marked(text: string, encoding: Field['encoding']): string {
 
 function kindOf(encoding: Field['encoding']): TextKind {
   if (typeof encoding === 'function') return 'custom';
-  return encoding === 'html' || encoding === 'url' ? encoding : 'plain';
+  return encoding === 'html' || encoding === 'url' || encoding === 'json' ? encoding : 'plain';
 }

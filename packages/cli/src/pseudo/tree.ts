@@ -2,11 +2,11 @@
 import type { Node, Span, TextNode } from '@barbershop/core/syntax';
 import { mapTree, walkTree } from '@barbershop/core/tools';
 import type { PseudoLocale } from './locales.js';
-import { HOLE, isCode, ROLE, rolesOf } from './roles.js';
+import { HOLE, isCode, ROLE, rolesInJson, rolesOf } from './roles.js';
 import { disguise } from './words.js';
 
 /** What a text is. A `custom` field and a `partial` are in a format or a place unknown, so they get no brackets. */
-export type TextKind = 'html' | 'plain' | 'url' | 'custom' | 'partial';
+export type TextKind = 'html' | 'plain' | 'url' | 'custom' | 'json' | 'partial';
 
 /** A node, or a stretch of a text node that has one role. */
 interface Piece {
@@ -17,7 +17,7 @@ interface Piece {
 export function pseudoTree(nodes: readonly Node[], kind: TextKind, locale: PseudoLocale): readonly Node[] {
   const flat = flatten(nodes);
   if (kind === 'url' || (kind === 'partial' && isCode(flat))) return nodes;
-  const roles = rolesOf(flat, kind !== 'plain');
+  const roles = kind === 'json' ? rolesInJson(flat) : rolesOf(flat, kind !== 'plain');
   const hasBrackets = locale === 'en-XA';
   const pieces = disguised(nodes, roles, locale, hasBrackets && kind === 'html');
   const hasProse = [...flat.matchAll(/\p{L}/gu)].some(({ index }) => roles[index] === ROLE.prose);

@@ -103,6 +103,7 @@ function useNote(token: string, document: string, name: string, { encoding, maxS
   const notes = [`The ${name} of the ${document} for ${token}.`];
   if (encoding === 'header') notes.push('It is one line.');
   if (encoding === 'url') notes.push('It is a URL: copy it, unless your language has its own.');
+  if (encoding === 'json') notes.push('It is JSON: keep its keys and punctuation, and write a quote in a text as \\".');
   if (maxBytes) notes.push(`At most ${maxBytes} bytes.`);
   if (encoding === 'sms' || maxSegments) {
     const [plain, wide] = maxSegments && maxSegments > 1 ? [153 * maxSegments, 67 * maxSegments] : [160, 70];

@@ -1,7 +1,8 @@
 import type { EncodingDefinition } from '../encoding/definition.js';
 import { definitionOf, type Encoding } from '../encoding/table.js';
 import { FORMAT_FUNCTIONS } from '../functions/formats.js';
-import { MISPLACED_MARKUP, placeInHtml } from './html-placement.js';
+import { placeInRightToLeft } from './bidi-placement.js';
+import { MISPLACED_MARKUP, placeInHtml, placeInJson, printsLines } from './html-placement.js';
 import { checkSource } from './nodes.js';
 import type { Problems } from './problems.js';
 import { type Checker, type FieldContext, openScope } from './scope.js';
@@ -28,7 +29,7 @@ export function checkField(
   const checker: Checker = { fieldContext, problems, printed: new Set(), expanded: 0, parts: 0, hasContent: false };
   const steps = checkSource({ checker, source, scope: openScope(data), sections: 0, inclusions: [] });
   return {
-    steps: encode(steps, definitionOf(encoding), problems),
+    steps: placeInRightToLeft(encode(steps, definitionOf(encoding), problems), encoding, fieldContext.locale),
     encoding,
     printed: checker.printed,
     hasContent: checker.hasContent,
@@ -41,6 +42,7 @@ function encode(
   problems: Problems,
 ): readonly Step[] {
   if (how === 'byHtmlContext') return placeInHtml(steps, problems);
+  if (how === 'byJsonContext') return placeInJson(steps, problems);
   const isUrl = typeof how === 'object';
   const encoded = mapLeaves(steps, (step) => {
     if (step.kind === 'text' && isUrl) return { kind: 'urlText', text: step.text };
@@ -49,7 +51,7 @@ function encode(
     if (step.raw && raw === 'warned') {
       problems.add('raw-output', "This value skips the field's encoder", step.place, 'use two braces');
     }
-    const wanted = step.raw && raw ? 'none' : how;
+    const wanted = step.raw && raw ? 'none' : how === 'html' && printsLines(step.value) ? 'lines' : how;
     const print = formatted ? { ...step, value: withFormatted(step.value, formatted) } : step;
     return wanted === step.escape ? print : withEscape(print, wanted);
   });

@@ -44,6 +44,14 @@ describe('a value is encoded for where it stands', () => {
     ],
     ['<p style="background:url(&#x27;@&#x27;)">', SCRIPT, 'about:invalid'],
     ['<p style="background:url(a.png);color:@">', 'rgba(0, 0, 0, .5)', 'rgba(0, 0, 0, .5)'],
+    ['<svg><style/><title/><script/></svg><p>@</p><math><style/>@</math>', "O'N", 'O&#39;N'],
+    [
+      '<svg><style><![CDATA[a>b{color:@}]]></style><foreignObject><style/>@</style></foreignObject></svg>',
+      ';',
+      'inherit',
+    ],
+    ['<svg><![CDATA[><a href="]]></svg>@<noscript><p>@</p></noscript>@', 'a b', 'a b'],
+    ['<!--[if mso]><noscript><xml></xml></noscript><![endif]-->@', 'a', 'a'],
     ['<p style="width:@">', 'expression(f)', 'inherit'],
   ])('%s with %s', (text, x, printed) => {
     expect(html(text.replaceAll('@', '{{x}}'))({ x })).toBe(text.replaceAll('@', printed));
@@ -54,6 +62,51 @@ describe('a value is encoded for where it stands', () => {
       '<p title="&lt;"><<title>&lt;</title>',
     );
   });
+});
+
+it.each([
+  [
+    '<p>{{x | lines}}</p><!--[if mso]>{{x | lines | trim}}<![endif]-->',
+    'html',
+    '<p>a<br><br>&lt;</p><!--[if mso]>a<br><br>&lt;<![endif]-->',
+  ],
+  ['<p title="{{x | lines}}"><svg>{{x | lines}}', 'html', '<p title="a\r\n\n&lt;"><svg>a\r\n\n&lt;'],
+  ['{{x | lines}}', 'plaintext', 'a\r\n\n<'],
+  ['{{x | lines}}', undefined, 'a<br><br>&lt;'],
+])('lines gives breaks between HTML tags alone: %s', (text, encoding, expected) => {
+  expect(compile(text, { encoding })({ x: 'a\r\n\n<' })).toBe(expected);
+});
+
+describe.each([
+  '<meta http-equiv="{{e}}" content="{{x}}{{y}}">',
+  '<meta content="{{x}}{{y}}" http-equiv="{{e}}">',
+  '<meta http-equiv="{{#e}}{{e}}{{/e}}" content=\'{{x}}{{y}}\'>',
+])('%s', (text) => {
+  it.each([
+    ['Refresh', '0;url=java', 'script:f()', '0;url=about:invalid'],
+    ['refresh', "5, '", SCRIPT, '5;url=about:invalid'],
+    ['refresh', '0; url=', LINK, `0; url=${LINK}`],
+    ['Content-Security-Policy', 'img-src ', 'data:', 'img-src data:'],
+  ])('as %s with %s%s', (e, x, y, content) => {
+    expect(/content=["'](.*?)["']/.exec(html(text)({ e, x, y }))[1]).toBe(content);
+  });
+});
+
+it.each([
+  '<svg><style/></svg><a onclick="{{x}}">',
+  '<svg><style><a {{x}}></style></svg>',
+  '<noscript><a title="</noscript><a {{x}}">',
+])('%s builds with a warning, and without the value', (text) => {
+  const Data = defineDocumentData('data', { x: t.string() });
+  const Email = defineDocument('email', { html: field.html() });
+  const shop = new BarbershopBuilder()
+    .installDocument(Email)
+    .installDocumentTemplate(
+      defineDocumentTemplate({ source: Data, targets: [Email], locale: 'en', fields: { html: text } }),
+    )
+    .build();
+  expect(shop.getWarnings().map(({ code }) => code)).toEqual(['value-replaced']);
+  expect(shop.getBarber(Data, Email).render({ x: 'f' }, 'en').html).toBe(text.replace('{{x}}', ''));
 });
 
 describe('the context is followed through sections and partials', () => {
@@ -102,7 +155,7 @@ it.each([
   '<a id=a{{x}}>',
   '<a onClick="f({{x}})">',
   '<iframe srcdoc="{{x}}">',
-  '<script type="application/ld+json">"{{x}}"</script>',
+  '<script type="module" type="application/ld+json">"{{x}}"</script>',
   '<style></{{x}}',
   '<style>a{b:url(</{{x}}>',
   '<title><!-- </ti{{x}}>',

@@ -1,11 +1,20 @@
-/** Follows an HTML field through its sections and partials, and picks for each value the escape that suits its place. */
+/** Follows an HTML or JSON field through its sections and partials, and picks for each value the escape that suits its place. */
 
 import type { Escape } from '../encoding/definition.js';
-import { BETWEEN_TAGS, type HtmlContext, hazardOf, joinContexts } from '../encoding/html-context.js';
+import { isForeign } from '../encoding/foreign-content.js';
+import { BETWEEN_TAGS, type HtmlContext, hazardOf, IN_JSON, joinContexts } from '../encoding/html-context.js';
 import { scanHtml } from '../encoding/html-scanner.js';
 import { holdsCode } from '../encoding/url.js';
 import { Problems } from './problems.js';
-import { type ChoiceStep, type Place, type PrintStep, type SectionStep, type Step, withEscape } from './typed-tree.js';
+import {
+  type ChoiceStep,
+  type Place,
+  type PrintStep,
+  type SectionStep,
+  type Step,
+  type Value,
+  withEscape,
+} from './typed-tree.js';
 
 /** What is known of the output so far, whichever branches a render takes. */
 interface OutputState {
@@ -21,7 +30,7 @@ interface Placement extends OutputState {
   place: Place | undefined;
   /** Where each partial that includes itself does so. */
   readonly recursions: Map<number, Place>;
-  readonly problems: Problems;
+  readonly problems: Pick<Problems, 'add' | 'failed'>;
   /** Trying a loop's second round. Loops within are not tried again, which would take exponential time. */
   readonly inSecondRound: boolean;
 }
@@ -33,8 +42,38 @@ const LATE_REFRESH = /^[^>]*http-equiv\s*=\s*["']?refresh\b/i;
 const ENDS_COMMENT = /^-?!?>/;
 
 export function placeInHtml(steps: readonly Step[], problems: Problems): Step[] {
+  const found: Parameters<Problems['add']>[] = [];
+  const held = {
+    failed: false,
+    add(...problem: Parameters<Problems['add']>) {
+      held.failed ||= problem[0] === 'unsafe-context';
+      found.push(problem);
+    },
+  };
+  const placed = placeFrom(BETWEEN_TAGS, steps, held);
+  // What only the rules of SVG, MathML and noscript find must not stop a build, so there the value is left out.
+  const asPlainHtml = new Problems({});
+  if (held.failed) placeFrom({ ...BETWEEN_TAGS, foreign: undefined }, steps, asPlainHtml);
+  for (const [code, message, place, hint] of found) {
+    if (code !== 'unsafe-context' || asPlainHtml.failed) problems.add(code, message, place, hint);
+    else
+      problems.add(
+        'value-replaced',
+        message.replace(/^No value is safe.*/, '$&, so this one is left out'),
+        place,
+        hint,
+      );
+  }
+  return placed;
+}
+
+export function placeInJson(steps: readonly Step[], problems: Problems): Step[] {
+  return placeFrom(IN_JSON, steps, problems);
+}
+
+function placeFrom(context: HtmlContext, steps: readonly Step[], problems: Placement['problems']): Step[] {
   const placement: Placement = {
-    context: BETWEEN_TAGS,
+    context,
     urlHeads: [],
     dash: false,
     place: undefined,
@@ -69,17 +108,21 @@ function placeStep(step: Step, next: Step | undefined, placement: Placement): St
       const body = placeAll(step.body, placement);
       const place = recursions.get(step.id);
       recursions.delete(step.id);
-      if (place && (before.state !== 'text' || !joinContexts(before, placement.context)))
+      if (place && (!mayRecur(before) || joinContexts(before, placement.context)?.json !== 'bare'))
         problems.add('unsafe-context', 'A partial that includes itself must start and end between tags', place);
       return { ...step, body };
     }
     case 'recur':
-      if (before.state === 'text' && before.enclosing === '') recursions.set(step.id, step.place);
+      if (mayRecur(before) && before.enclosing === '') recursions.set(step.id, step.place);
       else problems.add('unsafe-context', 'A partial may include itself only between tags', step.place);
       return step;
     default:
       return step;
   }
+}
+
+function mayRecur({ state, content, json }: HtmlContext): boolean {
+  return state === 'text' || (content === 'json' && json === 'bare');
 }
 
 function placeBranches(step: SectionStep | ChoiceStep, placement: Placement): Step {
@@ -106,7 +149,11 @@ function placeBranches(step: SectionStep | ChoiceStep, placement: Placement): St
 
 /** A loop's second round starts where its first ended, which may be within a name. */
 function repeatsSafely({ branches: [body = []] }: SectionStep, start: OutputState, placement: Placement): boolean {
-  const unchanged = placement.context.attribute === start.context.attribute && placement.dash === start.dash;
+  const unchanged =
+    placement.dash === start.dash &&
+    (['attribute', 'json', 'foreign', 'noscript', 'ambiguous'] as const).every(
+      (key) => placement.context[key] === start.context[key],
+    );
   if (unchanged || placement.inSecondRound || placement.problems.failed) return true;
   const problems = new Problems({});
   placeAll(body, { ...placement, problems, inSecondRound: true });
@@ -132,6 +179,7 @@ function guardComment(how: Escape, next: Step | undefined, placement: Placement)
   if (!inComment(placement.context) || how === 'none') return how;
   if (next?.kind === 'text' && !ENDS_COMMENT.test(next.text) && !/^-?!?$/.test(next.text)) return how;
   if (how === 'html') return 'comment';
+  if (how === 'lines') return 'commentLines';
   // CSS and URLs have no escape for a dash that every client reads.
   placement.dash = true;
   return how;
@@ -177,9 +225,15 @@ function escapeFor({ value, raw, place }: PrintStep, placement: Placement): Esca
     problems.add('unsafe-context', `No value is safe in ${hazard}`, place, HINTS[hazard]);
     // As the parser would, so that one slip gives one error.
     placement.context = scanHtml(context, 'x').context;
-    return 'html';
+    return 'omit';
   }
-  const betweenTags = context.state === 'text' && context.enclosing === '';
+  const inForeign = isForeign(context.foreign ?? '');
+  const betweenTags =
+    context.state === 'text' &&
+    context.enclosing === '' &&
+    !/:(?:title|textarea|xmp|iframe|no\w+)/.test(context.foreign ?? '');
+  // A `<br>` would end an SVG.
+  if (betweenTags && printsLines(value)) return inForeign ? 'html' : 'lines';
   if (betweenTags && raw && !isMarkup) {
     problems.add(
       'raw-output',
@@ -190,11 +244,27 @@ function escapeFor({ value, raw, place }: PrintStep, placement: Placement): Esca
   }
   if (betweenTags && (raw || isMarkup)) return 'none';
   if (isMarkup) problems.add('unsafe-context', MISPLACED_MARKUP, place);
-  if (context.url !== '') return { url: { attribute: context.state === 'value', css: context.content === 'css' } };
+  if (context.url !== '')
+    return { url: { attribute: context.state === 'value' || inForeign, css: context.content === 'css' } };
+  if (context.content === 'json' && context.json === 'string') return context.enclosing ? 'scriptJson' : 'json';
+  if (context.content === 'json') {
+    if (!isMarkup && !JSON_LITERALS.includes(value.usage.shape.kind)) {
+      const message = 'Outside a JSON string, only a number or a boolean may stand';
+      problems.add('unsafe-context', message, place, 'put double quotes around it');
+    }
+    return 'jsonLiteral';
+  }
   if (context.content === 'css') return 'css';
   if (context.content === 'refresh') return 'component';
   return 'html';
 }
+
+/** Also through a function that keeps the breaks, as in `note | lines | default("None")`. */
+export function printsLines(value: Value): boolean {
+  return value.kind === 'call' && (value.name === 'lines' || value.args.some(printsLines));
+}
+
+const JSON_LITERALS: readonly string[] = ['number', 'integer', 'boolean', 'unknown'];
 
 export const MISPLACED_MARKUP = 'A t.html() value may stand only between the tags of an HTML field';
 

@@ -1,6 +1,7 @@
 /** A template with every name bound and every partial in place: what `check` gives to `render`. */
 
 import type { Span } from '../diagnostics/location.js';
+import type { BidiPlace } from '../encoding/bidi.js';
 import type { Escape } from '../encoding/definition.js';
 import type { Environment, Run } from '../functions/built-in.js';
 import type { Source } from './source.js';
@@ -87,6 +88,8 @@ export interface PrintStep {
   readonly value: Value;
   readonly raw: boolean;
   readonly escape: Escape;
+  /** Present where it stands in right-to-left prose. */
+  readonly bidi?: BidiPlace;
   /** Its part in absorbing a full stop, which `render/full-stops.ts` decides. */
   readonly stop?: 'drop' | 'note' | 'watch';
   readonly place: Place;

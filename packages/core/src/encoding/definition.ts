@@ -1,6 +1,18 @@
 /** How a printed value is made fit for where it stands. */
 export type Escape =
-  'none' | 'html' | 'comment' | 'css' | 'component' | { readonly url: UrlHost } | ((value: string) => string);
+  | 'none'
+  | 'html'
+  | 'comment'
+  | 'css'
+  | 'component'
+  | 'lines'
+  | 'commentLines'
+  | 'json'
+  | 'scriptJson'
+  | 'jsonLiteral'
+  | 'omit'
+  | { readonly url: UrlHost }
+  | ((value: string) => string);
 
 /** What a URL stands in, and so must be escaped for in turn. */
 export interface UrlHost {
@@ -11,10 +23,10 @@ export interface UrlHost {
 /** What one encoding does to a field: to each value, and then to the whole text. */
 export interface EncodingDefinition {
   /**
-   * How each value is escaped. `byHtmlContext` leaves the choice to `check/html-placement.ts`, and a URL's escape
+   * How each value is escaped. `byHtmlContext` and `byJsonContext` leave the choice to `check/html-placement.ts`, and a URL's escape
    * makes the whole field one URL.
    */
-  readonly escape: Escape | 'byHtmlContext';
+  readonly escape: Escape | 'byHtmlContext' | 'byJsonContext';
   /** Whether three braces skip the escape, silently or with a warning. By default they change nothing. */
   readonly raw?: 'allowed' | 'warned';
   /** Is given what `format`, `range` and `unit` print, whose punctuation is not the author's. */

@@ -53,12 +53,17 @@ function outline(node) {
   for (const { name, value } of node.attrs ?? []) {
     if (name === 'href' && URL.canParse(value)) expect(new URL(value).protocol).not.toBe('javascript:');
   }
+  if (node.nodeName === 'script' && node.namespaceURI.endsWith('xhtml'))
+    expect(node.childNodes[0]?.value ?? '').not.toContain('VALUE');
   return [node.nodeName, (node.attrs ?? []).map(({ name }) => name), children.map(outline)];
 }
 
 function expectSameOutline(render, x, y) {
-  const outlineWith = (values) => outline(parse(`<body>${render({ ...values, yes: true, twice: [1, 2] })}<hr>`));
-  expect(outlineWith({ x, y })).toEqual(outlineWith({ x: 'a', y: 'a' }));
+  for (const scriptingEnabled of [true, false]) {
+    const outlineWith = (values) =>
+      outline(parse(`<body>${render({ ...values, yes: true, twice: [1, 2] })}<hr>`, { scriptingEnabled }));
+    expect(outlineWith({ x, y })).toEqual(outlineWith({ x: 'a', y: 'a' }));
+  }
 }
 
 function compileIfSafe(text) {
@@ -89,6 +94,65 @@ it('no value changes the outline of any template that builds', () => {
       for (const first of [x, '', '--']) expectSameOutline(render, first, y);
     }),
     { seed: 1, numRuns: 1500 },
+  );
+  expect(built).toBeGreaterThan(500);
+});
+
+it('nor of one with SVG, MathML and noscript, whether scripts are on or off', () => {
+  const names = [
+    'svg',
+    'math',
+    'g',
+    'foreignObject',
+    'desc',
+    'mi',
+    'p',
+    'b',
+    'noscript',
+    'style',
+    'title',
+    'textarea',
+    'script',
+  ];
+  const piece = fc.oneof(
+    fc.constantFrom(...names.flatMap((name) => [`<${name}>`, `<${name}>`, `</${name}>`, `<${name}/>`])),
+    fc.constantFrom(
+      '<svg>',
+      '<math>',
+      '<noscript>',
+      '</noscript>',
+      '</svg>',
+      '<font color=a>',
+      '<annotation-xml encoding="text/html">',
+      '<table><td>',
+      '<td>',
+    ),
+    fc.constantFrom('<![CDATA[', ']]>', '>', '<!--', '-->', '<a title="', '<a href="', '<a ', '">', '<!--[if mso]>'),
+    fc.constantFrom('{{x}}', '{{y}}', '<a href="{{x}}">', '<a title="{{y}}">'),
+  );
+  const part = fc.oneof(
+    { weight: 8, arbitrary: piece },
+    {
+      weight: 1,
+      arbitrary: fc
+        .tuple(fc.constantFrom('yes', 'no', 'twice'), piece)
+        .map(([name, body]) => `{{#${name}}}${body}{{/${name}}}`),
+    },
+  );
+  let built = 0;
+  fc.assert(
+    fc.property(
+      fc.constantFrom('<svg>', '<math>', '<noscript>', '<div><svg>'),
+      joined(part, 9),
+      value,
+      (start, rest, y) => {
+        const render = compileIfSafe(`${start}${rest}{{x}}`);
+        if (!render) return;
+        built++;
+        for (const x of ['VALUE b', 'javascript:f()', '--', ']]']) expectSameOutline(render, x, y);
+      },
+    ),
+    { seed: 1, numRuns: 1000 },
   );
   expect(built).toBeGreaterThan(500);
 });

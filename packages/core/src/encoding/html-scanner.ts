@@ -1,5 +1,15 @@
-import { BETWEEN_TAGS, contentOf, type HtmlContext, isSpecialElement, REFRESHING_META } from './html-context.js';
+import { afterTag, isForeign, UNSURE } from './foreign-content.js';
+import {
+  BETWEEN_TAGS,
+  CODE_SCRIPT,
+  contentOf,
+  type HtmlContext,
+  isSpecialElement,
+  JSON_SCRIPT,
+  REFRESHING_META,
+} from './html-context.js';
 import { nextUrlEnd, nextUrlStart } from './inner-urls.js';
+import { scanJson } from './json.js';
 import { skipPlainMarkup } from './plain-markup.js';
 
 /** A text's effect on the context, and where it leaves and enters a URL that values may be part of. */
@@ -34,6 +44,9 @@ const UNQUOTED_END = /[\t\n\f\r >]/g;
 const COMMENT_END = /--!?>/g;
 const DECLARATION_END = />/g;
 const REFRESH = /["']?refresh\b/iy;
+const JSON_TYPE = /(["']?)\s*application\/(?:ld\+)?json\s*\1(?<=["']|json(?=[\s>]))/iy;
+const CDATA_END = /\]\]>/g;
+const MARKUP_START = /<(?:!\[CDATA\[|!--(?!-?>)|[a-z!?]|\/(?![a-z]*$))/gi;
 
 /** Follows `text` from `start`, in time linear in the text. */
 export function scanHtml(start: HtmlContext, text: string): Scan {
@@ -51,6 +64,11 @@ export function scanHtml(start: HtmlContext, text: string): Scan {
     enclosing,
     conditional,
     pending: '',
+    json: start.json,
+    foreign: start.foreign,
+    awaited: start.awaited,
+    noscript: start.noscript,
+    ambiguous: start.ambiguous,
   };
   const scanner: Scanner = {
     context,
@@ -65,6 +83,8 @@ export function scanHtml(start: HtmlContext, text: string): Scan {
   // The enclosing element's end tag counts even within what looks like a comment or an attribute.
   if (context.enclosing !== '' && ['rawText', 'comment', 'value'].includes(context.state))
     context.pending = /<(?:\/[a-z]*)?$/i.exec(whole.slice(-12))?.[0] ?? '';
+  if (context.noscript && context.state !== 'tagOpen' && /<(?:\/(?:n[a-z]*)?)?$/i.test(whole.slice(-10)))
+    context.ambiguous = true;
   const inText = (offset: number | undefined): number | undefined =>
     offset && Math.max(0, offset - start.pending.length);
   return {
@@ -77,17 +97,38 @@ export function scanHtml(start: HtmlContext, text: string): Scan {
 /** Scans until a conditional comment or an enclosing element opens or closes. */
 function scanStretch(scanner: Scanner): void {
   const { context, whole } = scanner;
-  const { conditional, enclosing } = context;
+  const { conditional, enclosing, noscript } = context;
   const commentEnd = conditional ? nextCloser(scanner, COMMENT_END.source) : whole.length;
   const end = enclosing ? Math.min(commentEnd, nextCloser(scanner, `</${enclosing}[\\s/>]`)) : commentEnd;
-  scanner.text = whole.slice(0, end);
-  while (scanner.at < end) {
+  const noscriptEnd = noscript ? nextCloser(scanner, '</noscript[\\s/>]') : end;
+  scanner.text = whole.slice(0, Math.min(end, noscriptEnd));
+  while (scanner.at < scanner.text.length) {
     step(scanner);
-    if (context.conditional !== conditional || context.enclosing !== enclosing) return;
+    if (context.conditional !== conditional || context.enclosing !== enclosing || context.noscript !== noscript) return;
+  }
+  if (noscriptEnd < end) {
+    closeNoscript(context);
+    return;
   }
   if (end === whole.length) return;
   closeUrl(scanner, end);
-  Object.assign(context, BETWEEN_TAGS, { conditional: conditional && end < commentEnd });
+  const { foreign, awaited, state } = context;
+  const inMarkup = state !== 'text' && state !== 'rawText';
+  Object.assign(context, BETWEEN_TAGS, {
+    conditional: conditional && end < commentEnd,
+    foreign: foreign && end === commentEnd ? UNSURE : foreign,
+    noscript,
+    // In SVG this end tag counts only between tags.
+    ambiguous: context.ambiguous || (end < commentEnd && (awaited !== '' || (inMarkup && foreign === UNSURE))),
+  });
+}
+
+/** With scripts on, the end tag counts wherever it stands. With scripts off, it counts only between tags. */
+function closeNoscript(context: Mutable<HtmlContext>): void {
+  const inComment = context.conditional && context.noscript === 'plain';
+  context.ambiguous ||= context.state !== 'text' || context.enclosing !== '' || inComment;
+  context.foreign &&= UNSURE;
+  context.noscript = '';
 }
 
 function nextCloser({ closers, whole, at }: Scanner, source: string): number {
@@ -125,12 +166,21 @@ function step(scanner: Scanner): void {
       if (scanner.at < text.length) context.state = 'tag';
       break;
     case 'tag': {
+      const from = scanner.at;
       const next = advance(scanner, ATTRIBUTE_START);
+      const afterSlash = scanner.at > from && text[scanner.at - 1] === '/';
+      // Whether the tag closes itself is left to the next text.
+      if (
+        next === '' &&
+        afterSlash &&
+        (context.foreign || (context.foreign === '' && /^(?:svg|math)$/.test(context.element)))
+      )
+        context.foreign = UNSURE;
       if (next === '') break;
       scanner.at++;
       context.attribute = next.toLowerCase();
       context.state = 'attributeName';
-      if (next === '>') closeTag(context);
+      if (next === '>') closeTag(context, afterSlash);
       break;
     }
     case 'attributeName':
@@ -153,7 +203,13 @@ function step(scanner: Scanner): void {
       scanValue(scanner);
       break;
     case 'rawText':
+      if (context.foreign === UNSURE || isForeign(context.foreign ?? '')) watchForMarkup(scanner);
+      if (context.content === 'json') context.json = scanJson(context.json, text.slice(scanner.at));
       scanContent(scanner, text.length);
+      break;
+    case 'cdata':
+      if (advance(scanner, CDATA_END) !== '') context.state = 'text';
+      else context.ambiguous ||= text.endsWith(']');
       break;
     case 'comment':
     case 'declaration':
@@ -162,9 +218,23 @@ function step(scanner: Scanner): void {
   }
 }
 
+/** In SVG a `style` or `script` holds markup. It reads as in HTML while all of that is in CDATA or comments. */
+function watchForMarkup({ context, text, at: from }: Scanner): void {
+  for (let at = from; !context.ambiguous; ) {
+    if (context.awaited !== '') at = text.indexOf(context.awaited, at);
+    if (at === -1) return;
+    MARKUP_START.lastIndex = at;
+    const mark = MARKUP_START.exec(text)?.[0];
+    context.awaited = mark === '<![CDATA[' ? ']]>' : mark === '<!--' ? '-->' : '';
+    if (!mark) return;
+    context.ambiguous = context.awaited === '';
+    at = MARKUP_START.lastIndex;
+  }
+}
+
 function openTag(scanner: Scanner): void {
   const { context, text } = scanner;
-  TAG_OPEN.lastIndex = skipPlainMarkup(text, scanner.at);
+  TAG_OPEN.lastIndex = context.foreign ? scanner.at : skipPlainMarkup(text, scanner.at);
   const match = TAG_OPEN.exec(text);
   scanner.at = match ? TAG_OPEN.lastIndex : text.length;
   if (!match) return;
@@ -175,8 +245,13 @@ function openTag(scanner: Scanner): void {
   } else if (afterDashes?.startsWith('[')) {
     context.state = 'declaration';
     context.conditional = true;
+    context.foreign &&= UNSURE;
   } else if (mark.startsWith('<!--')) {
     context.state = afterDashes ? 'text' : 'comment';
+  } else if (context.foreign && text.startsWith('<![CDATA[', match.index)) {
+    // To HTML it is a comment, which the first `>` ends.
+    context.state = isForeign(context.foreign) ? 'cdata' : 'declaration';
+    if (context.state !== 'cdata') context.ambiguous ||= !text.endsWith(']]', text.indexOf('>', scanner.at));
   } else if (scanner.at === text.length) {
     context.state = 'tagOpen';
     context.pending = mark;
@@ -185,16 +260,24 @@ function openTag(scanner: Scanner): void {
   }
 }
 
-function closeTag(context: Mutable<HtmlContext>): void {
-  const { element } = context;
+function closeTag(context: Mutable<HtmlContext>, selfClosing: boolean): void {
+  const { element: named, foreign, enclosing } = context;
+  const [element = ''] = named.split(' ');
   context.state = 'text';
   context.element = '';
   context.attribute = '';
-  if (element.startsWith('meta') || !isSpecialElement(element)) return;
+  const isSpecial = element !== 'meta' && isSpecialElement(element);
+  if (foreign !== undefined) {
+    if (enclosing === '') context.foreign = afterTag(foreign, element, selfClosing);
+    if (foreign === UNSURE) context.ambiguous ||= isSpecial && (selfClosing || enclosing !== '');
+    if (isForeign(foreign) && (selfClosing || (element !== 'script' && element !== 'style'))) return;
+    if (element === 'noscript' && enclosing === '') context.noscript ||= context.conditional ? 'conditional' : 'plain';
+  }
+  if (!isSpecial) return;
   context.enclosing ||= element;
   if (element !== 'script' && element !== 'style') return;
   context.state = 'rawText';
-  context.content = element === 'style' ? 'css' : 'script';
+  context.content = element === 'style' ? 'css' : named === JSON_SCRIPT ? 'json' : 'script';
 }
 
 function openValue(scanner: Scanner): void {
@@ -204,6 +287,10 @@ function openValue(scanner: Scanner): void {
   if (context.element === 'meta' && context.attribute === 'http-equiv') {
     REFRESH.lastIndex = scanner.at;
     if (REFRESH.test(scanner.text)) context.element = REFRESHING_META;
+  }
+  if (context.element === 'script' && context.attribute === 'type') {
+    JSON_TYPE.lastIndex = scanner.at;
+    context.element = JSON_TYPE.test(scanner.text) ? JSON_SCRIPT : CODE_SCRIPT;
   }
   if (next !== '"' && next !== "'") {
     context.state = 'unquoted';

@@ -3,7 +3,7 @@ import { SPECIAL_NAMES } from './html-context.js';
 
 const SPACE = '[\\t\\n\\f\\r ]';
 const ATTRIBUTE = `${SPACE}+[\\w:-]+(?:="[^"]*"|='[^']*')?`;
-const TAG = `<(?!${SPECIAL_NAMES})/?[a-z][\\w:-]*(?:${ATTRIBUTE}){0,64}${SPACE}*/?>`;
+const TAG = `<(?!${SPECIAL_NAMES}|svg|math|noscript)/?[a-z][\\w:-]*(?:${ATTRIBUTE}){0,64}${SPACE}*/?>`;
 /** The repeats are bounded so that the pattern's stack is too. */
 const PLAIN_MARKUP = /* @__PURE__ */ new RegExp(`(?:[^<]+|${TAG}){0,256}`, 'iy');
 

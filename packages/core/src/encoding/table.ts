@@ -2,6 +2,7 @@ import type { BarberFieldEncoding, Field } from '../model/document.js';
 import type { EncodingDefinition } from './definition.js';
 import { headerEncoding } from './header.js';
 import { htmlEncoding } from './html.js';
+import { jsonEncoding } from './json.js';
 import { smsEncoding } from './sms.js';
 import { urlEncoding } from './url.js';
 
@@ -14,6 +15,7 @@ const DEFINITIONS: Readonly<Record<BarberFieldEncoding | 'escape', EncodingDefin
   header: headerEncoding,
   sms: smsEncoding,
   url: urlEncoding,
+  json: jsonEncoding,
   escape: { escape: 'html', raw: 'allowed' },
 };
 

@@ -101,5 +101,7 @@ export const TEXT_FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   truncate: textFunction([TEXT, COUNT, TEXT], truncate, 2),
   replace: textFunction([TEXT, TEXT, TEXT], replace),
   urlencode: textFunction([PRINTED], urlencode, 1, printerForUrls),
+  // The breaks are put in where the value is escaped, since only its place tells whether they may be.
+  lines: textFunction([TEXT], (text) => text),
   isolate: textFunction([PRINTED], isolate),
 };

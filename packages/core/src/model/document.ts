@@ -1,4 +1,4 @@
-export const ENCODINGS = ['html', 'plaintext', 'header', 'sms', 'url'] as const;
+export const ENCODINGS = ['html', 'plaintext', 'header', 'sms', 'url', 'json'] as const;
 
 /** How values are made fit for a field. */
 export type BarberFieldEncoding = (typeof ENCODINGS)[number];
@@ -42,6 +42,8 @@ export interface FieldMakers extends FieldMaker {
   readonly sms: FieldMaker<SegmentLimit>;
   /** The whole field is one URL. */
   readonly url: FieldMaker;
+  /** The field is JSON. A value is escaped within a string; outside one it must be a number or a boolean. */
+  readonly json: FieldMaker<ByteLimit>;
   /** `encode` is given each printed value, and none of the template's own text. */
   readonly custom: <const Optional extends boolean = false>(
     encode: (value: string) => string,
@@ -65,6 +67,7 @@ export const field: FieldMakers = /* @__PURE__ */ Object.assign(maker(), {
   header: maker('header'),
   sms: maker('sms'),
   url: maker('url'),
+  json: maker('json'),
   custom: <Optional extends boolean>(encode: (value: string) => string, options?: FieldOptions<Optional>) => ({
     ...maker()(options),
     encoding: encode,

@@ -5,10 +5,12 @@ import { definitionOf } from '../encoding/table.js';
 import type { Render } from './frame.js';
 import { type Frame, outputTooLarge } from './frame.js';
 import { markFullStops } from './full-stops.js';
+import { guardRefreshes } from './refresh.js';
 import { compileSteps } from './steps.js';
 
 export function compileField({ steps, encoding }: CheckedField, data: Usage): Render {
   const render = compileSteps(markFullStops(steps), data.shape.kind === 'unknown');
+  if (encoding === 'html') return guardRefreshes(render, steps);
   const { finish } = definitionOf(encoding);
   return finish ? finished(render, finish) : render;
 }

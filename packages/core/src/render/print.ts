@@ -1,9 +1,11 @@
 import type { PrintStep, Value } from '../check/typed-tree.js';
 import { barberError } from '../diagnostics/error.js';
 import { LIMITS } from '../diagnostics/limits.js';
+import { type BidiPlace, keepInOrder } from '../encoding/bidi.js';
 import type { Escape } from '../encoding/definition.js';
 import { ENCODERS, type Encode } from '../encoding/encoders.js';
 import { escapeHtml } from '../encoding/html.js';
+import { jsonLiteral } from '../encoding/json.js';
 import { describeValue } from '../format/describe-value.js';
 import { printerOf } from '../functions/built-in.js';
 import { TYPES } from '../types/table.js';
@@ -16,7 +18,7 @@ import { compileValue, type Evaluate, type Slots } from './values.js';
 
 export function compilePrint(step: PrintStep): Render {
   const { value, escape: how } = step;
-  if (value.kind === 'field' && value.of.kind === 'register' && (how === 'html' || how === 'none')) {
+  if (!step.bidi && value.kind === 'field' && value.of.kind === 'register' && (how === 'html' || how === 'none')) {
     const { shape, slot } = value.usage;
     if (shape.kind === 'integer') return integerField(value.of.register, slot);
     if (TYPES[shape.kind].isText) return textField(value.of.register, slot, how === 'html');
@@ -48,15 +50,16 @@ const integerField =
     return text;
   };
 
-export function compilePlainPrint({ value, escape: how }: PrintStep): Render {
+export function compilePlainPrint({ value, bidi, escape: how }: PrintStep): Render {
   const { shape } = value.usage;
   const evaluate = compileValue(value);
-  const forMachines = how === 'css' || how === 'component' || typeof how === 'object';
+  if (how === 'jsonLiteral') return encoded((frame) => jsonLiteral(evaluate(frame)), ENCODERS[how]);
+  const forMachines = how === 'scriptJson' || how === 'css' || how === 'component' || typeof how === 'object';
   const { isText, printForMachines } = TYPES[shape.kind];
   const print = isText ? undefined : (forMachines && printForMachines) || printerOf(shape);
   const text = print ? printed(evaluate, print) : (evaluate as Text);
   if (typeof how === 'object') return urlPart(text, roleOf(value), how);
-  return encoded(text, typeof how === 'function' ? guarded(how) : ENCODERS[how]);
+  return encoded(bidi ? inOrder(text, bidi) : text, typeof how === 'function' ? guarded(how) : ENCODERS[how]);
 }
 
 type Text = (frame: Frame) => string | undefined;
@@ -68,8 +71,20 @@ const printed =
     return value === undefined ? undefined : print(value, frame);
   };
 
+const inOrder =
+  (text: Text, place: BidiPlace): Text =>
+  (frame) => {
+    const value = text(frame);
+    frame.spend((value?.length ?? 0) * 8);
+    return value && keepInOrder(value, place);
+  };
+
 /** Below this length a value is encoded first and counted after. */
 const LARGE = 65_536;
+
+const GROWING = /* @__PURE__ */ (['component', 'comment', 'lines', 'commentLines', 'json', 'scriptJson'] as const).map(
+  (how) => ENCODERS[how],
+);
 
 const encoded =
   (text: Text, encode: Encode): Render =>
@@ -79,8 +94,7 @@ const encoded =
     if (value.length > LARGE && frame.written + value.length > LIMITS.outputBytes) throw outputTooLarge();
     if (value.length > LARGE && encode === escapeHtml) return escapeInPieces(value, frame);
     // These may make a text nine times as long.
-    if (value.length > LARGE && (encode === ENCODERS.component || encode === ENCODERS.comment))
-      frame.spend(value.length * 8);
+    if (value.length > LARGE && GROWING.includes(encode)) frame.spend(value.length * 8);
     const result = encode(value);
     frame.write(result.length);
     return result;

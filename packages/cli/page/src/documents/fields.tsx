@@ -13,7 +13,8 @@ function Value({ field, choice, view }: Omit<Rendered, 'fields'> & { field: Rend
   if (field.encoding === 'html' && view.show === 'preview')
     return <HtmlPreview html={field.text} choice={choice} width={view.width} />;
   if (field.encoding === 'html' && view.show === 'text') return <Prose choice={choice}>{textOfHtml(field.text)}</Prose>;
-  if (field.encoding === 'html' || field.encoding === 'url') return <pre class="source">{field.text}</pre>;
+  if (field.encoding === 'html' || field.encoding === 'url' || field.encoding === 'json')
+    return <pre class="source">{field.text}</pre>;
   return <Prose choice={choice}>{field.text}</Prose>;
 }
 
