@@ -6,6 +6,7 @@ import { DEFAULT_SETTINGS, type Settings } from './build/settings.js';
 import { keyOf } from './build/templates.js';
 import { type Diagnostic, isError, type WarningCode } from './diagnostics/diagnostic.js';
 import { BarberError } from './diagnostics/error.js';
+import type { ReplacementListener } from './diagnostics/replacement.js';
 import type { DataType } from './model/data-types.js';
 import type { BarberFieldEncoding, Document } from './model/document.js';
 import type { DocumentData } from './model/document-data.js';
@@ -141,7 +142,10 @@ export class BarbershopBuilder {
     return this.#set({ encoding });
   }
 
-  /** Replaces the list http, https, mailto, tel, sms and cid. A value that gives a URL another scheme disarms it. */
+  /**
+   * Replaces the default: http, https, mailto, tel, sms, cid, webcal, and raster `data:` images.
+   * A value that gives a URL another scheme disarms it.
+   */
   setAllowedUrlSchemes(schemes: readonly string[]): this {
     return this.#set({ urlSchemes: Array.isArray(schemes) ? [...schemes] : schemes });
   }
@@ -157,6 +161,11 @@ export class BarbershopBuilder {
   /** Hears of each render that did not get the requested language or the newest version, and why. */
   setFallbackListener(listener: FallbackListener | undefined): this {
     return this.#set({ fallbackListener: listener });
+  }
+
+  /** Hears of each value that a render did not print as given, such as a link that became `about:invalid`. */
+  setReplacementListener(listener: ReplacementListener | undefined): this {
+    return this.#set({ replacementListener: listener });
   }
 
   /**

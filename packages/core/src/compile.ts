@@ -72,6 +72,7 @@ export function compile(source: string, options: CompileOptions = {}): CompiledT
     group: 0,
     tokens: new Map(),
     urlSchemes: new Set(DEFAULT_URL_SCHEMES),
+    rasterData: true,
     lenient: true,
   };
   const defaults = { zone: fixedZone(0), themes: new Map(), defaultTheme };

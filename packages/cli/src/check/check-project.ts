@@ -7,6 +7,7 @@ import type { Project } from '../project/project.js';
 import { distinctErrorsFirst } from '../terminal/diagnostics.js';
 import { coverageOf } from './coverage.js';
 import { renderSamples } from './render-samples.js';
+import { oncePerTag } from './replaced-values.js';
 import { countsOf, type Report } from './report.js';
 import { tooLong } from './sizes.js';
 
@@ -18,7 +19,7 @@ export function checkProject(project: Project): Report {
   const { problems, sizes, notes, renders } = renderSamples(project, templates);
   // A sample's warning stops no build, so it is no error under any setting.
   const ofSamples = applyWarningPolicy(
-    [...problems, ...tooLong(sizes, inventory.templates, built)],
+    [...oncePerTag(problems, built), ...tooLong(sizes, inventory.templates, built)],
     { ...inventory.warningPolicy, asErrors: false },
     inventory.silences,
   );

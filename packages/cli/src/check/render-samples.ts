@@ -1,9 +1,11 @@
 /** Renders each sample with each template, as each document, in each theme. */
+
 import type { Diagnostic, TemplateRecord } from '@barbershop/core';
 import { labelOf } from '@barbershop/core/tools';
 import { placeOfKeys } from '../project/config-problems.js';
 import type { Project } from '../project/project.js';
 import { givenSamples, type Sample, sampleFrom } from '../samples/samples.js';
+import { replacedValues } from './replaced-values.js';
 import type { Note, Size } from './report.js';
 import { listed } from './report-text.js';
 import { type RenderCase, renderSample, type SampleResult } from './sample-result.js';
@@ -42,7 +44,7 @@ export function renderSamples(
 
 function renderToken(
   project: Project,
-  { shop, broken }: SoundShop,
+  { shop, broken, replaced }: SoundShop,
   token: string,
   templates: readonly TemplateRecord[],
   findings: SampleFindings,
@@ -61,7 +63,7 @@ function renderToken(
     for (const document of project.inventory.documents) {
       if (!template.targets.includes(document.name)) continue;
       const barber = shop.getBarber(token, document.name);
-      const renders = themes.flatMap((theme) => rendersOf({ template, barber, theme }, run));
+      const renders = themes.flatMap((theme) => rendersOf({ template, barber, theme, replaced }, run));
       findings.renders += renders.length;
       findings.sizes.push(...sizesOf(template, document, renders));
     }
@@ -104,7 +106,10 @@ function rendersOf(renderCase: RenderCase, run: TokenRun): RenderedSample[] {
   const { name } = renderCase.barber.document;
   run.reached.set(name, run.reached.get(name) || filled.length > 0);
   return (filled.length > 0 ? filled : madeSampleResults(renderCase, run)).flatMap(([sample, result]) => {
-    if (result.kind === 'rendered') return { sample: sample.name, theme: renderCase.theme, document: result.document };
+    if (result.kind === 'rendered') {
+      run.findings.problems.push(...replacedValues(result.replaced, sample));
+      return { sample: sample.name, theme: renderCase.theme, document: result.document };
+    }
     for (const problem of result.problems) {
       const message = `The sample "${sample.name}" does not render: ${problem.message}`;
       run.findings.problems.push({ ...problem, message, ...renderCase.template.locate?.({ field: problem.field }) });

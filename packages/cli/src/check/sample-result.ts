@@ -1,4 +1,4 @@
-import type { Barber, Diagnostic, TemplateRecord } from '@barbershop/core';
+import type { Barber, Diagnostic, Replacement, TemplateRecord } from '@barbershop/core';
 import { SAMPLE_NOW } from '../samples/made-sample.js';
 import type { Sample } from '../samples/samples.js';
 import { isBarberError } from '../terminal/diagnostics.js';
@@ -8,15 +8,21 @@ export interface RenderCase {
   readonly template: TemplateRecord;
   readonly barber: Barber;
   readonly theme: string | undefined;
+  /** Where the barber's listener puts what it hears. */
+  readonly replaced: Replacement[];
 }
 
 export type SampleResult =
-  | { readonly kind: 'rendered'; readonly document: Readonly<Record<string, string | undefined>> }
+  | {
+      readonly kind: 'rendered';
+      readonly document: Readonly<Record<string, string | undefined>>;
+      readonly replaced: readonly Replacement[];
+    }
   | { readonly kind: 'unfilled' | 'failed'; readonly problems: readonly Diagnostic[] };
 
 /** Renders this very template, or says why not. */
 export function renderSample(
-  { template: { locale, version }, barber, theme }: RenderCase,
+  { template: { locale, version }, barber, theme, replaced }: RenderCase,
   { data }: Sample,
 ): SampleResult {
   const options = { version, theme, now: SAMPLE_NOW };
@@ -28,7 +34,7 @@ export function renderSample(
   }
   const result = barber.tryRender(data, locale, options);
   return result.ok
-    ? { kind: 'rendered', document: result.document }
+    ? { kind: 'rendered', document: result.document, replaced: replaced.splice(0) }
     : { kind: 'failed', problems: problemsOf(result.error) };
 }
 

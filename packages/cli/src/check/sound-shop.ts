@@ -2,6 +2,7 @@ import {
   type Barbershop,
   type BarbershopBuilder,
   matchOrFirstLocaleResolver,
+  type Replacement,
   strictVersionResolver,
 } from '@barbershop/core';
 import type { Project } from '../project/project.js';
@@ -11,6 +12,8 @@ export interface SoundShop {
   readonly shop: Barbershop;
   /** The labels of the templates that were left out for their errors. */
   readonly broken: ReadonlySet<string>;
+  /** What the shop's renders have replaced. Whoever reads it empties it. */
+  readonly replaced: Replacement[];
 }
 
 /**
@@ -19,8 +22,12 @@ export interface SoundShop {
  */
 export function soundShopOf({ builder: all, inventory }: Project): SoundShop | undefined {
   const builder = withoutChoices(all.copy()).setDefaultLocale(inventory.defaultLocale);
+  const replaced: Replacement[] = [];
+  builder.setReplacementListener((replacement) => void replaced.push(replacement));
   const broken = new Set<string>();
-  return leaveOutBroken(builder, (label) => broken.add(label)) ? { shop: builder.build(), broken } : undefined;
+  return leaveOutBroken(builder, (label) => broken.add(label))
+    ? { shop: builder.build(), broken, replaced }
+    : undefined;
 }
 
 /** The user's resolvers may run experiments, and the listener may raise alarms. */

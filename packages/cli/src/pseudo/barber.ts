@@ -90,6 +90,7 @@ function neutralBuilder({ base, inventory: { defaultLocale } }: Templates): Barb
     .setDefaultLocale(defaultLocale)
     .setWarningsAsErrors(false)
     .setFallbackListener(() => {})
+    .setReplacementListener(undefined)
     .setVersionResolver(strictVersionResolver)
     .setLocaleResolver(({ options }) => options.find((option) => option.endsWith('-x-pseudo')) ?? options[0] ?? '');
   neutralBuilders.set(base, { builder, defaultLocale });

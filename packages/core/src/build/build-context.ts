@@ -1,5 +1,6 @@
 import type { InstalledFunction } from '../check/typed-tree.js';
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
+import { DEFAULT_URL_SCHEMES } from '../encoding/url.js';
 import { describeValue } from '../format/describe-value.js';
 import type { Zone } from '../format/zone.js';
 import type { Document } from '../model/document.js';
@@ -43,6 +44,8 @@ export function buildContextOf(installation: Installation): BuildContext {
     group: 0,
     tokens: new Map(),
     urlSchemes: new Set(settings.urlSchemes),
+    // A list that the user gives is exact.
+    rasterData: installation.settings.urlSchemes === DEFAULT_URL_SCHEMES,
     lenient: false,
   };
   const themes = new Map([...byName].map(([name, theme]) => [name, { ...plain, ...theme }]));

@@ -1,4 +1,5 @@
 /** Checks and compiles a template's text for one of its targets. */
+
 import { type CheckedField, checkField } from '../check/field.js';
 import { CONTENT } from '../check/nodes.js';
 import { Problems } from '../check/problems.js';
@@ -15,6 +16,7 @@ import { compileValidation, type Validate } from '../render/validation.js';
 import { mustache } from '../syntax/mustache.js';
 import { ParseError } from '../syntax/parse.js';
 import type { BuildContext } from './build-context.js';
+import { replacedTokens } from './replaced-tokens.js';
 import { type Template, whereIs } from './templates.js';
 import { layoutKey, type ThemeGroup } from './themes.js';
 
@@ -67,6 +69,20 @@ export function templateCheckOf(
 
 /** One for each theme group. Groups that differ in nothing that the template uses share a result. */
 export function checkDocument(check: TemplateCheck, document: Document): CheckedDocument[] {
+  const { context, template, problems } = check;
+  const checked = checkInGroups(check, document);
+  if (context.themes.size === 0) return checked;
+  const { token, locale, version } = template.subject;
+  for (const each of new Set(checked)) {
+    for (const { name: field, text } of each.fields) {
+      const serves = (group: number): boolean => checked[group] === each;
+      if (text) problems.push(...replacedTokens(text.steps, serves, context, { token, locale, version, field }));
+    }
+  }
+  return checked;
+}
+
+function checkInGroups(check: TemplateCheck, document: Document): CheckedDocument[] {
   const { groups } = check.context;
   /** The partials that any check so far includes. */
   const partials = new Set<string>();

@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
+import type { ReplacementListener } from '../diagnostics/replacement.js';
 import { suggest } from '../diagnostics/suggestion.js';
 import { isWarningCode, notAWarning, type WarningPolicy } from '../diagnostics/warning-policy.js';
 import { DEFAULT_URL_SCHEMES } from '../encoding/url.js';
@@ -20,6 +21,7 @@ export interface Settings {
   localeResolver: LocaleResolver;
   versionResolver: VersionResolver;
   fallbackListener: FallbackListener | undefined;
+  replacementListener: ReplacementListener | undefined;
   warnings: WarningPolicy;
 }
 
@@ -31,6 +33,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   localeResolver: closestLocaleResolver,
   versionResolver: strictVersionResolver,
   fallbackListener: undefined,
+  replacementListener: undefined,
   warnings: { asErrors: false, ignored: [] },
 };
 
@@ -73,6 +76,9 @@ export function readSettings(given: Settings, problems: Diagnostic[]): Settings 
     ['the locale resolver', given.localeResolver],
     ['the version resolver', given.versionResolver],
     ...(given.fallbackListener === undefined ? [] : [['the fallback listener', given.fallbackListener] as const]),
+    ...(given.replacementListener === undefined
+      ? []
+      : [['the replacement listener', given.replacementListener] as const]),
   ] as const) {
     if (typeof value !== 'function') refuse(what, 'a function', value);
   }

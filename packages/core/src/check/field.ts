@@ -1,3 +1,4 @@
+import { withLinkNumbers } from './link-numbers.js';
 import type { EncodingDefinition } from '../encoding/definition.js';
 import { definitionOf, type Encoding } from '../encoding/table.js';
 import { FORMAT_FUNCTIONS } from '../functions/formats.js';
@@ -29,7 +30,7 @@ export function checkField(
   const checker: Checker = { fieldContext, problems, printed: new Set(), expanded: 0, parts: 0, hasContent: false };
   const steps = checkSource({ checker, source, scope: openScope(data), sections: 0, inclusions: [] });
   return {
-    steps: placeInRightToLeft(encode(steps, definitionOf(encoding), problems), encoding, fieldContext.locale),
+    steps: placeInRightToLeft(encode(withLinkNumbers(steps), definitionOf(encoding), problems), encoding, fieldContext.locale),
     encoding,
     printed: checker.printed,
     hasContent: checker.hasContent,

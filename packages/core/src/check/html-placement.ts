@@ -4,7 +4,7 @@ import type { Escape } from '../encoding/definition.js';
 import { isForeign } from '../encoding/foreign-content.js';
 import { BETWEEN_TAGS, type HtmlContext, hazardOf, IN_JSON, joinContexts } from '../encoding/html-context.js';
 import { scanHtml } from '../encoding/html-scanner.js';
-import { holdsCode } from '../encoding/url.js';
+import { holdsCode, isImageSource } from '../encoding/url.js';
 import { Problems } from './problems.js';
 import {
   type ChoiceStep,
@@ -244,8 +244,9 @@ function escapeFor({ value, raw, place }: PrintStep, placement: Placement): Esca
   }
   if (betweenTags && (raw || isMarkup)) return 'none';
   if (isMarkup) problems.add('unsafe-context', MISPLACED_MARKUP, place);
+  const image = context.content === 'css' || isImageSource(context.element, context.attribute);
   if (context.url !== '')
-    return { url: { attribute: context.state === 'value' || inForeign, css: context.content === 'css' } };
+    return { url: { attribute: context.state === 'value' || inForeign, css: context.content === 'css', image } };
   if (context.content === 'json' && context.json === 'string') return context.enclosing ? 'scriptJson' : 'json';
   if (context.content === 'json') {
     if (!isMarkup && !JSON_LITERALS.includes(value.usage.shape.kind)) {
@@ -254,7 +255,7 @@ function escapeFor({ value, raw, place }: PrintStep, placement: Placement): Esca
     }
     return 'jsonLiteral';
   }
-  if (context.content === 'css') return 'css';
+  if (context.content === 'css') return context.state === 'value' ? 'cssAttribute' : 'css';
   if (context.content === 'refresh') return 'component';
   return 'html';
 }

@@ -4,6 +4,7 @@ export type Escape =
   | 'html'
   | 'comment'
   | 'css'
+  | 'cssAttribute'
   | 'component'
   | 'lines'
   | 'commentLines'
@@ -18,6 +19,8 @@ export type Escape =
 export interface UrlHost {
   readonly attribute: boolean;
   readonly css: boolean;
+  /** Whether it is an image's source. */
+  readonly image?: boolean;
 }
 
 /** What one encoding does to a field: to each value, and then to the whole text. */

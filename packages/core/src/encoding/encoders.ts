@@ -20,5 +20,6 @@ export const ENCODERS: Readonly<Record<Extract<Escape, string>, Encode>> = {
   // Dashes at the end could join with the template's next character and close the comment.
   comment: (text) => escapeHtml(text).replace(/-(?=!?$)/, '&#45;'),
   css: encodeCss,
+  cssAttribute: (text) => escapeHtml(encodeCss(text)),
   component: (text) => escapeHtml(encodeUrlComponent(text)),
 };

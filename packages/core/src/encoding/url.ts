@@ -2,7 +2,7 @@ import type { EncodingDefinition } from './definition.js';
 
 export const urlEncoding: EncodingDefinition = { escape: { url: { attribute: false, css: false } } };
 
-export const DEFAULT_URL_SCHEMES: readonly string[] = ['http', 'https', 'mailto', 'tel', 'sms', 'cid'];
+export const DEFAULT_URL_SCHEMES: readonly string[] = ['http', 'https', 'mailto', 'tel', 'sms', 'cid', 'webcal'];
 
 /** Everything outside RFC 3986, and a percent sign that starts no escape. */
 const NOT_IN_URLS = /[^\w\-.~:/?#[\]@!$&'()*+,;=%]+|%(?![\da-f]{2})/gi;
@@ -17,6 +17,39 @@ const MAY_NEED_ENCODING = /[^\w\-.~:/?#[\]@!$&'()*+,;=]/;
 
 export function encodeWholeUrl(value: string): string {
   return MAY_NEED_ENCODING.test(value) ? value.replace(NOT_IN_URLS, percentEncode) : value;
+}
+
+/**
+ * As the URL standard does: spaces and controls go from the ends, and tabs and line breaks from anywhere.
+ * In a mail or an SMS to be composed, those within are the body's own.
+ */
+export function trimUrl(value: string): string {
+  if (!/[\0- ]/.test(value)) return value;
+  let [start, end] = [0, value.length];
+  while (start < end && value.charCodeAt(start) <= 0x20) start++;
+  while (start < end && value.charCodeAt(end - 1) <= 0x20) end--;
+  const trimmed = value.slice(start, end);
+  return /^(?:mailto|sms):/i.test(trimmed) ? trimmed : trimmed.replace(/[\t\n\r]/g, '');
+}
+
+/** Of a component. A URL or a path within another rightly has its escapes encoded, and text with spaces has none. */
+export function isEncodedTwice(encoded: string): boolean {
+  return (
+    encoded.includes('%25') &&
+    /%25[\da-f]{2}/i.test(encoded) &&
+    !/^(?:[a-z][a-z\d.-]*%3A|%2F)|%20|%25(?![\da-f]{2})/i.test(encoded)
+  );
+}
+
+export function isRasterData(url: string): boolean {
+  return /^\s*data:image\/(?:png|jpe?g|gif|webp)[;,]/i.test(url);
+}
+
+/** Whether a URL in this attribute is loaded as an image. */
+export function isImageSource(element: string, attribute: string): boolean {
+  if (/^(?:background|poster|(?:image)?srcset)$/.test(attribute)) return true;
+  if (attribute === 'src') return /^(?:(?:amp-)?img|image|input|v:(?:fill|image|imagedata))$/.test(element);
+  return element === 'image' && attribute.endsWith('href');
 }
 
 /** `@` stays, so that `mailto:{{address}}` reads as an address. */

@@ -28,6 +28,7 @@ export interface DateFormats {
   dateAndTime(day: number, minute: number): string;
   /** `day` and the hour as people say it: `3pm`, `15 Uhr`, or the whole time where the hour would be only a number. */
   casual(day: number, minute: number, today: number): string;
+  casualDropsMinutes(minute: number): boolean;
   when(day: number, minute: number, today: number): string;
   relative(millisFromNow: number): string;
   zoneName(zone: Zone, millis: number): string;
@@ -98,6 +99,7 @@ export function dateFormats(locale: string): DateFormats {
     dateAndTime: (day, minute) => join()(date(day), time(minute), false),
     casual: (day, minute, today) =>
       join()(dayText(day, today), hour(Math.floor(minute / 60)) || time(minute), isNear(day, today)),
+    casualDropsMinutes: (minute) => minute % 60 !== 0 && Boolean(hour(Math.floor(minute / 60))),
     when: afterDay
       ? (day, minute, today) => onDay(day, today) + afterDay(minute)
       : (day, minute, today) => join()(onDay(day, today), time(minute), isNear(day, today)),

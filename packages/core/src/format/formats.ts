@@ -25,6 +25,8 @@ export interface Formats {
 
 /** Who a render is for, and when. */
 export interface FormatContext {
+  /** Set by `casual`, for whoever watches. */
+  droppedMinutes?: boolean;
   readonly formats: Formats;
   readonly zone: Zone;
   /** The same instant throughout a render. */

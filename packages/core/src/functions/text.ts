@@ -1,4 +1,4 @@
-import { encodeUrlComponent } from '../encoding/url.js';
+import { encodeUrlComponent, encodeWholeUrl, trimUrl } from '../encoding/url.js';
 import { graphemesOf } from '../format/graphemes.js';
 import { isCount } from '../format/unknown.js';
 import { SCALARS, type Shape } from '../model/shape.js';
@@ -79,6 +79,12 @@ function urlencode(text: string, environment: Environment): string {
   return encodeUrlComponent(text);
 }
 
+/** In a URL, `render/urls.ts` knows this function by its name and encodes no further. */
+function encoded(text: string, environment: Environment): string {
+  spendOnText(text.length * 4, environment);
+  return encodeWholeUrl(trimUrl(text));
+}
+
 const printerForUrls = (shape: Shape): Printer => TYPES[shape.kind].printForMachines ?? printerOf(shape);
 
 const [FIRST_STRONG_ISOLATE, POP_ISOLATE] = ['\u2068', '\u2069'];
@@ -101,6 +107,7 @@ export const TEXT_FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   truncate: textFunction([TEXT, COUNT, TEXT], truncate, 2),
   replace: textFunction([TEXT, TEXT, TEXT], replace),
   urlencode: textFunction([PRINTED], urlencode, 1, printerForUrls),
+  encoded: textFunction([PRINTED], encoded, 1, printerForUrls),
   // The breaks are put in where the value is escaped, since only its place tells whether they may be.
   lines: textFunction([TEXT], (text) => text),
   isolate: textFunction([PRINTED], isolate),

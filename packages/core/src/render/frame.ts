@@ -1,6 +1,10 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Place } from '../check/typed-tree.js';
 import { barberError } from '../diagnostics/error.js';
 import { LIMITS } from '../diagnostics/limits.js';
+import type { ReplacementReason } from '../diagnostics/replacement.js';
+import type { UrlHost } from '../encoding/definition.js';
+import type { UrlPiece } from '../encoding/url-host.js';
 import type { Formats } from '../format/formats.js';
 import type { Zone } from '../format/zone.js';
 import type { Environment } from '../functions/built-in.js';
@@ -9,6 +13,8 @@ import type { Environment } from '../functions/built-in.js';
 export interface RenderConstants {
   readonly tokens: ReadonlyMap<string, string>;
   readonly urlSchemes: ReadonlySet<string>;
+  /** Whether an image's source may be a raster image as a `data:` URL. */
+  readonly rasterData: boolean;
   readonly lenient: boolean;
 }
 
@@ -20,6 +26,9 @@ export interface OpenUrl {
   inQuery: boolean;
   /** Where its first value stands, or -1. */
   firstValue: number;
+  firstTag: { readonly host: UrlHost; readonly place: Place } | undefined;
+  /** Undefined where its start has settled the host. */
+  pieces: (UrlPiece & { readonly place?: Place })[] | undefined;
 }
 
 export interface Loop {
@@ -66,6 +75,9 @@ export class Frame implements Environment {
   validations: Map<StandardSchemaV1, Map<string, Validation>> | undefined = undefined;
   /** Whether the last output is a time whose full stop absorbs the next. */
   endsInStop = false;
+  droppedMinutes = false;
+  /** The tags whose values did not print as they were given. */
+  replaced: Map<Place, { readonly reason: ReplacementReason; field: string | undefined }> | undefined = undefined;
   steps = 0;
   written = 0;
 

@@ -1,8 +1,7 @@
-import type { PrintStep, Value } from '../check/typed-tree.js';
+import type { PrintStep } from '../check/typed-tree.js';
 import { barberError } from '../diagnostics/error.js';
 import { LIMITS } from '../diagnostics/limits.js';
 import { type BidiPlace, keepInOrder } from '../encoding/bidi.js';
-import type { Escape } from '../encoding/definition.js';
 import { ENCODERS, type Encode } from '../encoding/encoders.js';
 import { escapeHtml } from '../encoding/html.js';
 import { jsonLiteral } from '../encoding/json.js';
@@ -13,7 +12,8 @@ import type { Render } from './frame.js';
 import { type Frame, outputTooLarge } from './frame.js';
 import { callUserCode } from './installed-call.js';
 import { flatten } from './loops.js';
-import { addUrlValue, type UrlRole } from './urls.js';
+import { cssValue, watchingRounding } from './replacements.js';
+import { addUrlValue, roleOf, type UrlTag } from './urls.js';
 import { compileValue, type Evaluate, type Slots } from './values.js';
 
 export function compilePrint(step: PrintStep): Render {
@@ -23,7 +23,7 @@ export function compilePrint(step: PrintStep): Render {
     if (shape.kind === 'integer') return integerField(value.of.register, slot);
     if (TYPES[shape.kind].isText) return textField(value.of.register, slot, how === 'html');
   }
-  return compilePlainPrint(step);
+  return watchingRounding(compilePlainPrint(step), step);
 }
 
 // Most tags print a field of the scope as it is. These two do in one call what the plain way does in three or more.
@@ -50,15 +50,17 @@ const integerField =
     return text;
   };
 
-export function compilePlainPrint({ value, bidi, escape: how }: PrintStep): Render {
+export function compilePlainPrint({ value, bidi, place, escape: how }: PrintStep): Render {
   const { shape } = value.usage;
   const evaluate = compileValue(value);
   if (how === 'jsonLiteral') return encoded((frame) => jsonLiteral(evaluate(frame)), ENCODERS[how]);
-  const forMachines = how === 'scriptJson' || how === 'css' || how === 'component' || typeof how === 'object';
+  const inCss = how === 'css' || how === 'cssAttribute';
+  const forMachines = how === 'scriptJson' || inCss || how === 'component' || typeof how === 'object';
   const { isText, printForMachines } = TYPES[shape.kind];
   const print = isText ? undefined : (forMachines && printForMachines) || printerOf(shape);
   const text = print ? printed(evaluate, print) : (evaluate as Text);
-  if (typeof how === 'object') return urlPart(text, roleOf(value), how);
+  if (typeof how === 'object') return urlPart(text, { role: roleOf(value), host: how.url, place });
+  if (inCss) return cssValue(text, ENCODERS[how], place);
   return encoded(bidi ? inOrder(text, bidi) : text, typeof how === 'function' ? guarded(how) : ENCODERS[how]);
 }
 
@@ -112,17 +114,11 @@ function escapeInPieces(value: string, frame: Frame): string {
 }
 
 const urlPart =
-  (text: Text, role: UrlRole, { url }: Extract<Escape, { url: unknown }>): Render =>
+  (text: Text, tag: UrlTag): Render =>
   (frame) => {
-    const value = text(frame);
-    if (value !== undefined) addUrlValue(value, role, url, frame);
+    addUrlValue(text(frame) ?? '', tag, frame);
     return '';
   };
-
-function roleOf(value: Value): UrlRole {
-  if (value.kind === 'call' && value.name === 'urlencode') return 'encoded';
-  return value.usage.shape.kind === 'url' ? 'url' : 'text';
-}
 
 function guarded(encode: Encode): Encode {
   return (text) => {

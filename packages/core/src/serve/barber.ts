@@ -12,6 +12,7 @@ import { rangesOf, type VersionRange } from '../resolve/version-resolvers.js';
 import { failureOf } from './failure.js';
 import { notify } from './fallback.js';
 import { type RenderOptions, type ResolvedOptions, readOptions } from './render-options.js';
+import { assignField, reportReplacements } from './replacements.js';
 import { type CandidateSet, mismatches, select } from './selection.js';
 
 export type RenderResult<Doc extends Document = Document> =
@@ -44,7 +45,7 @@ export interface Barber<Data extends DocumentData = DocumentData, Doc extends Do
 
 export function createBarber(document: Document, set: CandidateSet, context: BuildContext): Barber {
   const { token, candidates } = set;
-  const { fallbackListener } = context.settings;
+  const { fallbackListener, replacementListener } = context.settings;
   keepLayoutAlive(document.fields);
   const usual = readOptions({}, context);
   const resolvedOf = (options: RenderOptions | undefined): ResolvedOptions =>
@@ -85,10 +86,15 @@ export function createBarber(document: Document, set: CandidateSet, context: Bui
         const part = parts[index] as (typeof parts)[number];
         field = part.name;
         setField(rendered, field, part.render?.(frame));
+        if (frame.replaced) assignField(frame.replaced, field);
       }
       field = undefined;
       if (mayBeTooLarge(frame)) checkOutputSize(Object.values(rendered));
       if (fallbackListener) tell(fallbackListener, chosen, data, request, resolved, frame);
+      if (frame.replaced && replacementListener) {
+        const about = { token, document: document.name, locale: chosen.locale, version: chosen.version };
+        reportReplacements(replacementListener, frame.replaced, about);
+      }
       return rendered;
     } catch (error) {
       throw failureOf(error, { token, locale: chosen?.locale, version: chosen?.version, field });

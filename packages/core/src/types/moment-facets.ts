@@ -26,9 +26,12 @@ export function momentPrinting<Held>(
   const day = inZone(dayOf);
   const today = inZone((_millis, zone, context) => dayOf(context.now(), zone));
   const fromToday = (name: 'when' | 'casual'): Print<Held> =>
-    inZone((millis, zone, context) =>
-      context.formats.dates[name](dayOf(millis, zone), minuteOf(millis, zone), dayOf(context.now(), zone)),
-    );
+    inZone((millis, zone, context) => {
+      const { dates } = context.formats;
+      const minute = minuteOf(millis, zone);
+      if (name === 'casual' && dates.casualDropsMinutes(minute)) context.droppedMinutes = true;
+      return dates[name](dayOf(millis, zone), minute, dayOf(context.now(), zone));
+    });
   return {
     print: inZone((millis, zone, { formats }) =>
       formats.dates.dateAndTime(dayOf(millis, zone), minuteOf(millis, zone)),

@@ -55,6 +55,7 @@ function build(
     .setDefaultLocale(inputs.defaultLocale)
     .setLocaleResolver(closestLocaleResolver)
     .setVersionResolver(specifiedOrNewestCompatibleVersionResolver)
+    .setReplacementListener(undefined)
     .setFallbackListener((fallback) => void heard.push(fallback))
     .setWarningsAsErrors(false)
     .removeTemplates((template) => template.token !== token)

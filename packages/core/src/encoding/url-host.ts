@@ -1,0 +1,81 @@
+/** Holds a URL's values to the host that its template writes. Hosts are found as the URL standard finds them. */
+
+/** A run of a URL's written text, or one value, percent-encoded. A value may be empty. */
+export interface UrlPiece {
+  readonly text: string;
+  readonly isValue: boolean;
+}
+
+const SCHEME = String.raw`[a-z][a-z\d+.-]*:`;
+const LEAD = new RegExp(String.raw`^[\0- ]*(${SCHEME})?([/\\]*)`, 'i');
+const EXTRA_SLASHES = new RegExp(String.raw`^([\0- ]*(?:${SCHEME})?)[/\\][/\\\t\n\r]+`, 'i');
+const ORIGIN = new RegExp(String.raw`^\s*(?:${SCHEME})?//[^/\\?#]+$`, 'i');
+const PAST_HOST = new RegExp(String.raw`^\s*(?:(?:${SCHEME})?//[^/\\?#\s]+[/?#]|/?[?#]|/[\w.~-])`, 'i');
+/** These have a host after any number of slashes. */
+const ALWAYS_HOSTED = /^(?:https?|wss?|ftp):$/i;
+/** Unlike `app`, `example.` and `www.example`, which a value is meant to finish. */
+const WHOLE_HOST = /^(?!www\.[^.]*$)[^:]*[^.]\.[^.:]*[^.:-](?::\d+)?$|^\[.*\](?::\d+)?$/i;
+/** The end of a domain, and not of a file's name. */
+const DOMAIN_END = /\.[^.]+\.(?!(?:gz|js|css|html?|pdf|png|jpe?g|json)$)\p{L}{2,}(?::\d*)?$/iu;
+const HOST_END = /[/\\?#]/;
+
+export const isOrigin = (text: string): boolean => ORIGIN.test(text);
+
+/** Whether nothing that follows this start of a URL can change its host. */
+export const isPastHost = (text: string): boolean => PAST_HOST.test(text);
+
+export const withOneLeadingSlash = (url: string): string => url.replace(EXTRA_SLASHES, '$1/');
+
+export type HostFault =
+  /** A path has come to start with `//`, and is sound again with one slash. */
+  { readonly kind: 'doubled-slash' } | { readonly kind: 'changed-host'; readonly piece: number };
+
+const changedBy = (piece: number): HostFault => ({ kind: 'changed-host', piece });
+
+export function hostFaultOf(pieces: readonly UrlPiece[]): HostFault | undefined {
+  let url = '';
+  const spans = pieces.map(({ text, isValue }) => {
+    const start = url.length;
+    url += isValue ? text : text.replace(/[\t\n\r]/g, '');
+    return { start, end: url.length, isValue };
+  });
+  const [lead = '', scheme = '', slashes = ''] = LEAD.exec(url) ?? [];
+  const alwaysHosted = ALWAYS_HOSTED.test(scheme);
+  if (slashes.length < 2 && !alwaysHosted) return undefined;
+  const indexAt = (offset: number): number => spans.findIndex(({ end }) => offset < end);
+  const from = lead.length;
+
+  const firstSlash = from - slashes.length;
+  const opener = spans[indexAt(firstSlash)];
+  if (slashes.length === 1 && opener?.start === firstSlash) return changedBy(0);
+  if (opener && slashes !== '' && opener.end < from) {
+    if (opener.end - firstSlash === 1) return alwaysHosted ? changedBy(0) : { kind: 'doubled-slash' };
+    // Slashes of the value that stands for the host do no harm. Others follow a host that is missing.
+    const next = spans[indexAt(firstSlash) + 1];
+    const ownSlashes = !opener.isValue && next?.isValue && next.end > from;
+    if (!ownSlashes && (alwaysHosted || scheme === '')) return changedBy(indexAt(firstSlash) + 1);
+  }
+
+  const length = url.slice(from).search(HOST_END);
+  const to = length === -1 ? url.trimEnd().length : from + length;
+  const hostFrom = Math.max(from, url.lastIndexOf('@', to - 1) + 1);
+  const at = hostFrom > from ? spans[indexAt(hostFrom - 1)] : undefined;
+  if (at?.isValue && at.start > from) return changedBy(spans.indexOf(at));
+
+  // A value that ends the host early turns the written rest of it into a path.
+  if (spans[indexAt(to)]?.isValue) {
+    const written = spans.slice(indexAt(to)).map(({ start, end, isValue }) => (isValue ? '' : url.slice(start, end)));
+    const [rest = ''] = written.join('').split(HOST_END, 1);
+    if (!url.slice(from, to).includes('@') && rest.includes('@') && !/@\dx\b/.test(rest)) return changedBy(indexAt(to));
+    if (DOMAIN_END.test(rest.slice(-256).trimEnd())) return changedBy(indexAt(to));
+  }
+
+  // A value may fill a gap in a written host, but not add to one that is whole.
+  const value = spans.find(({ start, end, isValue }) => isValue && end > start && end > hostFrom && start < to);
+  if (!value || value.start <= hostFrom || !WHOLE_HOST.test(url.slice(hostFrom, value.start).slice(-256)))
+    return undefined;
+  const port = /:\d*$/.exec(url.slice(hostFrom, to))?.[0].length ?? 0;
+  const last = spans[indexAt(to - port - 1)];
+  const addsPort = port > 0 && value.start >= to - port;
+  return last?.isValue || addsPort ? changedBy(spans.indexOf(value)) : undefined;
+}
