@@ -64,18 +64,20 @@ export function hostFaultOf(pieces: readonly UrlPiece[]): HostFault | undefined 
 
   // A value that ends the host early turns the written rest of it into a path.
   if (spans[indexAt(to)]?.isValue) {
-    const written = spans.slice(indexAt(to)).map(({ start, end, isValue }) => (isValue ? '' : url.slice(start, end)));
-    const [rest = ''] = written.join('').split(HOST_END, 1);
-    if (!url.slice(from, to).includes('@') && rest.includes('@') && !/@\dx\b/.test(rest)) return changedBy(indexAt(to));
+    const texts = spans.slice(indexAt(to)).map(({ start, end, isValue }) => (isValue ? '' : url.slice(start, end)));
+    const [rest = ''] = texts.join('').split(HOST_END, 1);
+    if (at?.isValue !== false && rest.includes('@') && !/@\dx\b/.test(rest)) return changedBy(indexAt(to));
     if (DOMAIN_END.test(rest.slice(-256).trimEnd())) return changedBy(indexAt(to));
   }
 
   // A value may fill a gap in a written host, but not add to one that is whole.
-  const value = spans.find(({ start, end, isValue }) => isValue && end > start && end > hostFrom && start < to);
-  if (!value || value.start <= hostFrom || !WHOLE_HOST.test(url.slice(hostFrom, value.start).slice(-256)))
-    return undefined;
-  const port = /:\d*$/.exec(url.slice(hostFrom, to))?.[0].length ?? 0;
-  const last = spans[indexAt(to - port - 1)];
-  const addsPort = port > 0 && value.start >= to - port;
-  return last?.isValue || addsPort ? changedBy(spans.indexOf(value)) : undefined;
+  const hostTo = from + url.slice(from, to).replace(/:\d*$/, '').length;
+  const index = spans.findLastIndex(({ start, isValue }) => !isValue && start < hostTo);
+  const written = spans[index];
+  if (!written || written.end >= to) return undefined;
+  // Sections and partials cut the written text into pieces.
+  const runStart = spans.findLast(({ isValue }, each) => isValue && each < index)?.end ?? 0;
+  const isWhole = WHOLE_HOST.test(url.slice(Math.max(hostFrom, runStart), written.end).slice(-256));
+  const next = indexAt(written.end);
+  return isWhole && spans[next]?.isValue ? changedBy(next) : undefined;
 }

@@ -109,7 +109,7 @@ function pathAfterSite(value: string, { text, pieces = [] }: OpenUrl): string | 
   if (isOrigin(text)) return path;
   const [site, other] = pieces.filter((piece) => piece.text.trim() !== '');
   if (other || !site?.isValue || !path.startsWith('/')) return undefined;
-  if (!text.endsWith('/')) return isPastHost(text) ? path : undefined;
+  if (!text.endsWith('/')) return text.includes('//') && isPastHost(text) ? path : undefined;
   return isOrigin(text.slice(0, -1)) ? path.slice(1) : undefined;
 }
 
