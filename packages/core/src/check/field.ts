@@ -1,9 +1,9 @@
-import { withLinkNumbers } from './link-numbers.js';
 import type { EncodingDefinition } from '../encoding/definition.js';
 import { definitionOf, type Encoding } from '../encoding/table.js';
 import { FORMAT_FUNCTIONS } from '../functions/formats.js';
 import { placeInRightToLeft } from './bidi-placement.js';
 import { MISPLACED_MARKUP, placeInHtml, placeInJson, printsLines } from './html-placement.js';
+import { withLinkNumbers } from './link-numbers.js';
 import { checkSource } from './nodes.js';
 import type { Problems } from './problems.js';
 import { type Checker, type FieldContext, openScope } from './scope.js';
@@ -30,7 +30,11 @@ export function checkField(
   const checker: Checker = { fieldContext, problems, printed: new Set(), expanded: 0, parts: 0, hasContent: false };
   const steps = checkSource({ checker, source, scope: openScope(data), sections: 0, inclusions: [] });
   return {
-    steps: placeInRightToLeft(encode(withLinkNumbers(steps), definitionOf(encoding), problems), encoding, fieldContext.locale),
+    steps: placeInRightToLeft(
+      encode(withLinkNumbers(steps), definitionOf(encoding), problems),
+      encoding,
+      fieldContext.locale,
+    ),
     encoding,
     printed: checker.printed,
     hasContent: checker.hasContent,
