@@ -10,6 +10,7 @@ import { type Checker, type FieldContext, openScope } from './scope.js';
 import type { Source } from './source.js';
 import { type Step, type Value, withEscape } from './typed-tree.js';
 import type { Usage } from './usage.js';
+import { checkWrittenText } from './written-text.js';
 
 export interface CheckedField {
   readonly steps: readonly Step[];
@@ -27,14 +28,20 @@ export function checkField(
   fieldContext: FieldContext,
   problems: Problems,
 ): CheckedField {
-  const checker: Checker = { fieldContext, problems, printed: new Set(), expanded: 0, parts: 0, hasContent: false };
+  const checker: Checker = {
+    fieldContext,
+    problems,
+    printed: new Set(),
+    sources: new Set(),
+    expanded: 0,
+    parts: 0,
+    hasContent: false,
+  };
   const steps = checkSource({ checker, source, scope: openScope(data), sections: 0, inclusions: [] });
+  const encoded = encode(withLinkNumbers(steps), definitionOf(encoding), problems);
+  checkWrittenText(steps, encoding, checker);
   return {
-    steps: placeInRightToLeft(
-      encode(withLinkNumbers(steps), definitionOf(encoding), problems),
-      encoding,
-      fieldContext.locale,
-    ),
+    steps: placeInRightToLeft(encoded, encoding, fieldContext.locale),
     encoding,
     printed: checker.printed,
     hasContent: checker.hasContent,

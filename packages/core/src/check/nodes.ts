@@ -20,6 +20,7 @@ export const CONTENT = 'content';
 export function checkSource(at: Position): Step[] {
   const { source, checker } = at;
   const { tree } = source;
+  checker.sources.add(source);
   if (tree instanceof ParseError) {
     checker.problems.add(tree.code, tree.problem, { source, span: tree.span }, tree.hint);
     return [];

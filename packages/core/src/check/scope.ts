@@ -22,6 +22,8 @@ export interface Checker {
   readonly problems: Problems;
   /** The data paths that the field prints, to compare it with its translations. */
   readonly printed: Set<string>;
+  /** The field's own text, and its layout and partials so far. */
+  readonly sources: Set<Source>;
   /** The characters that partials have added so far. */
   expanded: number;
   /** The names, literals and calls met so far. */

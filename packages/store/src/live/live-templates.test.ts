@@ -163,6 +163,17 @@ describe('with warnings as errors', () => {
     expect(codes.sort()).toEqual(['stale-translation', 'unused-document', 'unused-variable', 'variable-mismatch']);
   });
 
+  it.each([
+    ['true', strict(), '', 'Kim<br>'],
+    ["'all'", strict().setWarningsAsErrors('all'), '', 'Hi Kim'],
+    ["'all' and a comment", strict().setWarningsAsErrors('all'), '{{! barber-ignore markup-in-text }}', 'Kim<br>'],
+    ["'all' and ignoreWarnings", strict().setWarningsAsErrors('all').ignoreWarnings(['markup-in-text']), '', 'Kim<br>'],
+  ])('judges a newer warning under %s', (_, from, comment, body) => {
+    const { templates, apply } = liveTemplatesOf(from);
+    apply([hi, record(2, `{{name}}${comment}<br>`)]);
+    expect(bodyOf(templates.shop)).toBe(body);
+  });
+
   it('leaves out a template for a warning about its own text, which a lenient shop serves', () => {
     const bodies = [strict(), builder()].map((from) => {
       const { templates, apply } = liveTemplatesOf(from);
