@@ -156,3 +156,12 @@ test.each([
   const folder = project({ chain, rest }, { 'templates/receipt/v1/en-US.yaml': sms(`From ${comment}{{sender}}`) });
   expect(checked(folder, '--strict')).toMatchObject({ status: 0, diagnostics: [], sizes: [{ isOver: true }] });
 });
+
+test.each([
+  ['.setWarningsAsErrors()', 0],
+  [".setWarningsAsErrors('all')", 1],
+])('under %s, exits %i for a newer warning, and fails under --strict', (chain, status) => {
+  const folder = project({ chain }, { 'templates/receipt/v1/en-US.yaml': sms('From {{sender}}<br>') });
+  expect(checked(folder)).toMatchObject({ status, diagnostics: [{ code: 'markup-in-text', line: 3 }] });
+  expect(checked(folder, '--strict').status).toBe(1);
+});

@@ -5,7 +5,9 @@ import type { Place, PrintStep, Step } from './typed-tree.js';
 
 const HINT = 'put a space or a line break after the link';
 const URL_CHARACTERS = /[\w.~:/?#@!$&*+,;=%-]*/.source;
-const WRITTEN_LINK = new RegExp(`(?:https?://|\\bwww\\.)${URL_CHARACTERS}`, 'gi');
+/** An SMS often leaves the scheme out. The endings are listed, since `Node.js/Deno` is no link. */
+const BARE_HOST = /[a-z\d]\.(?:com|org|io|co|ly|me|app|cn|tw|hk|jp|kr|th|ru)\//.source;
+const WRITTEN_LINK = new RegExp(`(?:https?://|\\bwww\\.|${BARE_HOST})${URL_CHARACTERS}`, 'gi');
 const REST_OF_LINK = new RegExp(`^${URL_CHARACTERS}`);
 const WORD = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}]{0,11}/u;
 /** After an address that ends in a slash, as in `{{site}}account/settings`. */
@@ -40,7 +42,7 @@ export function findGluedLinks(text: string): TextFinding[] {
 }
 
 function mayHaveLink(text: string): boolean {
-  return text.includes('://') || text.includes('www.');
+  return text.includes('/') || text.includes('www.');
 }
 
 /** A link that the text so far may end in. */

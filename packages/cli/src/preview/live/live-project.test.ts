@@ -142,3 +142,13 @@ test('keeps the last good render of a template in code, and the problems of mess
     problems: expect.arrayContaining([expect.objectContaining({ message: expect.stringContaining('"recipe"') })]),
   });
 });
+
+test.each([
+  ['.setWarningsAsErrors()', { errors: 0, warnings: 1 }],
+  [".setWarningsAsErrors('all')", { errors: 1, warnings: 0 }],
+  [".setWarningsAsErrors('all').ignoreWarnings(['markup-in-text'])", { errors: 0, warnings: 0 }],
+])('counts a newer warning as the build does under %s, and still renders', async (chain, counts) => {
+  const { shows, lists } = await open(project({ rest, chain }, { [ENGLISH]: sms('From {{sender}}<br>') }));
+  await lists({ messages: [counts] });
+  await shows('From Sandy<br>');
+});
