@@ -10,7 +10,7 @@ const SCHEME = String.raw`[a-z][a-z\d+.-]*:`;
 const LEAD = new RegExp(String.raw`^[\0- ]*(${SCHEME})?([/\\]*)`, 'i');
 const EXTRA_SLASHES = new RegExp(String.raw`^([\0- ]*(?:${SCHEME})?)[/\\][/\\\t\n\r]+`, 'i');
 const ORIGIN = new RegExp(String.raw`^\s*(?:${SCHEME})?//[^/\\?#]+$`, 'i');
-const PAST_HOST = new RegExp(String.raw`^\s*(?:(?:${SCHEME})?//[^/\\?#\s]+[/?#]|/?[?#]|/[\w.~-])`, 'i');
+const PAST_HOST = new RegExp(String.raw`^\s*(?:(?:${SCHEME})?//[^/\\?#\s]+[/?#]|/?[?#]|/[\w.~-]|mailto:|cid:)`, 'i');
 /** These have a host after any number of slashes. */
 const ALWAYS_HOSTED = /^(?:https?|wss?|ftp):$/i;
 /** Unlike `app`, `example.` and `www.example`, which a value is meant to finish. */

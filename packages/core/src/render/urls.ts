@@ -58,8 +58,9 @@ export function compileUrlText(text: string): (frame: Frame) => string {
   const endsHost = /^[/?#]/.test(text);
   return (frame) => {
     const url = openUrl(frame, pastHost);
-    // The usual `{{site}}/path` is sound whatever follows, and need not be judged.
-    if (endsHost && url.pieces?.length === 1 && isOrigin(url.text)) url.pieces = undefined;
+    // The usual `{{site}}/path` and `{{link}}?a=b` are sound whatever follows, and need not be judged.
+    if (started && url.pieces?.length === 1 && ((endsHost && isOrigin(url.text)) || isPastHost(url.text)))
+      url.pieces = undefined;
     url.pieces?.push(piece);
     url.text += text;
     url.started ||= started;
