@@ -24,6 +24,11 @@ describe('en-XA', () => {
     ['{{name}}', field.header(), 'Sandy'],
     ['app/{{name}} go', field.url(), 'app/Sandy go'],
     ['{"text": "Hi\\n{{name}}"}', field.custom(String), '{"text": "Ĥîî\\nSandy"}'],
+    [
+      '{"type": "mrkdwn", "text": "Hi\\n{{name}}", "on": true}',
+      field.json(),
+      '{"type": "mrkdwn", "text": "Ĥîî\\nSandy", "on": true}',
+    ],
     ['<p> Hi {{name}} </p><td>{{name}}</td>', field.html(), '<p> [Ĥîî Sandy] </p><td>Sandy</td>'],
     ['{{#n.one}}<b>a</b>{{/n.one}}\n {{#n.other}}c{{/n.other}}', field.html(), '[çç]'],
   ])('renders %j', (text, made, expected) => expect(render(text, { made })).toBe(expected));

@@ -7,6 +7,7 @@ import { directionOf, writtenLanguage } from '../format/locale-tag.js';
 import { FORMAT_FUNCTIONS } from '../functions/formats.js';
 import { mayBeFacet } from '../types/recognition.js';
 import { TYPES } from '../types/table.js';
+import { endsInLink } from './link-numbers.js';
 import type { PrintStep, Step, Value } from './typed-tree.js';
 
 /** Stand for a value, and for a `t.url()`, in the text around a tag. */
@@ -15,8 +16,8 @@ const [VALUE, URL_VALUE] = ['\ufffc', '\ufffb'];
 const [REACH, STEPS_AHEAD] = [300, 12];
 
 const PROSE_ATTRIBUTE = /^(?:alt|title|placeholder|label|aria-(?:label|description))$/;
-/** Of a word's start: it is a link or a mailbox. */
-const ADDRESS = /:\/\/|\b(?:www\.|mailto:|tel:|sms:)|[\w\ufffc]\.[a-z]{2,24}[/?]|\ufffc[/?#@]|\w@|\ufffb/i;
+/** Of a word's start: besides a link, it may be a mailbox, or go on from a value that is one of the two. */
+const ADDRESS = /\b(?:tel|sms):|\ufffc(?:[/?#@]|\.[a-z]{2,24}\/)|\w@|\ufffb/i;
 const GOES_ON_AS_ADDRESS = /^(?::\/\/|@|[\w.-]*\.[a-z]{2,24}\b)/i;
 const AUTHORS_DIRECTION =
   /(?:<bdi>|\bdir\s*=\s*["']?(?:ltr|auto)\b[^<>]*>|[\u202a\u202d\u2066\u2068])[^<\u202c\u2069]*$/i;
@@ -72,7 +73,8 @@ function placeOf(step: PrintStep, after: string, walk: Walk): BidiPlace | undefi
   const word = /[^\s<>"]*$/.exec(walk.before)?.[0] ?? '';
   if (value.usage.shape.kind === 'url' || (value.kind === 'call' && /^(?:url)?encoded?$/.test(value.name)))
     return undefined;
-  if (!isProse(step, after, walk) || ADDRESS.test(word) || GOES_ON_AS_ADDRESS.test(after)) return undefined;
+  if (!isProse(step, after, walk) || endsInLink(word) || ADDRESS.test(word) || GOES_ON_AS_ADDRESS.test(after))
+    return undefined;
   const directed = AUTHORS_DIRECTION.exec(walk.before)?.[0];
   if (directed && !RIGHT_TO_LEFT_LETTER.test(directed)) return undefined;
   return { lead: leadOf(walk), formatted: isFormatted(value), glued: word.endsWith(VALUE) };

@@ -95,6 +95,7 @@ describe.each([
 it.each([
   '<svg><style/></svg><a onclick="{{x}}">',
   '<svg><style><a {{x}}></style></svg>',
+  '<svg><style><!--{{x}}></style></svg>',
   '<noscript><a title="</noscript><a {{x}}">',
 ])('%s builds with a warning, and without the value', (text) => {
   const Data = defineDocumentData('data', { x: t.string() });

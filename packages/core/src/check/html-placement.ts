@@ -30,7 +30,8 @@ interface Placement extends OutputState {
   place: Place | undefined;
   /** Where each partial that includes itself does so. */
   readonly recursions: Map<number, Place>;
-  readonly problems: Pick<Problems, 'add' | 'failed'>;
+  /** With `goesOn`, the field is rendered whatever is found. */
+  readonly problems: Pick<Problems, 'add' | 'failed'> & { readonly goesOn?: true };
   /** Trying a loop's second round. Loops within are not tried again, which would take exponential time. */
   readonly inSecondRound: boolean;
 }
@@ -51,20 +52,24 @@ export function placeInHtml(steps: readonly Step[], problems: Problems): Step[] 
     },
   };
   const placed = placeFrom(BETWEEN_TAGS, steps, held);
-  // What only the rules of SVG, MathML and noscript find must not stop a build, so there the value is left out.
-  const asPlainHtml = new Problems({});
-  if (held.failed) placeFrom({ ...BETWEEN_TAGS, foreign: undefined }, steps, asPlainHtml);
-  for (const [code, message, place, hint] of found) {
-    if (code !== 'unsafe-context' || asPlainHtml.failed) problems.add(code, message, place, hint);
-    else
-      problems.add(
-        'value-replaced',
-        message.replace(/^No value is safe.*/, '$&, so this one is left out'),
-        place,
-        hint,
-      );
-  }
+  if (held.failed && isSafeAsPlainHtml(steps)) return placeWithWarnings(steps, problems);
+  for (const problem of found) problems.add(...problem);
   return placed;
+}
+
+function isSafeAsPlainHtml(steps: readonly Step[]): boolean {
+  const problems = new Problems({});
+  placeFrom({ ...BETWEEN_TAGS, foreign: undefined }, steps, problems);
+  return !problems.failed;
+}
+
+/** What only the rules of SVG, MathML and `noscript` find does not stop a build. The value is left out instead. */
+function placeWithWarnings(steps: readonly Step[], problems: Problems): Step[] {
+  const add: Problems['add'] = (code, message, ...rest) => {
+    const outcome = message.startsWith('No value is safe') ? ', so this one is left out' : '';
+    problems.add(code === 'unsafe-context' ? 'value-replaced' : code, message + outcome, ...rest);
+  };
+  return placeFrom(BETWEEN_TAGS, steps, { add, failed: false, goesOn: true });
 }
 
 export function placeInJson(steps: readonly Step[], problems: Problems): Step[] {
@@ -143,8 +148,11 @@ function placeBranches(step: SectionStep | ChoiceStep, placement: Placement): St
   } else if (loops && !repeatsSafely(step, start, placement)) {
     const message = 'The end of this loop runs into its start, where no value is safe';
     placement.problems.add('unsafe-context', message, step.place, 'end it with a space');
-  }
-  return { ...step, branches };
+  } else return { ...step, branches };
+  if (!placement.problems.goesOn || start.context.ambiguous) return { ...step, branches };
+  // No place is known from here on, nor in a later round.
+  placement.context = { ...placement.context, ambiguous: true };
+  return { ...step, branches: step.branches.map((branch) => placeAll(branch, { ...placement })) };
 }
 
 /** A loop's second round starts where its first ended, which may be within a name. */
@@ -156,8 +164,10 @@ function repeatsSafely({ branches: [body = []] }: SectionStep, start: OutputStat
     );
   if (unchanged || placement.inSecondRound || placement.problems.failed) return true;
   const problems = new Problems({});
-  placeAll(body, { ...placement, problems, inSecondRound: true });
-  return !problems.failed;
+  const second = { ...placement, problems, inSecondRound: true };
+  placeAll(body, second);
+  const opensForeign = placement.context.foreign !== start.context.foreign;
+  return !problems.failed && !(opensForeign && !joinContexts(second.context, placement.context));
 }
 
 function outputStateOf({ context, urlHeads, dash }: OutputState): OutputState {
@@ -176,7 +186,12 @@ function inComment({ state, conditional }: HtmlContext): boolean {
 
 /** In a comment, a value's last dash is escaped unless what follows cannot make a `-->` of it. */
 function guardComment(how: Escape, next: Step | undefined, placement: Placement): Escape {
-  if (!inComment(placement.context) || how === 'none') return how;
+  const { context, problems, place } = placement;
+  if (context.awaited && place && next?.kind === 'text' && /^[-\]]?!?>/.test(next.text)) {
+    problems.add('unsafe-context', 'No value is safe where it could end a comment or CDATA in SVG', place);
+    return 'omit';
+  }
+  if (!inComment(context) || how === 'none') return how;
   if (next?.kind === 'text' && !ENDS_COMMENT.test(next.text) && !/^-?!?$/.test(next.text)) return how;
   if (how === 'html') return 'comment';
   if (how === 'lines') return 'commentLines';

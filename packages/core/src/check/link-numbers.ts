@@ -38,6 +38,11 @@ export function withLinkNumbers(steps: readonly Step[]): readonly Step[] {
   return steps.map(visit);
 }
 
+/** Whether a link is open at the end of a text, in which NUL stands for a value and `://` for a `t.url()`. */
+export function endsInLink(text: string): boolean {
+  return LINK.test(lastWord(text));
+}
+
 function printsNumber(steps: readonly Step[]): boolean {
   return steps.some((step) => {
     if ('branches' in step) return step.branches.some(printsNumber);

@@ -76,7 +76,7 @@ it('a left-to-right template adds no marks, and neither do our own formats or a 
       encoding: 'plaintext',
       locale,
     });
-    if (locale !== 'ur') expect(render(data)).not.toContain('\u2066');
+    expect(render(data)).not.toContain('\u2066');
     expect(render(data)).toMatch(/ https:\/\/a\.example\/1\/$/);
   }
 });

@@ -6,7 +6,7 @@ export type Lead = 'L' | 'R' | 'AL';
 /** What is known at build of a value that stands in right-to-left prose. */
 export interface BidiPlace {
   readonly lead: Lead;
-  /** We format it, in an order that is the locale's own unless it falls back on Latin letters or ISO. */
+  /** We format it, in an order that is the locale's own unless it is an ISO date or has a bare sign. */
   readonly formatted: boolean;
   /** It touches the value before it, which may be a link that it goes on with. */
   readonly glued: boolean;
@@ -21,9 +21,9 @@ const [LEFT_TO_RIGHT_ISOLATE, POP_ISOLATE, LEFT_TO_RIGHT_OVERRIDE, POP] = ['\u20
 /** Each line is a paragraph of its own, which ends any isolate. */
 export function keepInOrder(value: string, { lead, formatted, glued }: BidiPlace): string {
   if (glued && /^[/?#&]/.test(value)) return value;
-  if (formatted && !/[a-z]|\d-\d\d-\d/i.test(value)) return value;
+  if (formatted && !/^[-+(]|\d{4}-\d\d-\d/.test(value)) return value;
   return value.replace(/\S(?:.*\S)?/g, (line: string, at: number) => {
-    if (RIGHT_TO_LEFT_LETTER.test(line) || DIRECTION_MARK.test(line) || endsInLink(line)) return line;
+    if (RIGHT_TO_LEFT_LETTER.test(line) || DIRECTION_MARK.test(line) || holdsLinkLast(line)) return line;
     if (!isScrambled(line, at > 0 && lead === 'L' ? 'AL' : lead)) return line;
     // Groups of Arabic digits run right to left even in a left-to-right isolate.
     return (
@@ -33,7 +33,7 @@ export function keepInOrder(value: string, { lead, formatted, glued }: BidiPlace
 }
 
 /** A client would take the closing mark for a part of it. */
-function endsInLink(line: string): boolean {
+function holdsLinkLast(line: string): boolean {
   return /:\/\/|^\W?(?:www\.|mailto:|tel:|sms:)|[a-z\d]\.[a-z]{2,24}[/?]/i.test(line.slice(line.lastIndexOf(' ') + 1));
 }
 
