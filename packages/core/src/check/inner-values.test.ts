@@ -137,6 +137,19 @@ describe('a schema without a JSON Schema', () => {
     expect(render(schema, '{{name}}{{nmae}}', { name: 'Kim' })).toBe('Kim');
   });
 
+  it('keeps its defaults for a record that pins it as unknown', () => {
+    const Note = defineDocument('note', { body: field.plaintext() });
+    const record = { token: 'data', locale: 'en-US', version: 1, targets: ['note'], fields: { body: '{{a.b}}' } };
+    const shop = new BarbershopBuilder()
+      .installDocument(Note)
+      .installDocumentData(
+        defineDocumentData('data', { a: mini.object({ b: mini._default(mini.string(), 'x') }), c: t.string() }),
+      )
+      .installTemplateRecords([{ ...record, source: { a: t.unknown() } }])
+      .build();
+    expect(shop.getBarber('data', Note).render({ a: {} }, 'en-US').body).toBe('x');
+  });
+
   it('is warned of otherwise, unlike a deliberate unknown', () => {
     expect(codesOf(v.object({ a: v.string() }), '{{a}}')).toEqual(['unchecked-data']);
     expect(codesOf({ a: v.object({ b: v.string() }) }, '{{a.b}}')).toEqual(['unchecked-data']);
