@@ -1,5 +1,5 @@
 /** Compiles all the templates of one token. The result depends on no other token, so it can be kept between builds. */
-import { collectPaths } from '../check/usage.js';
+import { collectPaths, collectSearched } from '../check/usage.js';
 import { type Diagnostic, diagnostic, isError, withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { Silence } from '../diagnostics/warning-policy.js';
 import type { DocumentData } from '../model/document-data.js';
@@ -37,6 +37,7 @@ export function compileMessage(
   const checks = new Map<string, TemplateCheck>();
   const candidates = new Map<string, Candidate[]>();
   const read = new Set<string>();
+  const searched = new Set<string>();
   for (const each of installed) {
     const unchecked =
       each.kind === 'code'
@@ -60,6 +61,7 @@ export function compileMessage(
     for (const document of template.targets) {
       const compiled = checkDocument(check, document);
       for (const { usage } of compiled) collectPaths(usage, read);
+      for (const { usage } of compiled) collectSearched(usage, searched);
       const candidate = new Candidate(check, document, compiled);
       if (!candidates.get(document.name)?.push(candidate)) candidates.set(document.name, [candidate]);
     }
@@ -77,7 +79,7 @@ export function compileMessage(
       );
     }
   }
-  for (const shape of shapes.all()) problems.push(...uncheckedIn(shape, token, read));
+  for (const shape of shapes.all()) problems.push(...uncheckedIn(shape, token, searched));
   const checked = [...checks.values()];
   const silences = silencesOf(checked);
   const heard = withoutRepeats(withoutSilenced(problems, checked, silences));

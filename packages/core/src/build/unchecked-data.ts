@@ -7,17 +7,21 @@ import { SCALARS, type Shape } from '../model/shape.js';
 const VALIBOT_HINT = 'wrap it in toStandardJsonSchema from @valibot/to-json-schema';
 const GENERAL_HINT = 'declare its output, as with .pipe(z.object({ … })), or declare that part with t';
 
-/** One warning for each schema that is read and leaves its names unchecked. */
-export function uncheckedIn(shape: Shape, token: string, read: ReadonlySet<string>, path = ''): Diagnostic[] {
-  if (shape.kind === 'list') return uncheckedIn(shape.item, token, read, path);
+/** One warning for each schema that gives no shape, and in whose value a name is looked up. */
+export function uncheckedIn(shape: Shape, token: string, searched: ReadonlySet<string>, path = ''): Diagnostic[] {
+  if (shape.kind === 'list') return uncheckedIn(shape.item, token, searched, path);
   if (shape.kind === 'object') {
     return [...shape.fields].flatMap(([name, field]) =>
-      uncheckedIn(field, token, read, path ? `${path}.${name}` : name),
+      uncheckedIn(field, token, searched, path ? `${path}.${name}` : name),
     );
   }
   const { validator } = shape;
-  if (shape.kind !== 'unknown' || !validator || (path && (validator.described !== 'not' || !read.has(path)))) return [];
-  const isValibot = validator.schema['~standard'].vendor === 'valibot' && validator.described === 'not';
+  if (shape.kind !== 'unknown' || !validator || (path && !searched.has(path))) return [];
+  // A field's schema that describes itself as anything, or as an open record, means just that.
+  const { schema, described } = validator;
+  const transforms = at(schema, '_zod', 'def', 'type') === 'pipe' || at(schema, '_def', 'typeName') === 'ZodEffects';
+  if (path && described !== 'not' && !transforms) return [];
+  const isValibot = schema['~standard'].vendor === 'valibot' && described === 'not';
   const message = `The schema of "${path || token}" gives no shape, so the names under it cannot be checked`;
   const hint = isValibot ? VALIBOT_HINT : GENERAL_HINT;
   return [diagnostic('unchecked-data', message, { token, path: path || undefined, hint })];

@@ -153,6 +153,9 @@ describe('a schema without a JSON Schema', () => {
   it('is warned of otherwise, unlike a deliberate unknown', () => {
     expect(codesOf(v.object({ a: v.string() }), '{{a}}')).toEqual(['unchecked-data']);
     expect(codesOf({ a: v.object({ b: v.string() }) }, '{{a.b}}')).toEqual(['unchecked-data']);
+    expect(codesOf({ a: t.list(v.object({ b: v.string() })) }, '{{#a}}{{b}}{{/a}}')).toEqual(['unchecked-data']);
+    expect(codesOf({ a: z.string().transform((b) => ({ b })) }, '{{a.b}}')).toEqual(['unchecked-data']);
+    expect(codesOf({ a: v.string(), b: v.date() }, '{{a}}{{b.weekday}}')).toEqual([]);
     expect(codesOf({ a: t.unknown(), b: z.unknown(), c: mini.any() }, '{{a.x}}{{b.x}}{{c.x}}')).toEqual([]);
   });
 });

@@ -51,6 +51,7 @@ export function findMember(of: Value, path: readonly string[], locale: string): 
   }
   if (shape.kind !== 'unknown') return undefined;
   const isFacet = mayBeFacet(name);
+  if (!isFacet) of.usage.isSearched = true;
   const derive: Derived['derive'] = (value, environment) => memberOf(value, name, environment);
   return derived(shape, isFacet ? stepsToFormat('instant') : 1, derive, isFacet ? '' : `${of.usage.path}.${name}`);
 }

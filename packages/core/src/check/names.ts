@@ -59,7 +59,11 @@ function bindUndeclared(head: string, path: readonly string[], span: Span, at: P
     return bindMembers({ kind: 'given', name: head, usage: usageOf(GIVEN[head]) }, path, 1, span, at);
   }
   const isMeantAsGiven = head.startsWith('@') && !at.checker.fieldContext.lenient;
-  if (at.scope.unknowns > 0 && !isMeantAsGiven) return bindMembers(search(head, 0), path, 1, span, at);
+  if (at.scope.unknowns > 0 && !isMeantAsGiven) {
+    for (let scope: Scope | undefined = at.scope; scope; scope = scope.parent)
+      if (isUnknown(scope.value)) scope.value.usage.isSearched = true;
+    return bindMembers(search(head, 0), path, 1, span, at);
+  }
   if (at.checker.problems.full) return placeholder();
   if (isGiven(head)) return unknownVariable(`"${head}" is known only inside a section on a list`, span, at, undefined);
   const place = { start: span.start, end: span.start + head.length };

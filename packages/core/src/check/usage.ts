@@ -12,6 +12,8 @@ export interface Usage {
   readonly slot: number;
   fields: Map<string, Usage> | undefined;
   item: Usage | undefined;
+  /** For an unknown value: whether a name is looked up in it. */
+  isSearched?: boolean;
 }
 
 export function usageOf(shape: Shape, path = '', slot = 0): Usage {
@@ -51,4 +53,10 @@ export function collectPaths(usage: Usage, paths: Set<string>): void {
   if (usage.path) paths.add(usage.path);
   if (usage.item) collectPaths(usage.item, paths);
   for (const field of usage.fields?.values() ?? []) collectPaths(field, paths);
+}
+
+export function collectSearched(usage: Usage, paths: Set<string>): void {
+  if (usage.isSearched) paths.add(usage.path);
+  if (usage.item) collectSearched(usage.item, paths);
+  for (const field of usage.fields?.values() ?? []) collectSearched(field, paths);
 }
