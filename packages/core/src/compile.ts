@@ -3,7 +3,7 @@ import { faultOfField, isEncoding } from './build/documents.js';
 import { shown } from './build/shown.js';
 import { checkField } from './check/field.js';
 import { Problems } from './check/problems.js';
-import type { FieldContext } from './check/scope.js';
+import type { FieldContext, Included } from './check/scope.js';
 import { Source } from './check/source.js';
 import { usageOf } from './check/usage.js';
 import { BarberError, barberError } from './diagnostics/error.js';
@@ -48,10 +48,10 @@ export function compile(source: string, options: CompileOptions = {}): CompiledT
   if (!locale) throw refusal('a locale such as en-US', spelling);
   if (!isSyntax(syntax)) throw refusal('a Syntax with a name and a parse function', syntax);
   if (!isObject(partials)) throw refusal('an object of texts as the partials', partials);
-  const sources = new Map<string, Source>();
+  const sources = new Map<string, Included>();
   for (const [name, text] of Object.entries(partials)) {
     if (typeof text !== 'string') throw refusal(`a text as the partial "${name}"`, text);
-    sources.set(name, new Source(text, syntax, `the partial "${name}"`));
+    sources.set(name, { role: 'partial', source: new Source(text, syntax, `the partial "${name}"`) });
   }
 
   const fieldContext: FieldContext = {

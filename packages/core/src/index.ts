@@ -29,11 +29,11 @@ export {
   type Rendered,
 } from './model/document.js';
 export { type DataOf, type DocumentData, defineDocumentData } from './model/document-data.js';
-export { type DocumentTemplate, defineDocumentTemplate } from './model/document-template.js';
+export { type DocumentTemplate, defineDocumentTemplate, defineTranslation } from './model/document-template.js';
 export type { DecimalMoney, LuxonDateTime, LuxonDuration, MinorMoney, MoneySnapshot } from './model/library-values.js';
 export type { FunctionContext, TemplateFunction } from './model/template-function.js';
 export type { FilePlace, RecordPart, TemplateKey, TemplateRecord } from './model/template-record.js';
-export { defineTheme, type LocalizedText, type Theme } from './model/theme.js';
+export { type Component, defineTheme, type LocalizedText, type Theme, type ThemePart } from './model/theme.js';
 export type { Fallback, FallbackListener, FallbackReason } from './resolve/fallback-listener.js';
 export { closestLocaleResolver, type LocaleResolver, matchOrFirstLocaleResolver } from './resolve/locale-resolvers.js';
 export type { LocaleRequest } from './resolve/requested-locales.js';

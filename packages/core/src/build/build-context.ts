@@ -6,6 +6,7 @@ import type { Zone } from '../format/zone.js';
 import type { Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
 import { isObject } from '../model/shape.js';
+import type { Theme } from '../model/theme.js';
 import type { RenderConstants } from '../render/frame.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Syntax } from '../syntax/tree.js';
@@ -18,6 +19,8 @@ import { readThemes, type ThemeGroup } from './themes.js';
 /** A theme as a render needs it. */
 export interface ResolvedTheme extends RenderConstants {
   readonly group: number;
+  /** Undefined where no theme is installed. */
+  readonly definition?: Theme;
 }
 
 /** An installation once it is checked: all that templates are compiled against and rendered with. */

@@ -1,14 +1,9 @@
 import type { Document } from '../model/document.js';
 import { mustache } from '../syntax/mustache.js';
 import type { BuildContext } from './build-context.js';
-import {
-  type CheckedDocument,
-  type CompiledDocument,
-  checkDocument,
-  compileDocuments,
-  type TemplateCheck,
-  templateCheckOf,
-} from './compiled-document.js';
+import { type CheckedDocument, checkDocument } from './checked-document.js';
+import { type CompiledDocument, compileDocuments } from './compiled-document.js';
+import { type TemplateCheck, templateCheckOf } from './template-check.js';
 import { releaseTrees, type Template } from './templates.js';
 
 /** Characters in all the fields of a template whose closures would take many times the room of its text. */
@@ -58,8 +53,9 @@ export class Candidate {
 }
 
 /** A user's syntax is asked once, since it might answer differently a second time. */
-function mayWait({ syntax, fields }: Template): boolean {
+function mayWait({ syntax, fields, phrases }: Template): boolean {
   let length = 0;
   for (const { text } of fields.values()) length += text.length;
+  for (const { text } of phrases.values()) length += text.length;
   return syntax === mustache && length <= SHORT;
 }

@@ -4,6 +4,7 @@ import type { DataFields } from '../model/data-types.js';
 import type { Document } from '../model/document.js';
 import type { DocumentData } from '../model/document-data.js';
 import type { TemplateRecord } from '../model/template-record.js';
+import type { Theme } from '../model/theme.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Syntax } from '../syntax/tree.js';
 import type { Catalog } from './catalog.js';
@@ -25,6 +26,8 @@ export interface Inventory {
   readonly documents: readonly Document[];
   /** Names, the default first. */
   readonly themes: readonly string[];
+  /** Those themes, as they were installed. */
+  readonly themeDefinitions: readonly Theme[];
   /** Those installed, and those of templates in code. */
   readonly syntaxes: readonly Syntax[];
   /** For each token, the DocumentData last installed, else that of its newest template in code. */
@@ -62,6 +65,7 @@ export function inventoryOf({ context, messages, defaultLocale, hasDefaultLocale
       ),
     })),
     themes: [...context.themes.keys()],
+    themeDefinitions: [...context.themes.values()].flatMap(({ definition }) => definition ?? []),
     syntaxes: [...new Set([...context.syntaxes.values(), ...templates.map(([, { syntax }]) => syntax)])],
     data: [...new Map([...definitions, ...context.data]).values()].map((definition) => ({
       definition,
@@ -71,9 +75,12 @@ export function inventoryOf({ context, messages, defaultLocale, hasDefaultLocale
   };
 }
 
+const textsOf = (sources: Template['fields']): TemplateRecord['fields'] =>
+  Object.fromEntries([...sources].map(([name, { text }]) => [name, text]));
+
 function recordOf(
   token: string,
-  { locale, version, targets, fields, syntax, shape, locate }: Template,
+  { locale, version, targets, fields, phrases, syntax, shape, locate }: Template,
 ): TemplateRecord {
   const source = pinOf(shape);
   const record: TemplateRecord = {
@@ -81,7 +88,8 @@ function recordOf(
     locale,
     version,
     targets: targets.map(({ name }) => name),
-    fields: Object.fromEntries([...fields].map(([name, { text }]) => [name, text])),
+    fields: textsOf(fields),
+    ...(phrases.size > 0 ? { phrases: textsOf(phrases) } : {}),
     ...(syntax === mustache ? {} : { syntax: syntax.name }),
     ...(source ? { source } : {}),
   };

@@ -6,11 +6,13 @@ import type { DocumentData } from '../model/document-data.js';
 import type { Shape } from '../model/shape.js';
 import type { BuildContext } from './build-context.js';
 import { Candidate } from './candidate.js';
-import { checkDocument, type TemplateCheck, templateCheckOf } from './compiled-document.js';
+import { checkDocument } from './checked-document.js';
 import { DataShapes } from './data-shapes.js';
 import type { InstalledTemplate } from './installation.js';
+import { checkPhrases, phraseOwnersOf } from './phrases.js';
 import { linkRecord } from './records.js';
 import { silencesOf, withoutSilenced } from './silences.js';
+import { type TemplateCheck, templateCheckOf } from './template-check.js';
 import { linkTemplate, readTemplate, releaseTrees, type Template, whereIs } from './templates.js';
 import { checkTranslations } from './translations.js';
 import { compileWithAdvice, uncheckedIn } from './unchecked-data.js';
@@ -38,6 +40,7 @@ export function compileMessage(
   const candidates = new Map<string, Candidate[]>();
   const read = new Set<string>();
   const searched = new Set<string>();
+  const hasPhrases = installed.some(({ given }) => given.phrases);
   for (const each of installed) {
     const unchecked =
       each.kind === 'code'
@@ -56,7 +59,13 @@ export function compileMessage(
         }),
       );
     }
-    const check = templateCheckOf(template, context, defaultLocale, problems);
+    const check = templateCheckOf(
+      template,
+      context,
+      defaultLocale,
+      problems,
+      hasPhrases ? phraseOwnersOf(installed, version) : [],
+    );
     if (!checks.has(key)) checks.set(key, check);
     for (const document of template.targets) {
       const compiled = checkDocument(check, document);
@@ -66,7 +75,7 @@ export function compileMessage(
       if (!candidates.get(document.name)?.push(candidate)) candidates.set(document.name, [candidate]);
     }
   }
-  checkTranslations([...checks.values()], defaultLocale, problems);
+  checkTranslations(checkPhrases([...checks.values()], problems), defaultLocale, problems);
   // A broken template may well have meant to read what seems unused.
   for (const shape of problems.some(isError) ? [] : shapes.all()) {
     for (const path of unusedPaths(shape, '', read)) {

@@ -10,7 +10,17 @@ import type { DataShapes } from './data-shapes.js';
 import { shown } from './shown.js';
 import { localeOf, subjectOf, type UncheckedTemplate } from './templates.js';
 
-const KEYS: readonly string[] = ['token', 'locale', 'version', 'targets', 'fields', 'syntax', 'source', 'locate'];
+const KEYS: readonly string[] = [
+  'token',
+  'locale',
+  'version',
+  'targets',
+  'fields',
+  'phrases',
+  'syntax',
+  'source',
+  'locate',
+];
 const BY_FIELDS = 'fields:';
 
 type Report = (code: DiagnosticCode, message: string, key?: RecordPart['key'], hint?: string) => void;
@@ -32,7 +42,7 @@ export function linkRecord(
   if (locate && Array.isArray(record.warnings)) {
     problems.push(...record.warnings.filter((each) => each?.severity === 'warning'));
   }
-  // A row may carry more than a record does, so only a key that themes like a slip is refused.
+  // A row may carry more than a record does, so only a key that looks like a slip is refused.
   for (const key of Object.keys(record)) {
     const hint = KEYS.includes(key) ? undefined : didYouMean(key, ['syntax', 'source', 'version']);
     if (hint) report('invalid-definition', `A record has no key "${key}"`, undefined, hint);
@@ -47,8 +57,9 @@ export function linkRecord(
   const shape = shapeOfRecord(record, context, shapes, report);
   const { targets, knowsAllTargets } = targetsNamed(record.targets, context.documents, report);
   if (!syntax || !shape) return undefined;
-  const { locale, version, fields } = record;
-  return { subject, locale, version, fields, syntax, shape, targets, knowsAllTargets, locate };
+  const { locale, version, fields, phrases } = record;
+  const original = locate && record.original;
+  return { subject, locale, version, fields, phrases, original, syntax, shape, targets, knowsAllTargets, locate };
 }
 
 function shapeOfRecord(

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { isError } from '../diagnostics/diagnostic.js';
 import { isSilenced, isWarningCode, type Silence } from '../diagnostics/warning-policy.js';
-import type { TemplateCheck } from './compiled-document.js';
+import type { TemplateCheck } from './template-check.js';
 
 export function silencesOf(checks: readonly TemplateCheck[]): Silence[] {
   const silences: Silence[] = [];

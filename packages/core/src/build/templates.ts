@@ -1,4 +1,5 @@
-/** Checks what a template says of itself and of its targets. Its text is checked in `compiled-document.ts`. */
+/** Checks what a template says of itself and of its targets. Its text is checked in `checked-document.ts`. */
+import { CONTENT } from '../check/partials.js';
 import { Source } from '../check/source.js';
 import { type Details, type Diagnostic, type DiagnosticCode, diagnostic } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggestion.js';
@@ -18,7 +19,7 @@ import type { InstalledTemplate } from './installation.js';
 import { shown } from './shown.js';
 
 /** A template in code or a record, with its data, targets and syntax found. The rest is still to be checked. */
-export interface UncheckedTemplate extends Pick<DocumentTemplate, 'locale' | 'fields'> {
+export interface UncheckedTemplate extends Pick<DocumentTemplate, 'locale' | 'fields' | 'phrases' | 'original'> {
   /** Where its problems are said to be. */
   readonly subject: Details;
   readonly version: number | undefined;
@@ -31,9 +32,21 @@ export interface UncheckedTemplate extends Pick<DocumentTemplate, 'locale' | 'fi
   readonly locate?: TemplateRecord['locate'];
 }
 
-export interface Template extends Omit<UncheckedTemplate, 'fields' | 'knowsAllTargets'> {
+export interface Template extends Omit<UncheckedTemplate, 'fields' | 'phrases' | 'knowsAllTargets'> {
   readonly version: number;
   readonly fields: ReadonlyMap<string, Source>;
+  readonly phrases: ReadonlyMap<string, Source>;
+}
+
+/** The key of a template's text for a field: `push.body` comes before `body`, unless a target has a field of that name. */
+export function fieldKeyOf(
+  document: Document,
+  field: string,
+  targets: readonly Document[],
+  has: (key: string) => boolean,
+): string {
+  const own = `${document.name}.${field}`;
+  return has(own) && !targets.some(({ fields }) => Object.hasOwn(fields, own)) ? own : field;
 }
 
 export function tokenOf({ kind, given }: InstalledTemplate): string | undefined {
@@ -81,7 +94,7 @@ export function linkTemplate(
   shapes: DataShapes,
   problems: Diagnostic[],
 ): UncheckedTemplate | undefined {
-  const { source: data, locale, version, syntax = mustache, fields } = template;
+  const { source: data, locale, version, syntax = mustache, fields, phrases, original } = template;
   const subject = subjectOf(data.token, localeOf(template), version);
   const report = reporter({ subject }, problems);
   const targets = readTargets(template.targets, context.documents, report);
@@ -91,7 +104,7 @@ export function linkTemplate(
     return undefined;
   }
   const knowsAllTargets = targets.length === template.targets?.length;
-  return { subject, locale, version, fields, syntax, shape, data, targets, knowsAllTargets };
+  return { subject, locale, version, fields, phrases, original, syntax, shape, data, targets, knowsAllTargets };
 }
 
 /** Undefined for a template that cannot be told apart from others. */
@@ -116,10 +129,46 @@ export function readTemplate(unchecked: UncheckedTemplate, problems: Diagnostic[
     }
   }
   lineUp(texts, targets, report, unchecked.knowsAllTargets);
-  return { subject, locale, version, syntax, shape, data, targets, fields, locate };
+  const phrases = readPhrases(unchecked, report);
+  return {
+    subject,
+    locale,
+    version,
+    syntax,
+    shape,
+    data,
+    targets,
+    fields,
+    phrases,
+    original: unchecked.original,
+    locate,
+  };
 }
 
-export function releaseTrees({ fields }: Template): void {
+const NO_PHRASES: Template['phrases'] = /* @__PURE__ */ new Map();
+
+function readPhrases({ phrases: texts, syntax, locate }: UncheckedTemplate, report: Report): Template['phrases'] {
+  if (texts === undefined || texts === null) return NO_PHRASES;
+  if (!isObject(texts))
+    report('invalid-definition', `Expected an object of texts as the phrases, found ${shown(texts)}`);
+  const phrases = new Map<string, Source>();
+  for (const [phrase, text] of isObject(texts) ? Object.entries(texts) : []) {
+    const refuse = (message: string, hint?: string): void =>
+      report('invalid-definition', message, { ...locate?.({ phrase }), hint });
+    if (typeof text !== 'string') refuse(`Expected a text as the phrase "${phrase}", found ${describeValue(text)}`);
+    else if (phrase === CONTENT)
+      refuse(`No phrase may be named "${CONTENT}", which is how a layout includes the template`, 'rename it');
+    else
+      phrases.set(
+        phrase,
+        new Source(text, syntax, `the phrase "${phrase}"`, locate && ((span) => locate({ phrase, span }))),
+      );
+  }
+  return phrases;
+}
+
+export function releaseTrees({ fields, phrases }: Template): void {
+  for (const source of phrases.values()) source.release();
   for (const source of fields.values()) source.release();
 }
 
@@ -156,12 +205,13 @@ function lineUp(
   knowsAllTargets: boolean,
 ): void {
   const textOf = (field: string): string | undefined => (Object.hasOwn(texts, field) ? texts[field] : undefined);
-  const extra = Object.keys(texts).filter(
-    (field) => texts[field] !== undefined && !targets.some(({ fields }) => Object.hasOwn(fields, field)),
-  );
-  for (const { name, fields } of targets) {
-    for (const [field, { optional }] of Object.entries(fields)) {
+  const extra = new Set(Object.keys(texts).filter((field) => texts[field] !== undefined));
+  for (const document of targets) {
+    const { name } = document;
+    for (const [plain, { optional }] of Object.entries(document.fields)) {
+      const field = fieldKeyOf(document, plain, targets, (key) => textOf(key) !== undefined);
       const text = textOf(field);
+      extra.delete(field);
       if (optional) continue;
       if (text === undefined) {
         report('missing-field', `The document "${name}" needs the field "${field}"`, {
@@ -177,10 +227,19 @@ function lineUp(
     }
   }
   for (const field of knowsAllTargets ? extra : []) {
+    const isReplaced = targets.some(({ fields }) => Object.hasOwn(fields, field));
     const hint = suggest(
       field,
-      targets.flatMap(({ fields }) => Object.keys(fields)),
+      targets.flatMap(({ name, fields }) =>
+        Object.keys(fields).map((each) => (field.includes('.') ? `${name}.${each}` : each)),
+      ),
     );
-    report('extra-field', `No target has a field "${field}", so it is never rendered`, { field, hint });
+    report(
+      'extra-field',
+      isReplaced
+        ? `Every target has a text of its own for "${field}", so this one is never rendered`
+        : `No target has a field "${field}", so it is never rendered`,
+      { field, hint: isReplaced ? 'remove it' : hint },
+    );
   }
 }

@@ -1,16 +1,17 @@
 /** Groups themes by their partials and layouts. Templates are checked and compiled once for each group. */
-import { CONTENT } from '../check/nodes.js';
+import { CONTENT } from '../check/partials.js';
 import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { suggest } from '../diagnostics/suggestion.js';
 import { describeValue } from '../format/describe-value.js';
 import type { Document } from '../model/document.js';
-import { isObject } from '../model/shape.js';
+import { dataTypeOf, isObject, shapeOf } from '../model/shape.js';
 import type { Theme } from '../model/theme.js';
 import { isName } from './documents.js';
-import { readTexts, ThemeText } from './theme-text.js';
+import { readTexts, ThemeText, type ThemeTextOrigin } from './theme-text.js';
 
 /** What the themes of one group share. */
 export interface ThemeGroup {
+  /** With phrases and components, which share their names. */
   readonly partials: ReadonlyMap<string, ThemeText>;
   /** By {@link layoutKey}. */
   readonly layouts: ReadonlyMap<string, ThemeText>;
@@ -19,6 +20,7 @@ export interface ThemeGroup {
 }
 
 interface ReadTheme {
+  readonly definition: Theme;
   readonly group: number;
   readonly tokens: ReadonlyMap<string, string>;
 }
@@ -35,7 +37,7 @@ export function layoutKey(document: string, field: string): string {
   return `${document}\0${field}`;
 }
 
-const THEME_KEYS: readonly string[] = ['name', 'tokens', 'partials', 'layouts'];
+const THEME_KEYS: readonly string[] = ['name', 'tokens', 'partials', 'phrases', 'components', 'layouts', 'locate'];
 
 interface Reading {
   readonly theme: Theme;
@@ -83,13 +85,15 @@ export function readThemes(
     indexes.set(key, index);
     const common = groups[index]?.tokens;
     for (const name of common ?? []) if (!tokens.has(name)) common?.delete(name);
-    byName.set(theme.name, { group: index, tokens });
+    byName.set(theme.name, { definition: theme, group: index, tokens });
   }
   return { groups: groups.length > 0 ? groups : [NO_THEMES], byName };
 }
 
-function report({ theme, problems }: Reading, problem: string, hint?: string): [] {
-  problems.push(diagnostic('invalid-definition', `The theme "${theme.name}" ${problem}`, { hint }));
+function report({ theme, problems }: Reading, problem: string, hint?: string, path: string[] = []): [] {
+  problems.push(
+    diagnostic('invalid-definition', `The theme "${theme.name}" ${problem}`, { ...locatorOf(theme)?.({ path }), hint }),
+  );
   return [];
 }
 
@@ -108,11 +112,37 @@ function tokensOf(reading: Reading): (readonly [string, string])[] {
   });
 }
 
+const locatorOf = ({ locate }: Theme): Theme['locate'] => (typeof locate === 'function' ? locate : undefined);
+
 function partialsOf(reading: Reading): (readonly [string, ThemeText])[] {
-  return entriesOf(reading.theme.partials, 'partials', reading).flatMap(([name, given]) =>
-    name === CONTENT
-      ? report(reading, `has a partial named "${CONTENT}", which is how a layout includes the template`, 'rename it')
-      : textOf(name, `the partial "${name}"`, given, reading),
+  const roles = new Map<string, string>();
+  return (['partial', 'phrase', 'component'] as const).flatMap((role) =>
+    entriesOf(reading.theme[`${role}s`], `${role}s`, reading).flatMap(([name, given]) => {
+      const path = [`${role}s`, name];
+      const label = `the ${role} "${name}"`;
+      if (name === CONTENT)
+        return report(
+          reading,
+          `has a ${role} named "${CONTENT}", which is how a layout includes the template`,
+          'rename it',
+          path,
+        );
+      if (roles.has(name))
+        return report(reading, `has a ${roles.get(name)} and a ${role} named "${name}"`, 'rename one', path);
+      roles.set(name, role);
+      if (role !== 'component') return textOf(name, { role, label, path }, given, reading);
+      const refuse = (problem: string, hint?: string): [] =>
+        report(reading, `is not valid: ${label} ${problem}`, hint, path);
+      if (!isObject(given) || !('text' in given))
+        return refuse('needs a text', "write it as { args: { … }, text: '…' }");
+      const stray = Object.keys(given).find((key) => key !== 'args' && key !== 'text');
+      if (stray) return refuse(`has the unknown key "${stray}"`, suggest(stray, ['args', 'text']));
+      const shape = shapeOf({ kind: 'object', fields: given.args ?? {} }, 'args', (problem) =>
+        refuse(`has a bad type: ${problem}`),
+      );
+      if (shape.kind !== 'object') return [];
+      return textOf(name, { role, label, path: [...path, 'text'], args: shape.fields }, given.text, reading);
+    }),
   );
 }
 
@@ -122,30 +152,54 @@ function layoutsOf(reading: Reading): (readonly [string, ThemeText])[] {
     const document = documents.get(name);
     if (!document) {
       const message = `The theme "${theme.name}" has a layout for the document "${name}", which is not installed`;
-      problems.push(diagnostic('unknown-document', message, { hint: suggest(name, documents.keys()) }));
+      problems.push(
+        diagnostic('unknown-document', message, {
+          ...locatorOf(theme)?.({ path: ['layouts', name] }),
+          hint: suggest(name, documents.keys()),
+        }),
+      );
       return [];
     }
     return entriesOf(fields, `layouts for "${name}"`, reading).flatMap(([field, given]) =>
       Object.hasOwn(document.fields, field)
-        ? textOf(layoutKey(name, field), `the layout ${name}.${field}`, given, reading)
+        ? textOf(
+            layoutKey(name, field),
+            { role: 'partial', label: `the layout ${name}.${field}`, path: ['layouts', name, field] },
+            given,
+            reading,
+          )
         : report(
             reading,
             `has a layout for the field "${field}", which "${name}" lacks`,
             suggest(field, Object.keys(document.fields)),
+            ['layouts', name, field],
           ),
     );
   });
 }
 
-function textOf(key: string, label: string, given: unknown, reading: Reading): (readonly [string, ThemeText])[] {
+function textOf(
+  key: string,
+  origin: Omit<ThemeTextOrigin, 'locate'>,
+  given: unknown,
+  reading: Reading,
+): (readonly [string, ThemeText])[] {
   const { shared, seen, theme } = reading;
-  const known = seen.get(label)?.get(given);
+  const { label, args, path } = origin;
+  const signature = args ? label + JSON.stringify([...args].map(([name, shape]) => [name, dataTypeOf(shape)])) : label;
+  const known = seen.get(signature)?.get(given);
   if (known) return [[key, known]];
   const texts = readTexts(given);
-  if (typeof texts === 'string') return report(reading, `is not valid: ${label} ${texts}`);
-  const identity = JSON.stringify([label, ...texts]);
-  const text = shared.get(identity) ?? new ThemeText(shared.size, `${label} of the theme "${theme.name}"`, texts);
+  if (typeof texts === 'string') return report(reading, `is not valid: ${label} ${texts}`, undefined, [...path]);
+  const identity = JSON.stringify([signature, ...texts]);
+  const text =
+    shared.get(identity) ??
+    new ThemeText(
+      shared.size,
+      { ...origin, label: `${label} of the theme "${theme.name}"`, locate: locatorOf(theme) },
+      texts,
+    );
   shared.set(identity, text);
-  seen.set(label, (seen.get(label) ?? new Map()).set(given, text));
+  seen.set(signature, (seen.get(signature) ?? new Map()).set(given, text));
   return [[key, text]];
 }

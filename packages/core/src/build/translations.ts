@@ -2,7 +2,7 @@
 import type { Usage } from '../check/usage.js';
 import { type Details, type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { defaultFirst } from '../resolve/locale-resolvers.js';
-import type { PrintedField, TemplateCheck } from './compiled-document.js';
+import type { PrintedField, TemplateCheck } from './template-check.js';
 import { whereIs } from './templates.js';
 
 /** Paths named in one message. */

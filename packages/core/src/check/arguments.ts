@@ -4,6 +4,7 @@ import type { Span } from '../diagnostics/location.js';
 import { suggest } from '../diagnostics/suggestion.js';
 import { SCALARS, type Shape } from '../model/shape.js';
 import { nounOf, TYPES } from '../types/table.js';
+import { isUnknown } from './scope.js';
 import type { InstalledFunction, Value } from './typed-tree.js';
 import { readAll, usageOf } from './usage.js';
 
@@ -15,7 +16,7 @@ export interface CallProblem {
   readonly hint?: string | undefined;
 }
 
-interface NamedValue {
+export interface NamedValue {
   readonly name: string;
   readonly value: Value;
   readonly span: Span;
@@ -79,12 +80,65 @@ export function bindInstalled(
   }
   const gathered = takesNamed ? gather(named, last) : undefined;
   if (gathered && 'problem' in gathered) return gathered;
-  const absent = (shape: Shape): Value => ({ kind: 'literal', literal: undefined, usage: usageOf(shape) });
   const args = gathered ? [...positional.map((shape, index) => given[index] ?? absent(shape)), gathered] : given;
   return { kind: 'installed', name, args, definition, usage: usageOf(definition.result) };
 }
 
+/** A component reads of its arguments what its text names, so nothing is noted as read here. */
+export function bindComponent(
+  given: readonly NamedValue[],
+  declared: ReadonlyMap<string, Shape>,
+): Map<string, Value> | CallProblem {
+  const problem = checkNamed(given, declared, (value, shape, label) =>
+    // A literal is the template's own text, which is trusted.
+    shape.kind === 'html' && value.kind === 'literal'
+      ? undefined
+      : shape.kind === 'html' && isUnknown(value)
+        ? { problem: `takes ${nounOf(shape)} as ${label}, found ${nounOf(SCALARS.unknown)}` }
+        : misfit(value, shape, label),
+  );
+  if (problem) return problem;
+  const values = new Map<string, Value>();
+  for (const [name, shape] of declared) {
+    const value = given.find((each) => each.name === name)?.value ?? absent(shape);
+    // These are held alike, so the component's text sees the type that it declared.
+    const isHeldAlike =
+      value.kind === 'literal'
+        ? shape.kind !== 'unknown'
+        : shape.kind === 'number' && value.usage.shape.kind === 'integer';
+    values.set(name, isHeldAlike ? { ...value, usage: { ...value.usage, shape } } : value);
+  }
+  return values;
+}
+
+const absent = (shape: Shape): Value => ({ kind: 'literal', literal: undefined, usage: usageOf(shape) });
+
+function checkNamed(
+  named: readonly NamedValue[],
+  declared: ReadonlyMap<string, Shape>,
+  check: typeof fit,
+): CallProblem | undefined {
+  for (const { name, value, span } of named) {
+    const parameter = declared.get(name);
+    const unfit = parameter
+      ? check(value, parameter, `"${name}"`)
+      : { problem: `has no argument named "${name}"`, hint: suggest(name, declared.keys()) };
+    if (unfit) return { ...unfit, span };
+  }
+  const [lacking] =
+    [...declared].find(([name, { optional }]) => !optional && !named.some((each) => each.name === name)) ?? [];
+  return lacking === undefined
+    ? undefined
+    : { problem: `needs the named argument "${lacking}"`, hint: `add ${lacking}=…` };
+}
+
 function fit(argument: Value, parameter: Shape, label: string): CallProblem | undefined {
+  const problem = misfit(argument, parameter, label);
+  if (!problem) readAll(argument.usage, parameter);
+  return problem;
+}
+
+function misfit(argument: Value, parameter: Shape, label: string): CallProblem | undefined {
   const nonMember = notAMember(argument, parameter, 0);
   if (nonMember) return nonMember;
   const isMember = parameter.kind === 'enum' && argument.kind === 'literal' && typeof argument.literal === 'string';
@@ -93,23 +147,15 @@ function fit(argument: Value, parameter: Shape, label: string): CallProblem | un
     const where = `${label}${mismatch.path && ` at "${mismatch.path.replace(/^\./, '')}"`}`;
     return { problem: `takes ${mismatch.expected} as ${where}, found ${mismatch.found}` };
   }
-  readAll(argument.usage, parameter);
   return undefined;
 }
 
 /** Makes one object of named arguments, held in slots as a reader would leave it. */
 function gather(named: readonly NamedValue[], shape: Shape & { readonly kind: 'object' }): Value | CallProblem {
   const names = named.map(({ name }) => name);
-  for (const { name, value, span } of named) {
-    const parameter = shape.fields.get(name);
-    const unfit = parameter
-      ? fit(value, parameter, `"${name}"`)
-      : { problem: `has no argument named "${name}"`, hint: suggest(name, shape.fields.keys()) };
-    if (unfit) return { ...unfit, span };
-  }
+  const problem = checkNamed(named, shape.fields, fit);
+  if (problem) return problem;
   const required = [...shape.fields].filter(([, { optional }]) => !optional).map(([name]) => name);
-  const lacking = required.find((name) => !names.includes(name));
-  if (lacking !== undefined) return { problem: `needs the named argument "${lacking}"` };
   const slots = required.map((name) => names.indexOf(name));
   return {
     kind: 'call',

@@ -144,6 +144,7 @@ function identityOf(value: Value): string {
       return identityOf(value.found);
     case 'given':
     case 'token':
+    case 'finished':
     case 'search':
       return `${value.kind}:${value.name}`;
   }

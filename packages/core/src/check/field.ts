@@ -17,6 +17,7 @@ export interface CheckedField {
   readonly encoding: Encoding;
   /** The data paths that it prints. */
   readonly printed: ReadonlySet<string>;
+  readonly readFields: Checker['readFields'];
   readonly hasContent: boolean;
 }
 
@@ -33,6 +34,7 @@ export function checkField(
     problems,
     printed: new Set(),
     sources: new Set(),
+    readFields: new Map(),
     expanded: 0,
     parts: 0,
     hasContent: false,
@@ -44,6 +46,7 @@ export function checkField(
     steps: placeInRightToLeft(encoded, encoding, fieldContext.locale),
     encoding,
     printed: checker.printed,
+    readFields: checker.readFields,
     hasContent: checker.hasContent,
   };
 }

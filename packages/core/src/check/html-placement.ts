@@ -6,12 +6,14 @@ import { BETWEEN_TAGS, type HtmlContext, hazardOf, IN_JSON, joinContexts } from 
 import { scanHtml } from '../encoding/html-scanner.js';
 import { holdsCode, isImageSource } from '../encoding/url.js';
 import { Problems } from './problems.js';
+import { escapeWords, type OpenWords } from './quoted-words.js';
 import {
   type ChoiceStep,
   type Place,
   type PrintStep,
   type SectionStep,
   type Step,
+  type TextStep,
   type Value,
   withEscape,
 } from './typed-tree.js';
@@ -28,6 +30,7 @@ interface OutputState {
 interface Placement extends OutputState {
   /** The tag last met, which is blamed for what the text after it does. */
   place: Place | undefined;
+  words: OpenWords;
   /** Where each partial that includes itself does so. */
   readonly recursions: Map<number, Place>;
   /** With `goesOn`, the field is rendered whatever is found. */
@@ -82,6 +85,7 @@ function placeFrom(context: HtmlContext, steps: readonly Step[], problems: Place
     urlHeads: [],
     dash: false,
     place: undefined,
+    words: [],
     recursions: new Map(),
     problems,
     inSecondRound: false,
@@ -94,10 +98,17 @@ function placeFrom(context: HtmlContext, steps: readonly Step[], problems: Place
 function placeAll(steps: readonly Step[], placement: Placement): Step[] {
   const placed: Step[] = [];
   for (const [index, step] of steps.entries()) {
-    if (step.kind === 'text') placed.push(...placeText(step.text, placement));
+    if (step.kind === 'text') placed.push(...placeText(textOf(step, placement), placement));
     else placed.push(placeStep(step, steps[index + 1], placement));
   }
   return placed;
+}
+
+function textOf(step: TextStep, placement: Placement): string {
+  if (!step.words && placement.words.length === 0) return step.text;
+  const { text, open } = escapeWords(step, placement.context, placement.words);
+  placement.words = open;
+  return text;
 }
 
 function placeStep(step: Step, next: Step | undefined, placement: Placement): Step {

@@ -1,6 +1,8 @@
 /** Reads `{{! barber-ignore code other-code: a reason }}`, in any syntax whose comments start with `!`. */
+
 import { LIMITS } from '../diagnostics/limits.js';
 import type { Span } from '../diagnostics/location.js';
+import { childrenOf } from '../syntax/children.js';
 import type { Node } from '../syntax/tree.js';
 
 /** A word after `barber-ignore`. It is empty where the comment has none. */
@@ -33,8 +35,8 @@ export function ignoredNamesIn(text: string, treeOf: () => readonly Node[]): rea
 function spansWithKeyword(nodes: readonly Node[]): Span[] {
   return nodes
     .flatMap((node) => {
-      if (node.kind === 'section') return spansWithKeyword([...node.body, ...node.otherwise]);
-      return node.kind === 'text' && node.text.includes(KEYWORD) ? [node.span] : [];
+      if (node.kind !== 'text') return spansWithKeyword(childrenOf(node));
+      return node.text.includes(KEYWORD) ? [node.span] : [];
     })
     .sort((a, b) => a.start - b.start);
 }

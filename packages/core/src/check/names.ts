@@ -1,6 +1,6 @@
 /** Binds a name to the innermost declared field, then to a facet of an enclosing value. */
 import type { Span } from '../diagnostics/location.js';
-import { suggest } from '../diagnostics/suggestion.js';
+import { didYouMean, suggest } from '../diagnostics/suggestion.js';
 import { SCALARS, type Shape } from '../model/shape.js';
 import { nounOf } from '../types/table.js';
 import { type Inner, innerOr } from './inner-values.js';
@@ -42,6 +42,8 @@ export function bindName(path: readonly string[], span: Span, at: Position): Val
 
 function findDeclared(path: readonly string[], at: Position, fields: boolean): [Value, number, Scope] | undefined {
   for (let scope: Scope | undefined = at.scope; scope; scope = scope.parent) {
+    const argument = fields ? scope.extras?.fields?.get(path[0] ?? '') : undefined;
+    if (argument) return [argument, 1, scope];
     if (isUnknown(scope.value) || (scope.value.usage.shape.kind === 'object') !== fields) continue;
     const member = findMember(scope.value, path, at.checker.fieldContext.locale);
     if (member) return [member[0], member[1], scope];
@@ -55,6 +57,7 @@ function search(name: string, floor: number): Value {
 
 function bindUndeclared(head: string, path: readonly string[], span: Span, at: Position): Value {
   if (head === '@theme') return bindToken(path, span, at);
+  if (head === '@field' && at.checker.fieldContext.finishedShapes) return bindField(path, span, at);
   if (isGiven(head) && (at.scope.inLoop || !LOOP_NAMES.includes(head))) {
     return bindMembers({ kind: 'given', name: head, usage: usageOf(GIVEN[head]) }, path, 1, span, at);
   }
@@ -71,7 +74,7 @@ function bindUndeclared(head: string, path: readonly string[], span: Span, at: P
 }
 
 function hintForUndeclared(name: string, { scope, source, checker }: Position): string | undefined {
-  if (name.startsWith('@')) return suggest(name, [...Object.keys(GIVEN), '@theme']);
+  if (name.startsWith('@')) return suggest(name, [...Object.keys(GIVEN), '@theme', '@field']);
   const isPartial =
     [...checker.fieldContext.partialNames()].includes(name) || (name === 'content' && source.label !== '');
   return isPartial ? `did you mean {{>${name}}}?` : hintForName(name, scope);
@@ -85,7 +88,7 @@ export function hintForName(name: string, innermost: Scope): string | undefined 
   const known: string[] = [];
   for (let scope: Scope | undefined = innermost; scope; scope = scope.parent) {
     const { shape } = scope.value.usage;
-    known.push(...memberNames(shape));
+    known.push(...memberNames(shape), ...(scope.extras?.fields?.keys() ?? []));
     for (const [outer, inner] of shape.kind === 'object' ? shape.fields : []) {
       if (inner.kind === 'object' && inner.fields.has(name)) return `did you mean "${outer}.${name}"?`;
       if (inner.kind === 'list' && inner.item.kind === 'object' && inner.item.fields.has(name)) {
@@ -102,6 +105,20 @@ function bindToken(path: readonly string[], span: Span, at: Position): Value {
   if (tokens.has(name)) return { kind: 'token', name, usage: usageOf(SCALARS.string) };
   const hint = suggest(name, tokens) ?? 'give it a value in the tokens of the first installed theme';
   return unknownVariable(`Unknown theme token "${name}"`, span, at, hint);
+}
+
+function bindField(path: readonly string[], span: Span, at: Position): Value {
+  const name = path.slice(1).join('.');
+  const { fieldContext, readFields } = at.checker;
+  const shapes = fieldContext.finishedShapes?.();
+  const shape = shapes?.get(name);
+  if (!shape) {
+    const names = [...(shapes?.keys() ?? [])];
+    const hint = didYouMean(name, names) ?? `its fields are ${names.join(', ')}`;
+    return unknownVariable(`The document has no field "${name}"`, span, at, hint);
+  }
+  readFields.set(name, { source: at.source, span });
+  return { kind: 'finished', name, usage: usageOf(shape) };
 }
 
 /** Follows `path` from the name at `from`. */

@@ -1,8 +1,12 @@
 /** Opens the scope of a partial that is given a context, named arguments or an indent. */
-import { SCALARS } from '../model/shape.js';
+import { SCALARS, type Shape } from '../model/shape.js';
+import { mustache } from '../syntax/mustache.js';
 import type { PartialNode } from '../syntax/tree.js';
+import { nounOf } from '../types/table.js';
+import { bindComponent } from './arguments.js';
 import { checkExpression } from './expressions.js';
 import { PLAIN_KINDS } from './inner-values.js';
+import { placeholder } from './names.js';
 import { isUnknown, openScope, type Position, type Scope } from './scope.js';
 import type { Step, Value } from './typed-tree.js';
 import { usageOf } from './usage.js';
@@ -12,29 +16,83 @@ interface Entry {
   wrap(body: Step[]): Step[];
 }
 
-export function enterPartial({ context, named = [], indent = '', span }: PartialNode, at: Position): Entry {
-  if (!context && named.length === 0 && indent === '') return { scope: at.scope, wrap: (body) => body };
-  const given = context ? checkExpression(context, at) : at.scope.value;
-  const inherited = given === at.scope.value ? at.scope.extras?.fields : undefined;
-  const names = named.map(({ name }) => name);
-  const values = named.map(({ value }) => checkExpression(value, at));
+/**
+ * The arguments are read at the tag. `around` is the scope whose names the included text sees: that of the tag, or for
+ * a partial's content that of its caller.
+ */
+export function enterPartial(
+  node: PartialNode,
+  at: Position,
+  declared?: ReadonlyMap<string, Shape>,
+  around = at.scope,
+): Entry {
+  const { context, indent = '', span } = node;
+  const top = at.scope.value.register;
+  const staysPut = !context && indent === '' && around.value.register === top;
+  if (staysPut && !node.named?.length && !declared?.size) return { scope: around, wrap: (body) => body };
+  const given = context ? checkExpression(context, at) : around.value;
+  const own = context ? at.scope : around;
+  const inherited = given === own.value ? own.extras?.fields : undefined;
+  const mayRepeat = given === own.value && (own.extras?.mayRepeat ?? false);
+  const named = argumentsOf(node, at, declared);
+  const [names, values] = [[...named.keys()], [...named.values()]];
   // Where no type is lost they become one unknown value, which lets a partial pass them to itself.
-  const merges = names.length > 0 && !inherited && isUnknown(given) && values.every(isPlain);
-  const value = merges ? merged(given, names, values) : given;
-  const args = merges ? [] : values;
+  const merges =
+    names.length > 0 &&
+    !inherited &&
+    !declared &&
+    at.source.syntax !== mustache &&
+    isUnknown(given) &&
+    values.every(isPlain);
 
-  const first = at.scope.value.register + 1;
   const fields = new Map(inherited);
-  for (const [index, { usage }] of args.entries())
-    fields.set(names[index] ?? '', { kind: 'register', register: first + index, usage });
-  const register = first + args.length;
-  const mayRepeat = given === at.scope.value && (at.scope.extras?.mayRepeat ?? false);
-  const scope = openScope(value.usage, at.scope, { fields: fields.size > 0 ? fields : undefined, mayRepeat }, register);
+  const args: Value[] = [];
+  for (const [name, value] of merges ? [] : named)
+    fields.set(
+      name,
+      isSteady(value) ? value : { kind: 'register', register: top + args.push(value), usage: value.usage },
+    );
+  const repeats = around !== at.scope && given === around.value;
+  const extras = { fields: fields.size > 0 ? fields : undefined, mayRepeat, repeats };
+  // Nothing is left to do at render.
+  if (staysPut && !merges && args.length === 0)
+    return { scope: { ...around, parent: around, extras }, wrap: (body) => body };
+
+  const value = merges ? merged(given, names, values) : given;
+  const register = top + args.length + 1;
+  const leaves =
+    around === at.scope
+      ? undefined
+      : { unknowns: at.scope.unknowns - around.unknowns, register: around.value.register };
   const place = { source: at.source, span };
   return {
-    scope,
-    wrap: (body) => [{ kind: 'section', mode: 'let', value, args, indent, register, branches: [body], place }],
+    scope: openScope(value.usage, around, extras, register),
+    wrap: (body) => [{ kind: 'section', mode: 'let', value, args, indent, leaves, register, branches: [body], place }],
   };
+}
+
+function argumentsOf(
+  { name, named = [], span }: PartialNode,
+  at: Position,
+  declared: ReadonlyMap<string, Shape> | undefined,
+): Map<string, Value> {
+  const given = named.map((each) => ({ ...each, value: checkExpression(each.value, at) }));
+  const bound = declared ? bindComponent(given, declared) : new Map(given.map((each) => [each.name, each.value]));
+  if (bound instanceof Map) return bound;
+  const place = { source: at.source, span: bound.span ?? span };
+  const wanted = [...(declared ?? [])].map(([argument, shape]) => `${argument} (${nounOf(shape)})`).join(', ');
+  at.checker.problems.add(
+    'type-mismatch',
+    `The component "${name}" ${bound.problem}`,
+    place,
+    bound.hint ?? `it takes ${wanted || 'none'}`,
+  );
+  return new Map([...(declared?.keys() ?? [])].map((argument) => [argument, placeholder()]));
+}
+
+/** Whether it is as cheap to read as a register, and the same anywhere within the partial. */
+function isSteady(value: Value): boolean {
+  return value.kind === 'field' ? isSteady(value.of) : ['literal', 'register', 'token'].includes(value.kind);
 }
 
 function isPlain({ kind, usage }: Value): boolean {

@@ -1,7 +1,8 @@
 import type { Shape } from '../model/shape.js';
+import type { Node } from '../syntax/tree.js';
 import type { Problems } from './problems.js';
 import type { Source } from './source.js';
-import type { InstalledFunction, Value } from './typed-tree.js';
+import type { InstalledFunction, Place, Value } from './typed-tree.js';
 import type { Usage } from './usage.js';
 
 /** What a field is checked against. */
@@ -13,7 +14,24 @@ export interface FieldContext {
   /** For an untyped template, which follows Mustache where a typed one would report. */
   readonly lenient: boolean;
   partialNames(): Iterable<string>;
-  partial(name: string, includer: Source): Source | undefined;
+  partial(name: string, includer: Source): Included | undefined;
+  /** The type of the finished text of each field that `@field` may read. */
+  finishedShapes?(): ReadonlyMap<string, Shape>;
+}
+
+/** What a partial tag stands for. `template` is the template's own text, which a layout includes. */
+export interface Included {
+  readonly role: 'template' | 'partial' | 'phrase' | 'component';
+  readonly source: Source;
+  /** Of a component. */
+  readonly args?: ReadonlyMap<string, Shape> | undefined;
+}
+
+/** What a partial or a component was given between its tags. */
+export interface Content {
+  readonly nodes: readonly Node[];
+  readonly caller: Position;
+  isIncluded: boolean;
 }
 
 /** The checker's state for one field. */
@@ -24,6 +42,8 @@ export interface Checker {
   readonly printed: Set<string>;
   /** The field's own text, and its layout and partials so far. */
   readonly sources: Set<Source>;
+  /** The other fields that it reads, each with a place that does so. */
+  readonly readFields: Map<string, Place>;
   /** The characters that partials have added so far. */
   expanded: number;
   /** The names, literals and calls met so far. */
@@ -39,6 +59,7 @@ export interface Position {
   readonly scope: Scope;
   readonly sections: number;
   readonly inclusions: readonly Inclusion[];
+  readonly content?: Content | undefined;
   /** While a tag's own value is checked: which names are taken to be of another type, and tests for those undecided. */
   readonly fork?: { readonly misfits: ReadonlyMap<string, boolean>; readonly open: Map<string, Value> } | undefined;
   /** How many forks enclose it. */

@@ -1,6 +1,8 @@
 /** Decides what a section does with its value, and checks its branches in the scope that it opens. */
+
 import { LIMITS } from '../diagnostics/limits.js';
 import { SCALARS, type Shape } from '../model/shape.js';
+import { childrenOf } from '../syntax/children.js';
 import type { Node, SectionNode } from '../syntax/tree.js';
 import { nounOf } from '../types/table.js';
 import { checkExpression } from './expressions.js';
@@ -57,6 +59,20 @@ export function checkSection(node: SectionNode, at: Position, checkNodes: CheckN
   };
 }
 
+/** A section on a literal, as on an argument that was left out, is decided here and costs a render nothing. */
+export function settled(step: Step): readonly Step[] {
+  if (step.kind !== 'section' || step.truthy || step.mode === 'let' || step.mode === 'fields') return [step];
+  const {
+    value,
+    mode,
+    branches: [truthy = [], falsy = []],
+  } = step;
+  const subject = value.kind === 'derived' && value.of.usage.shape.kind === 'enum' ? value.of : value;
+  if (subject.kind !== 'literal') return [step];
+  const holds = value.kind === 'derived' ? subject.literal === value.name : Boolean(subject.literal);
+  return !holds ? falsy : mode === 'if' ? truthy : [step];
+}
+
 function afterFirstRound(text: string, { value: { register } }: Scope, place: Place): Step {
   const value: Value = { kind: 'loop', name: '@index', up: 0, register, usage: usageOf(SCALARS.integer) };
   return { kind: 'section', mode: 'if', value, register, branches: [[{ kind: 'text', text }], []], place };
@@ -106,13 +122,13 @@ function checkFieldLoop(node: SectionNode, value: Value, at: Position, checkBran
 /** The least that a copy counts for, since empty ones can be multiplied too. */
 export const COPY_COST = 16;
 
-function sizeOf(nodes: readonly Node[]): number {
+export function sizeOf(nodes: readonly Node[]): number {
   return nodes.reduce(
     (sum, node) =>
       sum +
       node.span.end -
       node.span.start +
-      (node.kind === 'section' ? sizeOf(node.body) + sizeOf(node.otherwise) : 0),
+      (node.kind === 'section' || node.kind === 'partial' ? sizeOf(childrenOf(node)) : 0),
     COPY_COST,
   );
 }

@@ -1,6 +1,8 @@
 /** Finds the braces of tags that a translator broke, and keeps quiet on those of CSS, JSON and smileys. */
+
 import { LIMITS } from '../diagnostics/limits.js';
 import type { Span } from '../diagnostics/location.js';
+import { childrenOf } from '../syntax/children.js';
 import type { Node } from '../syntax/tree.js';
 
 interface StrayBrace {
@@ -44,10 +46,7 @@ export function findStrayBraces(text: string, tree: readonly Node[]): StrayBrace
   };
   const visit = (nodes: readonly Node[]): void => {
     for (const node of nodes) {
-      if (node.kind === 'section') {
-        visit(node.body);
-        visit(node.otherwise);
-      }
+      if (node.kind !== 'text') visit(childrenOf(node));
       if (node.kind !== 'text' || !hasBrace(node.text)) continue;
       for (const { 0: mark, 1: name, index } of node.text.matchAll(BRACES)) {
         if (strays.length >= LIMITS.problems) return;

@@ -14,6 +14,8 @@ export type Value = { readonly usage: Usage } & (
   | { readonly kind: 'field'; readonly of: Value }
   | { readonly kind: 'given'; readonly name: GivenName }
   | { readonly kind: 'token'; readonly name: string }
+  /** The finished text of another field of the document. */
+  | { readonly kind: 'finished'; readonly name: string }
   | LoopValue
   /** Of the values in these registers, innermost first, that which is `up` changes of value away. */
   | { readonly kind: 'outer'; readonly registers: readonly number[]; readonly up: number }
@@ -81,6 +83,18 @@ export interface TextStep {
   readonly kind: 'text';
   readonly text: string;
   readonly stop?: 'watch';
+  /** Where a phrase or a component's content starts or ends, if it holds a character that would end a string. */
+  readonly words?: readonly { readonly at: number; readonly starts: boolean }[];
+}
+
+/** Adds a step, and joins neighbouring texts. */
+export function append(steps: Step[], step: Step): void {
+  const last = steps.at(-1);
+  if (step.kind !== 'text' || last?.kind !== 'text') return void steps.push(step);
+  const text = last.text + step.text;
+  const moved = step.words?.map(({ at, starts }) => ({ at: at + last.text.length, starts }));
+  const words = moved ? [...(last.words ?? []), ...moved] : last.words;
+  steps[steps.length - 1] = words ? { kind: 'text', text, words } : { kind: 'text', text };
 }
 
 export interface PrintStep {
@@ -113,6 +127,8 @@ export interface SectionStep {
   /** For `let`: values for the registers just before its own, and what goes before each line. */
   readonly args?: readonly Value[];
   readonly indent?: string;
+  /** For `let`: it goes back to the caller's names, past so many unknown values and every loop above this register. */
+  readonly leaves?: { readonly unknowns: number; readonly register: number } | undefined;
   readonly register: number;
   /** For a truthy value, and for a falsy one. */
   readonly branches: readonly (readonly Step[])[];

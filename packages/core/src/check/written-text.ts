@@ -1,5 +1,7 @@
 /** Warns of what an author wrote, outside any tag, that a reader should never see. */
+
 import type { Encoding } from '../encoding/table.js';
+import { childrenOf } from '../syntax/children.js';
 import { ParseError } from '../syntax/parse.js';
 import type { Node } from '../syntax/tree.js';
 import { findForeignSyntax, findGoSyntax } from './foreign-syntax.js';
@@ -45,7 +47,7 @@ function findingsIn({ text, tree }: Source, finders: readonly Finder[]): TextFin
 
 function findIn(nodes: readonly Node[], find: Finder, findings: TextFinding[]): TextFinding[] {
   for (const node of nodes) {
-    if (node.kind === 'section') findIn(node.otherwise, find, findIn(node.body, find, findings));
+    findIn(childrenOf(node), find, findings);
     if (node.kind !== 'text') continue;
     const { start } = node.span;
     for (const finding of find(node.text))

@@ -15,6 +15,10 @@ export const WARNING_CODES = [
   'unchecked-data',
   'value-replaced',
   'rounded-time',
+  'empty-branch',
+  'missing-number',
+  'markup-mismatch',
+  'untranslated',
 ] as const;
 
 /** The codes that can be ignored. */
@@ -29,6 +33,7 @@ export type DiagnosticCode =
   | 'type-mismatch'
   | 'unsafe-context'
   | 'missing-field'
+  | 'missing-phrase'
   | 'empty-field'
   | 'unknown-document'
   | 'duplicate-template'

@@ -10,7 +10,11 @@ export interface DocumentTemplate {
   readonly locale: string;
   readonly version: number;
   readonly fields: { readonly [name: string]: string | undefined };
+  /** Texts that the fields include as `{{>name}}`. They come before a theme's partials. */
+  readonly phrases?: { readonly [name: string]: string } | undefined;
   readonly syntax?: Syntax | undefined;
+  /** Of a translation: the template whose phrases it must give. */
+  readonly original?: Pick<DocumentTemplate, 'locale' | 'phrases'> | undefined;
 }
 
 /**
@@ -30,6 +34,7 @@ export function defineDocumentTemplate<
   readonly locale: string;
   readonly version?: number | undefined;
   readonly fields: CheckedFields<Texts, Data, Targets, GivenSyntax>;
+  readonly phrases?: DocumentTemplate['phrases'];
   readonly syntax?: GivenSyntax;
 }): DocumentTemplate;
 export function defineDocumentTemplate(
@@ -37,4 +42,19 @@ export function defineDocumentTemplate(
 ): DocumentTemplate {
   // A spread that adds a key gives each object a hidden class of its own, which slows a large build.
   return Object.assign({}, template, { version: template.version ?? 1 });
+}
+
+/**
+ * The same message in another locale. It takes the fields that it leaves out from its original, and gives every phrase.
+ *
+ * @example
+ * defineTranslation(english, { locale: 'de', fields: { subject: 'Deine Bestellung' }, phrases: { title: 'Danke, {{name}}' } });
+ */
+export function defineTranslation(
+  original: DocumentTemplate,
+  translation: Pick<DocumentTemplate, 'locale' | 'phrases'> & Partial<Pick<DocumentTemplate, 'fields'>>,
+): DocumentTemplate {
+  const { locale, phrases } = translation;
+  const own = Object.entries(translation.fields ?? {}).filter(([, text]) => text !== undefined);
+  return { ...original, locale, fields: { ...original.fields, ...Object.fromEntries(own) }, phrases, original };
 }

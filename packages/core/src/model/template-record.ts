@@ -17,6 +17,8 @@ export interface TemplateRecord extends TemplateKey {
    */
   readonly targets: readonly string[];
   readonly fields: { readonly [name: string]: string };
+  /** Texts that the fields include as `{{>name}}`. */
+  readonly phrases?: { readonly [name: string]: string } | undefined;
   /** The name of an installed syntax. By default Mustache. */
   readonly syntax?: string | undefined;
   /**
@@ -26,14 +28,17 @@ export interface TemplateRecord extends TemplateKey {
   readonly source?: DataFields | undefined;
   /** Set by a loader, so that diagnostics point into the file. It is not stored. */
   readonly locate?: ((part: RecordPart) => FilePlace) | undefined;
+  /** Set by a loader beside `locate`, for a translation: the template whose phrases it must give. It is not stored. */
+  readonly original?: Pick<TemplateRecord, 'locale' | 'phrases'> | undefined;
   /** Set by a loader beside `locate`: what looks wrong in the file, for `check()` to report. It is not stored. */
   readonly warnings?: readonly Diagnostic[] | undefined;
 }
 
-/** One of a record's keys, one of its fields, or a stretch of a field's text. Empty for the record as a whole. */
+/** One of a record's keys, one of its fields or phrases, or a stretch of such a text. Empty for the record as a whole. */
 export interface RecordPart {
   readonly key?: 'targets' | 'syntax' | 'source' | undefined;
   readonly field?: string | undefined;
+  readonly phrase?: string | undefined;
   readonly span?: Span | undefined;
 }
 

@@ -78,6 +78,8 @@ export class Frame implements Environment {
   droppedMinutes = false;
   /** The tags whose values did not print as they were given. */
   replaced: Map<Place, { readonly reason: ReplacementReason; field: string | undefined }> | undefined = undefined;
+  /** The texts of the fields that other fields read. */
+  finished: Map<string, string> | undefined = undefined;
   steps = 0;
   written = 0;
 

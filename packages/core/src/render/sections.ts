@@ -76,6 +76,19 @@ export const letSection =
     return body(frame);
   };
 
+/** Hides a partial's own loops and unknown values from the content that its caller gave it. */
+export const leaving =
+  (body: Render, left: { readonly unknowns: number; readonly register: number }): Render =>
+  (frame) => {
+    const { unknowns, loop: innermost } = frame;
+    if (left.unknowns > 0) frame.unknowns = unknowns?.slice(0, -left.unknowns);
+    while (frame.loop && frame.loop.register > left.register) frame.loop = frame.loop.outer;
+    const text = body(frame);
+    frame.unknowns = unknowns;
+    frame.loop = innermost;
+    return text;
+  };
+
 export const indented =
   (render: Render, indent: string): Render =>
   (frame) => {

@@ -14,6 +14,7 @@ import {
   fieldsSection,
   ifSection,
   indented,
+  leaving,
   letSection,
   recursion,
   searchable,
@@ -164,7 +165,10 @@ function compileSection(step: SectionStep, enclosing: Enclosing): Render {
     case 'dynamic':
       return dynamicSection(section, enclosing.plain ? (frame) => frame.registers[register - 1] : () => true);
     case 'let': {
-      const render = letSection(section, step.args?.map(compileValue) ?? []);
+      const render = letSection(
+        step.leaves ? { ...section, body: leaving(section.body, step.leaves) } : section,
+        step.args?.map(compileValue) ?? [],
+      );
       return step.indent ? indented(render, step.indent) : render;
     }
   }

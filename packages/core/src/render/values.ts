@@ -39,6 +39,8 @@ export function compileValue(value: Value): Evaluate {
       return outer(value.registers, value.up);
     case 'token':
       return token(value.name);
+    case 'finished':
+      return finished(value.name);
     case 'derived':
       return derived(compileValue(value.of), value.derive);
     case 'call':
@@ -77,6 +79,10 @@ const constant =
   (literal: unknown): Evaluate =>
   () =>
     literal;
+const finished =
+  (name: string): Evaluate =>
+  (frame) =>
+    frame.finished?.get(name);
 const register =
   (index: number): Evaluate =>
   (frame) =>

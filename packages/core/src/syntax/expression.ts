@@ -3,18 +3,21 @@
  *
  *     pipe    = operand ("|" function arguments? members?)*
  *     operand = string | number | true | false | name | function arguments members? | "(" pipe ")" members?
+ *     partial = name (argument "=" pipe)*
  *
  * Content without a pipe, a parenthesis or a leading quote is a plain Mustache name, whatever it holds.
  */
 import type { Span } from '../diagnostics/location.js';
 import { checkDepth, syntaxError } from './parse.js';
-import type { Expression } from './tree.js';
+import type { Expression, NamedArgument, PartialNode } from './tree.js';
 
 const SPACE = /\s*/y;
 const WORD = /[^\s|(),"']+/y;
 const FUNCTION = /[^\s|(),"'.]+/y;
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy;
 const MEMBERS = /\.[^\s|(),"']+/y;
+const PARTIAL = /\S+/y;
+const ARGUMENT = /[^\s|(),"'.=]+/y;
 const NUMBER = /^-?\d+(?:\.\d+)?$/;
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 
@@ -32,6 +35,23 @@ export function parseExpression(text: string, span: Span): Expression {
   const expression = pipe(cursor, 1);
   if (cursor.at < span.end) throw expected('"|" or the end of the tag', cursor);
   return expression;
+}
+
+export function parsePartialCall(text: string, span: Span): Pick<PartialNode, 'name' | 'named'> {
+  const cursor: Cursor = { tag: text.slice(0, span.end), text, at: span.start };
+  const partial = take(cursor, PARTIAL);
+  if (partial === undefined) throw expected('the name of a partial or a component', cursor);
+  const named: NamedArgument[] = [];
+  for (skipSpace(cursor); cursor.at < span.end; skipSpace(cursor)) {
+    const name = take(cursor, ARGUMENT);
+    if (name === undefined) throw expected('an argument, as in href=link', cursor);
+    const place = spanOf(cursor, name);
+    if (!skip(cursor, '=')) throw expected('"=" and a value', cursor);
+    if (named.some((each) => each.name === name))
+      throw syntaxError(`The argument "${name}" is given twice`, text, place);
+    named.push({ name, value: pipe(cursor, 1), span: place });
+  }
+  return named.length > 0 ? { name: partial, named } : { name: partial };
 }
 
 function pathOf(name: string, text: string, span: Span): string[] {

@@ -1,9 +1,9 @@
 import Mustache, { type TemplateSpans } from 'mustache';
 import type { Span } from '../diagnostics/location.js';
-import { parseExpression } from './expression.js';
+import { parseExpression, parsePartialCall } from './expression.js';
 import { OUTLINE_DELIMITERS, type Outline, outlineOf, standaloneOf } from './outline.js';
 import { checkDepth, checkParts, partsOf, syntaxError } from './parse.js';
-import { contentOf, isValue, scanTags, type Tag } from './tags.js';
+import { contentOf, isValue, pairedNameOf, scanTags, type Tag } from './tags.js';
 import type { Expression, Node, PartialNode, Syntax } from './tree.js';
 
 /** Mustache's six required modules, with pipes and calls inside tags. The default syntax. */
@@ -40,7 +40,7 @@ function tokenize(text: string, outline: Outline): TemplateSpans {
 function lower(reading: Reading, tokens: TemplateSpans, outline: Outline, depth: number): Node[] {
   const { text } = reading;
   const nodes: Node[] = [];
-  for (const [type, , start, end, children] of tokens) {
+  for (const [type, , start, end, children, closerStart] of tokens) {
     const tag = outline.tags.get(start);
     if (tag === undefined) {
       lowerStretch(reading, outline.offsets.get(start) ?? 0, outline.offsets.get(end) ?? text.length, nodes);
@@ -48,10 +48,14 @@ function lower(reading: Reading, tokens: TemplateSpans, outline: Outline, depth:
     }
     const span: Span = { start: tag.start, end: tag.end };
     if (tag.sigil === '>') {
-      nodes.push(lowerPartial(text, tag, span));
+      nodes.push(lowerPartial(reading, tag));
     } else if (Array.isArray(children)) {
       checkDepth(depth + 1, text, span);
       const inner = lower(reading, children, outline, depth + 1);
+      if (tag.partialName !== undefined) {
+        nodes.push(lowerPartialBlock(reading, tag, inner, outline.tags.get(Number(closerStart)) ?? tag));
+        continue;
+      }
       const [body, otherwise] = type === '#' ? [inner, []] : [[], inner];
       nodes.push({ kind: 'section', value: read(reading, tag), body, otherwise, span });
     }
@@ -84,15 +88,30 @@ function read(reading: Reading, tag: Tag): Expression {
   return expression;
 }
 
-function lowerPartial(text: string, tag: Tag, span: Span): PartialNode {
-  const partial = { kind: 'partial', name: contentOf(text, tag), span } as const;
+function lowerPartial({ text }: Reading, tag: Tag): PartialNode {
+  const span: Span = { start: tag.start, end: tag.end };
+  const spelling = contentOf(text, tag);
   const standalone = standaloneOf(text, span);
-  return standalone ? { ...partial, standalone } : partial;
+  const partial: PartialNode = { kind: 'partial', name: spelling, span, ...(standalone && { standalone }) };
+  if (!/\s/.test(spelling)) return partial;
+  try {
+    return { ...partial, ...parsePartialCall(text, tag.content), spelling };
+  } catch {
+    // A partial's name may hold anything. If none has this one, the checker says how arguments are written.
+    return partial;
+  }
+}
+
+function lowerPartialBlock({ text }: Reading, tag: Tag, body: readonly Node[], closer: Tag): PartialNode {
+  const call = parsePartialCall(text, { start: tag.content.start + 1, end: tag.content.end });
+  const lineBreak = standaloneOf(text, closer)?.lineBreak;
+  const standalone = lineBreak && { standalone: { indent: '', lineBreak } };
+  return { kind: 'partial', ...call, body, span: { start: tag.start, end: tag.end }, ...standalone };
 }
 
 /** The parser's own message names neither the place of the opening tag nor the mend. */
 function unpairedSection(text: string, outline: Outline): Error | undefined {
-  const nameOf = (tag: Tag): string => contentOf(text, tag);
+  const nameOf = (tag: Tag): string => pairedNameOf(text, tag);
   const hintFor = (tag: Tag): string =>
     /^(each|if|unless|with)\s/.test(nameOf(tag))
       ? 'this looks like Handlebars; in Mustache write {{#name}}…{{/name}}'

@@ -5,7 +5,7 @@
  * since they pair with nothing and keep their line as any word does.
  */
 import type { Span } from '../diagnostics/location.js';
-import { contentOf, isValue, type Tag } from './tags.js';
+import { isValue, pairedNameOf, type Tag } from './tags.js';
 import type { PartialNode } from './tree.js';
 
 /** No tag may hold a NUL, so these never clash with content, whatever delimiters the author chose. */
@@ -51,7 +51,7 @@ function addText(outline: Outline, run: string, start: number): void {
 /** Only sections need their names, to be paired. */
 function abridgeTag(text: string, tag: Tag): string {
   const { sigil } = tag;
-  if (sigil === '#' || sigil === '^' || sigil === '/') return sigil + contentOf(text, tag).replace(/\s{8,}/g, ' ');
+  if (sigil === '#' || sigil === '^' || sigil === '/') return sigil + pairedNameOf(text, tag).replace(/\s{8,}/g, ' ');
   if (sigil === '=' || sigil === '!') return '!';
   // The parser drops the white space of any line that holds no value, and so the space in `{{>a}} {{>b}}`.
   // A partial prints, so unless it stands alone it passes for a value.

@@ -10,6 +10,8 @@ export interface Tag extends Span {
   /** Without the sigil and the white space around. */
   readonly content: Span;
   readonly delimiters: Delimiters;
+  /** Of `{{#>name …}}`, which `{{/name}}` closes. */
+  partialName?: string;
 }
 
 /** A `lenient` scan never throws, and ends at a tag that is never closed. */
@@ -25,7 +27,24 @@ export function scanTags(text: string, mode: 'strict' | 'lenient'): Tag[] {
     if (tag.sigil === '=') delimiters = delimitersAfter(text, tag, strict);
     start = text.indexOf(delimiters[0], tag.end);
   }
+  markPartialBlocks(text, tags);
   return tags;
+}
+
+/** One that is closed by its whole content, as `{{#>a}}…{{/>a}}` is, is a section on a name that starts with `>`. */
+function markPartialBlocks(text: string, tags: readonly Tag[]): void {
+  let closed: Set<string> | undefined;
+  for (const tag of tags) {
+    if (tag.sigil !== '#' || text[tag.content.start] !== '>') continue;
+    closed ??= new Set(tags.filter(({ sigil }) => sigil === '/').map((each) => contentOf(text, each)));
+    const content = contentOf(text, tag);
+    if (!closed.has(content)) tag.partialName = /^>\s*(\S*)/.exec(content)?.[1] ?? '';
+  }
+}
+
+/** What a section's two tags must agree in. */
+export function pairedNameOf(text: string, tag: Tag): string {
+  return tag.partialName ?? contentOf(text, tag);
 }
 
 export function contentOf(text: string, { content }: Tag): string {

@@ -107,6 +107,10 @@ export interface PartialNode {
   readonly named?: readonly NamedArgument[];
   /** Goes before each line that it renders, even those within a value. */
   readonly indent?: string;
+  /** What `{{>content}}` stands for within it. `span` is then the opening tag, and `standalone` tells of the closing one. */
+  readonly body?: readonly Node[];
+  /** The name with its arguments, as written. A partial that is called just that wins, and gets no arguments. */
+  readonly spelling?: string;
   readonly span: Span;
 }
 

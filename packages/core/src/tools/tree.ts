@@ -1,11 +1,12 @@
 import type { Node, SectionNode } from '../syntax/tree.js';
 
-/** Visits every node: a section, then its `body`, then its `otherwise`. `parents` has the outermost section first. */
+/** Visits every node: a section, then its `body`, then its `otherwise`; a partial, then its content. `parents` has the outermost section first. */
 export function walkTree(nodes: readonly Node[], visit: (node: Node, parents: readonly SectionNode[]) => void): void {
   const walk = (siblings: readonly Node[], parents: readonly SectionNode[]): void => {
     for (const node of siblings) {
       visit(node, parents);
       if (node.kind === 'section') walk([...node.body, ...node.otherwise], [...parents, node]);
+      else if (node.kind === 'partial' && node.body) walk(node.body, parents);
     }
   };
   walk(nodes, []);
@@ -20,7 +21,9 @@ export function mapTree(nodes: readonly Node[], replace: (node: Node) => Node | 
     replace(
       node.kind === 'section'
         ? { ...node, body: mapTree(node.body, replace), otherwise: mapTree(node.otherwise, replace) }
-        : node,
+        : node.kind === 'partial' && node.body
+          ? { ...node, body: mapTree(node.body, replace) }
+          : node,
     ),
   );
 }

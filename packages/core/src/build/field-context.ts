@@ -1,0 +1,50 @@
+/** What the names of partials, tokens and other fields mean within one field of one template. */
+import { CONTENT } from '../check/partials.js';
+import type { FieldContext } from '../check/scope.js';
+import { Source } from '../check/source.js';
+import type { Document } from '../model/document.js';
+import { mustache } from '../syntax/mustache.js';
+import { finishedShapesOf } from './field-reads.js';
+import { ownerOf } from './phrases.js';
+import type { TemplateCheck } from './template-check.js';
+import type { ThemeGroup } from './themes.js';
+
+/** Stands in for a missing phrase, which is reported once for the template. */
+const NO_PHRASE = /* @__PURE__ */ new Source('', mustache, 'a missing phrase');
+
+/** `content` is the template's own text, where a layout wraps it. `asked` gathers the names that a theme is asked for. */
+export function fieldContextOf(
+  check: TemplateCheck,
+  document: Document,
+  group: ThemeGroup,
+  content: Source | undefined,
+  asked: Set<string>,
+): FieldContext {
+  const { template, context, defaultLocale } = check;
+  const { locale, phrases } = template;
+  return {
+    locale,
+    functions: context.functions,
+    tokens: group.tokens,
+    lenient: false,
+    finishedShapes: () => finishedShapesOf(document, context.settings),
+    partialNames: () => [...phrases.keys(), ...group.partials.keys()],
+    partial(name, includer) {
+      if (name === CONTENT) return content && includer.label !== '' ? { role: 'template', source: content } : undefined;
+      const phrase = phrases.get(name);
+      if (phrase) {
+        check.includedPhrases.add(name);
+        return { role: 'phrase', source: phrase };
+      }
+      asked.add(name);
+      const text = group.partials.get(name);
+      if (text) {
+        const { role, args } = text.origin;
+        return { role, args, source: text.sourceFor(locale, defaultLocale, includer.syntax) };
+      }
+      const owner = ownerOf(name, [template.original, ...check.phraseOwners]);
+      if (owner) check.missingPhrases.set(name, owner);
+      return owner && { role: 'phrase', source: NO_PHRASE };
+    },
+  };
+}

@@ -1,0 +1,63 @@
+/** Lines up the phrases of a message's templates. */
+import { type Diagnostic, diagnostic, isError } from '../diagnostics/diagnostic.js';
+import { didYouMean } from '../diagnostics/suggestion.js';
+import { isObject } from '../model/shape.js';
+import type { InstalledTemplate } from './installation.js';
+import type { Original, TemplateCheck } from './template-check.js';
+import { whereIs } from './templates.js';
+
+const hasPhrase = ({ phrases }: Original, name: string): boolean => isObject(phrases) && Object.hasOwn(phrases, name);
+
+/** Those that have phrases. A stored record does not say whose translation it is, so any of its version may be the original. */
+export function phraseOwnersOf(installed: readonly InstalledTemplate[], version: number): Original[] {
+  return installed.map(({ given }) => given).filter((each) => each.phrases && (each.version ?? 1) === version);
+}
+
+export function ownerOf(name: string, owners: readonly (Original | undefined)[]): Original | undefined {
+  return owners.find((owner) => owner && hasPhrase(owner, name));
+}
+
+/** Gives the templates that have all their phrases. */
+export function checkPhrases(checks: readonly TemplateCheck[], problems: Diagnostic[]): TemplateCheck[] {
+  const whole = checks.filter(({ template, missingPhrases }) => {
+    const { original, phrases, locate } = template;
+    const missing = new Map(missingPhrases);
+    for (const name of Object.keys(original?.phrases ?? {}))
+      if (original && !phrases.has(name)) missing.set(name, original);
+    for (const [name, owner] of missing) {
+      const [twin] = [...phrases.keys()].filter((own) => !hasPhrase(owner, own) && didYouMean(own, [name]));
+      const hint = twin ? `is "${twin}" meant to be "${name}"?` : 'translate it, and add it to the phrases';
+      const where = { ...whereIs(template), ...locate?.({ phrase: twin ?? name }), hint };
+      problems.push(
+        diagnostic('missing-phrase', `This translation lacks the phrase "${name}", which ${owner.locale} has`, where),
+      );
+    }
+    return missing.size === 0;
+  });
+  // A broken text may well have meant to include what seems unused.
+  if (checks.some(({ template }) => template.phrases.size > 0) && !problems.some(isError))
+    checkAllIncluded(checks, problems);
+  return whole;
+}
+
+/** A translation must give a phrase that only its original includes, so one template of the version is enough. */
+function checkAllIncluded(checks: readonly TemplateCheck[], problems: Diagnostic[]): void {
+  const included = new Set(
+    checks.flatMap(({ template, includedPhrases }) =>
+      [...includedPhrases].map((name) => `${template.version} ${name}`),
+    ),
+  );
+  for (const { template } of checks) {
+    for (const phrase of template.phrases.keys()) {
+      if (included.has(`${template.version} ${phrase}`)) continue;
+      const where = {
+        ...whereIs(template),
+        ...template.locate?.({ phrase }),
+        hint: `write {{>${phrase}}} in a field, or remove it`,
+      };
+      problems.push(
+        diagnostic('extra-field', `Nothing includes the phrase "${phrase}", so it is never rendered`, where),
+      );
+    }
+  }
+}

@@ -1,0 +1,56 @@
+/** What the check of one template gathers. */
+import type { Problems } from '../check/problems.js';
+import type { Usage } from '../check/usage.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { BuildContext } from './build-context.js';
+import type { Template } from './templates.js';
+
+/** What one field of one document prints. */
+export interface PrintedField {
+  /** As the template names it, such as `body` or `push.body`. */
+  readonly field: string;
+  /** Data paths, with those that its layout prints. */
+  readonly paths: ReadonlySet<string>;
+  readonly hasLayout: boolean;
+  /** Checks the template's text apart from the layout and the other fields. Undefined if it cannot stand alone. */
+  alone(): { readonly paths: ReadonlySet<string>; readonly usage: Usage } | undefined;
+}
+
+export type Original = NonNullable<Template['original']>;
+
+/** One template's share of the build. */
+export interface TemplateCheck {
+  readonly template: Template;
+  readonly context: BuildContext;
+  readonly defaultLocale: string;
+  readonly problems: Diagnostic[];
+  /** Of each sound field under the default theme, by `layoutKey`. */
+  readonly printed: Map<string, PrintedField>;
+  /** Of each field that has problems or `barber-ignore` comments. */
+  readonly fieldProblems: Problems[];
+  /** The other templates of its version that have phrases. */
+  readonly phraseOwners: readonly Original[];
+  readonly includedPhrases: Set<string>;
+  /** Those that its text includes and only another template has. */
+  readonly missingPhrases: Map<string, Original>;
+}
+
+export function templateCheckOf(
+  template: Template,
+  context: BuildContext,
+  defaultLocale: string,
+  problems: Diagnostic[],
+  phraseOwners: readonly Original[] = [],
+): TemplateCheck {
+  return {
+    template,
+    context,
+    defaultLocale,
+    problems,
+    printed: new Map(),
+    fieldProblems: [],
+    phraseOwners,
+    includedPhrases: new Set(),
+    missingPhrases: new Map(),
+  };
+}

@@ -1,0 +1,163 @@
+/** Puts partials, phrases, components and their content in place. */
+import { LIMITS } from '../diagnostics/limits.js';
+import { suggest } from '../diagnostics/suggestion.js';
+import { mustache } from '../syntax/mustache.js';
+import type { Node, PartialNode } from '../syntax/tree.js';
+import { enterPartial } from './partial-arguments.js';
+import { type Content, type Included, isUnknown, type Position, type Scope } from './scope.js';
+import { COPY_COST, sizeOf } from './sections.js';
+import { append, type Step } from './typed-tree.js';
+
+/** The name by which a layout includes the template's own text, and a partial what stands between its tags. */
+export const CONTENT = 'content';
+
+type CheckSource = (at: Position) => Step[];
+type CheckNodes = (nodes: readonly Node[], at: Position) => Step[];
+
+export function checkPartial(
+  node: PartialNode,
+  at: Position,
+  checkSource: CheckSource,
+  checkNodes: CheckNodes,
+): Step[] {
+  if (node.name === CONTENT && at.content) return includeContent(node, at.content, at, checkNodes);
+  const { fieldContext } = at.checker;
+  const { spelling, named: _, ...bare } = node;
+  const spelt = spelling === undefined ? undefined : fieldContext.partial(spelling, at.source);
+  const included = spelt ?? fieldContext.partial(node.name, at.source);
+  const call = spelt && spelling ? { ...bare, name: spelling } : node;
+  const { scope, wrap } = enterPartial(call, at, included?.args);
+  return included ? wrap(include(call, included, at, scope, checkSource)) : unknownPartial(node, at);
+}
+
+function unknownPartial(
+  { name, span }: PartialNode,
+  { checker: { fieldContext, problems }, source }: Position,
+): Step[] {
+  if (fieldContext.lenient) return [];
+  const hint = /\s/.test(name)
+    ? 'write each argument as name=value, with a text in quotes and no braces inside it'
+    : (suggest(name, fieldContext.partialNames()) ?? "add it to the template's phrases, or to a theme");
+  problems.add('unknown-partial', `Unknown partial "${name}"`, { source, span }, hint);
+  return [];
+}
+
+function include(
+  node: PartialNode,
+  { role, source }: Included,
+  caller: Position,
+  scope: Scope,
+  checkSource: CheckSource,
+): Step[] {
+  const { name, standalone, span, body: nodes } = node;
+  const { checker, inclusions } = caller;
+  const place = { source: caller.source, span };
+  // With content it is another text each time, and so never stands for itself.
+  const id = nodes
+    ? -1
+    : inclusions.findLastIndex((outer) => outer.name === name && followsUnknownData(outer.scope, scope));
+  const outer = inclusions[id];
+  if (outer) {
+    outer.recurs = true;
+    return [{ kind: 'recur', id, place }];
+  }
+  const indent = standalone?.indent ?? '';
+  // The template's own text has its own allowance, once.
+  const allowance = role === 'template' && !checker.hasContent ? source.text.length : 0;
+  checker.hasContent ||= role === 'template';
+  if (!mayExpand(node, Math.max(COPY_COST, source.lengthIndented(indent)) - allowance, caller)) return [];
+
+  const given: Content | undefined =
+    nodes || role === 'component' ? { nodes: nodes ?? [], caller, isIncluded: false } : undefined;
+  const content = given ?? (role === 'template' ? undefined : caller.content);
+  const inclusion = { name: nodes ? '' : name, scope, recurs: false };
+  const at = { ...caller, source: source.indented(indent), scope, inclusions: [...inclusions, inclusion], content };
+  const steps = checkSource(at);
+  const body = role === 'phrase' ? asWords(steps) : steps;
+  if (given && !given.isIncluded && (role === 'component' || caller.source.syntax === mustache))
+    checkNoneIsLost(node, caller);
+  // Mustache drops the line break after a partial that stands alone. Texts that seldom end in one get it back.
+  if (standalone && (role !== 'partial' || nodes) && !source.text.endsWith('\n'))
+    endLine(body, standalone.lineBreak, role !== 'template');
+  return inclusion.recurs ? [{ kind: 'anchor', id: inclusions.length, body }] : body;
+}
+
+function includeContent(node: PartialNode, content: Content, at: Position, checkNodes: CheckNodes): Step[] {
+  const { nodes, caller } = content;
+  content.isIncluded = true;
+  if (nodes.length === 0 || !mayExpand(node, sizeOf(nodes), at)) return [];
+  const { scope, wrap } = enterPartial(node, at, undefined, caller.scope);
+  // Those that were entered since the caller count for the depth alone.
+  const between = at.inclusions
+    .slice(caller.inclusions.length)
+    .map(() => ({ name: '', scope: reachOf(caller), recurs: false }));
+  const inclusions = [...caller.inclusions, ...between];
+  const body = asWords(checkNodes(nodes, { ...caller, scope, inclusions, sections: at.sections }));
+  if (node.standalone) endLine(body, node.standalone.lineBreak, true);
+  return wrap(body);
+}
+
+/** The outermost scope that a relative name may reach. */
+function reachOf({ inclusions, scope }: Position): Scope {
+  let root = scope;
+  while (root.parent) root = root.parent;
+  return inclusions.at(-1)?.scope ?? root;
+}
+
+function mayExpand({ name, span }: PartialNode, size: number, { checker, inclusions, source }: Position): boolean {
+  if (inclusions.length >= LIMITS.depth) {
+    const message = `Partials may be nested at most ${LIMITS.depth} deep`;
+    checker.problems.add('limit', message, { source, span }, `does "${name}" include itself?`);
+    checker.expanded = Number.POSITIVE_INFINITY;
+    return false;
+  }
+  checker.expanded += size;
+  if (checker.expanded <= LIMITS.fieldBytes) return true;
+  checker.problems.add('limit', 'The partials of one field may expand to at most 1 MiB', { source, span });
+  return false;
+}
+
+function checkNoneIsLost({ name, body = [], span }: PartialNode, { checker, source }: Position): void {
+  if (checker.problems.failed || checker.fieldContext.lenient) return;
+  if (body.every((node) => node.kind === 'text' && node.text.trim() === '')) return;
+  const hint = `write it as {{>${name}}}, or put {{>${CONTENT}}} in its text`;
+  checker.problems.add(
+    'type-mismatch',
+    `"${name}" has no place for content, which would be lost`,
+    { source, span },
+    hint,
+  );
+}
+
+function endLine(steps: Step[], lineBreak: string, unlessEnded: boolean): void {
+  const last = steps.at(-1);
+  if (!(unlessEnded && last?.kind === 'text' && last.text.endsWith('\n')))
+    append(steps, { kind: 'text', text: lineBreak });
+}
+
+function holdsQuote(steps: readonly Step[]): boolean {
+  return steps.some((step) =>
+    step.kind === 'text' ? /["'\\\p{Cc}<]/u.test(step.text) : 'branches' in step && step.branches.some(holdsQuote),
+  );
+}
+
+/** Whoever writes words cannot know that they will stand in an attribute or a JSON string, so their ends are marked. */
+function asWords(steps: Step[]): Step[] {
+  if (!holdsQuote(steps)) return steps;
+  const marked: Step[] = [];
+  const mark = (starts: boolean): Step => ({ kind: 'text', text: '', words: [{ at: 0, starts }] });
+  for (const step of [mark(true), ...steps, mark(false)]) append(marked, step);
+  return marked;
+}
+
+/** Whether only unknown values lie between the scopes, so that a partial means the same in both. */
+function followsUnknownData(outer: Scope, inner: Scope): boolean {
+  const opened = inner.value.register - outer.value.register;
+  return (
+    isUnknown(outer.value) &&
+    !outer.extras?.fields &&
+    !inner.extras?.fields &&
+    opened > 0 &&
+    inner.unknowns - outer.unknowns === opened
+  );
+}
