@@ -8,6 +8,7 @@ import {
   type TemplateRecord,
   t,
 } from '@barbershop/core';
+import pg from 'pg';
 import { onTestFinished } from 'vitest';
 import { type ChangeFeed, FEED, feedOf } from '../src/postgres/feed.js';
 import { type Database, openLiveBarbershop, openPostgresStore, type PostgresStore } from '../src/postgres.js';
@@ -26,6 +27,15 @@ export const builder = () =>
 
 export function record(version: number, body: string, rest: Partial<TemplateRecord> = {}): TemplateRecord {
   return { token: 'welcome', locale: 'en-US', version, targets: ['sms'], fields: { body }, ...rest };
+}
+
+export const numbered = (version: number) => record(version, `${version} {{name}}`);
+
+/** Runs statements on a connection of their own. */
+export async function sql(url: string, text: string) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return (await client.query(text).finally(() => client.end())).rows;
 }
 
 export const bodyOf = (shop: Barbershop, locale = 'en-US', token = 'welcome') =>

@@ -1,9 +1,7 @@
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { type PostgresServer, postgresSkip, startPostgres } from '../../../../test/postgres-server.js';
-import { bodyOf, builder, deaf, record, storeOn, storesOnPglite, watch } from '../../test/live-shop.js';
-
-const numbered = (version: number) => record(version, `${version} {{name}}`);
+import { bodyOf, builder, deaf, numbered, record, storeOn, storesOnPglite, watch } from '../../test/live-shop.js';
 
 describe('on PGlite', () => {
   const storeWith = storesOnPglite();

@@ -1,9 +1,8 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { bodyOf, builder, deaf, record, storesOnPglite, watch, withFeed } from '../../test/live-shop.js';
+import { bodyOf, builder, deaf, numbered, record, storesOnPglite, watch, withFeed } from '../../test/live-shop.js';
 import { StoreError } from '../postgres/error.js';
 
 const storeWith = storesOnPglite();
-const numbered = (version: number) => record(version, `${version} {{name}}`);
 const down = new StoreError('unavailable', 'The database is down.');
 
 afterEach(() => {

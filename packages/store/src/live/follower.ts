@@ -7,6 +7,9 @@ const RETRY_MILLIS = 1000;
 /** How long closing waits for a read, which a database that is down would hold until its time-out. */
 const GRACE_MILLIS = 1000;
 
+const BEHIND =
+  'The database is a standby that lags behind what this shop has read. The shop keeps its templates until the standby catches up.';
+
 interface FeedListener {
   apply(changes: Changes): void;
   fail(error: Error): void;
@@ -21,8 +24,8 @@ export class Follower {
   #timer: NodeJS.Timeout | undefined;
   #closing: Promise<void> | undefined;
   #isClosed = false;
-  /** The messages told since reading, and since listening, last worked. */
-  readonly #told = { reading: new Set<string>(), listening: new Set<string>() };
+  /** The messages told since reading, and since listening, last worked, and since the cursor last moved. */
+  readonly #told = { reading: new Set<string>(), listening: new Set<string>(), lagging: new Set<string>() };
   readonly #unsubscribe: () => Promise<void>;
 
   constructor(
@@ -67,6 +70,8 @@ export class Follower {
     const changes = await this.feed.read(this.#cursor);
     this.#checkOpen();
     this.listener.apply(changes);
+    if (changes.isBehind) this.#tell(this.#told.lagging, new StoreError('unavailable', BEHIND));
+    else if (changes.cursor.stamp !== this.#cursor.stamp) this.#told.lagging.clear();
     this.#cursor = changes.cursor;
     this.#told.reading.clear();
     this.#pollIn(this.pollMillis);

@@ -171,6 +171,7 @@ it.each([
   [/pollMillis/, builder(), undefined, { pollMillis: 0 }],
   [/pollMillis/, builder(), undefined, { pollMillis: Number.POSITIVE_INFINITY }],
   [/pollMillis/, builder(), undefined, { pollMillis: '5' }],
+  [/listen/, builder(), undefined, { listen: 'no' }],
   [/onError/, builder(), undefined, { onError: 'log' }],
 ])('refuses a wrong argument, naming %s', async (message, from, store, options) => {
   await expect(watch(store ?? (await storeWith()), from, options)).rejects.toMatchObject({

@@ -1,6 +1,6 @@
 import type { Barbershop, BarbershopBuilder } from '@barbershop/core';
 import { StoreError } from '../postgres/error.js';
-import { feedOf } from '../postgres/feed.js';
+import { type ChangeFeed, feedOf } from '../postgres/feed.js';
 import type { PostgresStore } from '../postgres/store-types.js';
 import { AppBuilder } from './app-builder.js';
 import { Follower } from './follower.js';
@@ -27,13 +27,14 @@ export async function openLiveBarbershop(
     throw new StoreError('invalid-argument', 'Expected a BarbershopBuilder first: pass it without calling build().');
   }
   const feed = feedOf(store);
-  const { pollMillis, onError, onChange } = checkedOptionsOf(options);
+  const { pollMillis, listen, onError, onChange } = checkedOptionsOf(options);
   const templates = new LiveTemplates(new AppBuilder(builder));
   const first = await feed.read();
   for (const error of templates.apply(first).leftOut) onError(error);
 
   const barbers = new LiveBarbers(templates.shop);
-  const follower = new Follower(feed, first.cursor, pollMillis, {
+  const followed: ChangeFeed = listen ? feed : { read: (since) => feed.read(since), subscribe: () => async () => {} };
+  const follower = new Follower(followed, first.cursor, pollMillis, {
     apply(changes) {
       const { added, removed, leftOut } = templates.apply(changes);
       barbers.swap(templates.shop);

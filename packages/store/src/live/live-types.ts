@@ -21,6 +21,8 @@ export interface LiveOptions {
   readonly onChange?: ((change: LiveChange) => void) | undefined;
   /** How long after a read to read again, in case a notification was lost. By default 1,000. */
   readonly pollMillis?: number | undefined;
+  /** Whether to hold a connection for notifications. If false, changes arrive by polling alone. By default true. */
+  readonly listen?: boolean | undefined;
 }
 
 /** A shop that follows a store, as do all the Barbers that it has handed out. No render touches the database. */

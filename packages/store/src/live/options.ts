@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { checkFlag } from '../postgres/arguments.js';
 import { StoreError } from '../postgres/error.js';
 import type { LiveChange, LiveOptions } from './live-types.js';
 
@@ -8,19 +9,26 @@ const MOST_POLL_MILLIS = 2 ** 31 - 1;
 /** Options that are checked and filled in. Neither listener throws. */
 interface CheckedLiveOptions {
   readonly pollMillis: number;
+  readonly listen: boolean;
   onError(error: Error): void;
   onChange(change: LiveChange): void;
 }
 
 export function checkedOptionsOf(options: LiveOptions | undefined): CheckedLiveOptions {
-  const { onError = warn, onChange = (): void => {}, pollMillis = 1000 } = options ?? {};
+  const { onError = warn, onChange = (): void => {}, pollMillis = 1000, listen } = options ?? {};
+  checkFlag('listen', listen);
   if (typeof pollMillis !== 'number' || !(pollMillis >= 1 && pollMillis <= MOST_POLL_MILLIS)) {
     const message = `Expected pollMillis to be a number from 1 to ${MOST_POLL_MILLIS}, found ${inspect(pollMillis)}.`;
     throw new StoreError('invalid-argument', message);
   }
   // The feed fails only with a StoreError, and a build only with a BarberError.
   const onAnyError = onError as CheckedLiveOptions['onError'];
-  return { pollMillis, onError: guarded('onError', onAnyError), onChange: guarded('onChange', onChange) };
+  return {
+    pollMillis,
+    listen: listen ?? true,
+    onError: guarded('onError', onAnyError),
+    onChange: guarded('onChange', onChange),
+  };
 }
 
 function warn({ message }: Pick<Error, 'message'>): void {

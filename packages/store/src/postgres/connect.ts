@@ -1,13 +1,14 @@
 /** Picks the driver for what the user gave. `pg` is loaded only for a URL. */
 import { Socket } from 'node:net';
-import type { Pool } from 'pg';
+import type { Client, Pool } from 'pg';
 import { briefly } from './deadline.js';
 import type { Driver } from './driver.js';
+import { settingsError } from './driver-errors.js';
 import { StoreError } from './error.js';
 import { pgDriver } from './pg-driver.js';
 import { pgliteDriver } from './pglite-driver.js';
 import type { Database, PgLite } from './store-types.js';
-import { secretsOfUrl } from './url.js';
+import { portError, secretsOfUrl } from './url.js';
 
 export async function connect(database: string | Database, timeout: number): Promise<Driver> {
   if (typeof database === 'string') return connectTo(database.trim(), timeout);
@@ -37,12 +38,24 @@ function secretsOfPool({ options }: Pool): string[] {
   return [...inUrl, typeof password === 'string' ? password : '', process.env.PGPASSWORD ?? ''];
 }
 
+/** Making a client reads the URL, the files that it names and the PG* variables, and connects to nothing. */
+function checkSettings(makeClient: () => Client, secrets: readonly string[]): void {
+  let port: number;
+  try {
+    port = makeClient().port;
+  } catch (error) {
+    throw settingsError(error, secrets);
+  }
+  if (!(port >= 1 && port <= 65_535)) throw portError();
+}
+
 async function connectTo(url: string, timeout: number): Promise<Driver> {
   const secrets = [...secretsOfUrl(url), process.env.PGPASSWORD ?? ''];
   const { default: pg } = await import('pg').catch((error: NodeJS.ErrnoException) => {
     if (!error.code?.endsWith('MODULE_NOT_FOUND')) throw error;
     throw new StoreError('missing-driver', 'The PostgreSQL store needs the package "pg". Run: npm install pg');
   });
+  checkSettings(() => new pg.Client({ connectionString: url }), secrets);
   const sockets = new Set<Socket>();
   const pool = new pg.Pool({
     connectionString: url,

@@ -2,10 +2,17 @@ import type { TemplateRecord } from '@barbershop/core';
 import { StoreError } from './error.js';
 import type { PostgresStore } from './store-types.js';
 
+/** How far the database had come at a read: the first transaction id that it could not see, and its time in milliseconds. */
+export interface Horizon {
+  readonly xmax: number;
+  readonly at: number;
+}
+
 /** A point in a store's history. The stamp tells it from the same revision of a database restored from a backup. */
 export interface Cursor {
   readonly revision: number;
   readonly stamp: string;
+  readonly horizon?: Horizon;
 }
 
 export interface Change {
@@ -22,6 +29,8 @@ export interface Changes {
   readonly whole: boolean;
   /** The present state of each template that changed, once, in the order of publishing. Locales are canonical. */
   readonly changes: readonly Change[];
+  /** A standby answered that is behind the reader's cursor. The cursor stays, and there are no changes. */
+  readonly isBehind?: boolean;
 }
 
 export interface Subscriber {
@@ -32,7 +41,7 @@ export interface Subscriber {
 }
 
 export interface ChangeFeed {
-  /** Rejects only with a `StoreError`, and within the store's time-outs. */
+  /** Rejects only with a `StoreError`, and within the store's time-outs. It never gives a part of a restore: without a cursor it waits for the rest. */
   read(since?: Cursor): Promise<Changes>;
   /** Gives the function that ends the subscription, promptly and without failing. Closing the store ends it too. */
   subscribe(subscriber: Subscriber): () => Promise<void>;

@@ -1,5 +1,7 @@
 /** The store's tables. A released step never changes: a new format is a new step. */
+import { checkNotRestoring } from './completeness.js';
 import type { Driver, Query } from './driver.js';
+import { IncompleteError } from './driver-errors.js';
 import { StoreError } from './error.js';
 import type { Schema } from './schema.js';
 
@@ -49,6 +51,8 @@ export async function migrate(driver: Driver, schema: Schema, createTables: bool
   await driver.write(schema.lock, async (query) => {
     const found = await formatIfAny(query, schema);
     if (found === FORMAT) return;
+    // Tables made between a restore's dropping and its creating would break it.
+    await checkNotRestoring(query);
     // `if not exists` would ask for the right to create schemas even where this one was made beforehand.
     const made = await query('select 1 from pg_catalog.pg_namespace where nspname = $1', [schema.name]);
     if (made.length === 0) await query(`create schema ${schema.quoted}`);
@@ -62,8 +66,7 @@ export async function checkFormat(query: Query, schema: Schema): Promise<number>
   const [row] = await query<'version'>(`select version::text from ${schema.quoted}.store_format`);
   const found = Number(row?.version);
   if (found <= FORMAT) return found;
-  if (!row)
-    throw new StoreError('refused', `The table ${schema.quoted}.store_format is empty. Restore it from a backup.`);
+  if (!row) throw new IncompleteError(`the table ${schema.quoted}.store_format is empty`);
   throw new StoreError(
     'newer-format',
     `The store in the schema ${schema.quoted} has format ${found}, and this release knows formats up to ${FORMAT}. Upgrade @barbershop/store.`,
@@ -72,9 +75,14 @@ export async function checkFormat(query: Query, schema: Schema): Promise<number>
 
 /** Zero where the schema has no store. */
 export async function formatIfAny(query: Query, schema: Schema): Promise<number> {
-  const tables = await query(
-    "select 1 from pg_catalog.pg_tables where schemaname = $1 and tablename = 'store_format'",
+  // A restore makes the function before the tables, and drops it after them.
+  const parts = await query<'name'>(
+    `select tablename::text as name from pg_catalog.pg_tables where schemaname = $1 and tablename = 'store_format'
+     union all select proname::text from pg_catalog.pg_proc p join pg_catalog.pg_namespace n on n.oid = pronamespace
+     where nspname = $1 and proname = 'refuse_change'`,
     [schema.name],
   );
-  return tables.length === 0 ? 0 : checkFormat(query, schema);
+  if (parts.some(({ name }) => name === 'store_format')) return checkFormat(query, schema);
+  if (parts.length > 0) throw new IncompleteError(`the table ${schema.quoted}.store_format is missing`);
+  return 0;
 }

@@ -3,13 +3,16 @@ import { setMaxListeners } from 'node:events';
 import type { Pool, PoolClient } from 'pg';
 import { briefly, TimeoutError, within } from './deadline.js';
 import type { Driver, LockKey, Query } from './driver.js';
-import { failureOf } from './driver-errors.js';
+import { failureOf, IncompleteError } from './driver-errors.js';
 import { StoreError } from './error.js';
 import { listenOn } from './pg-listener.js';
 
 /** In time-outs. The server ends a writer that hangs holding the lock before those who wait for it give up. */
 const IDLE_LIMIT = 2;
 const LOCK_WAIT = 3;
+
+/** Under the server's default `deadlock_timeout`, so that a reader gives way to a restore and never has it cancelled. */
+const READ_LOCK_MILLIS = 300;
 
 const SET_LIMITS = `select set_config('statement_timeout', $1, true), set_config('lock_timeout', $2, true),
   set_config('idle_in_transaction_session_timeout', $3, true)`;
@@ -51,10 +54,17 @@ export function pgDriver(pool: Pool, timeout: number, secrets: readonly string[]
   async function transact<T>(lock: LockKey | undefined, work: (query: Query) => Promise<T>): Promise<T> {
     const mode = lock ? 'read committed' : 'repeatable read read only';
     const { send, release } = await begin(`begin isolation level ${mode}`).catch(fail);
-    const query: Query = (sql, values) => send(sql, values).catch(fail);
+    const query: Query = (sql, values) =>
+      send(sql, values).catch((error: unknown) => {
+        if (!lock && Object(error).code === '55P03') throw new IncompleteError('another session has locked its tables');
+        return fail(error);
+      });
     try {
       const longest = (LOCK_WAIT + 1) * timeout;
-      await query(SET_LIMITS, [longest, LOCK_WAIT * timeout, IDLE_LIMIT * timeout].map(String));
+      await query(
+        SET_LIMITS,
+        [longest, lock ? LOCK_WAIT * timeout : READ_LOCK_MILLIS, IDLE_LIMIT * timeout].map(String),
+      );
       if (lock) await send(TAKE_LOCK, [...lock, String(IDLE_LIMIT * timeout)], longest).catch(fail);
       const result = await work(query);
       await send('commit').catch((error: unknown) => {

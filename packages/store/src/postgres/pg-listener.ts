@@ -32,13 +32,21 @@ export function listenOn(
     signal.addEventListener('abort', end);
     // Saying it again changes nothing on the server, and finds a connection that is open at this end only.
     const listen = (): Promise<unknown> => within(timeout, client.query(`LISTEN ${channel}`), signal);
+    const isStandby = async (): Promise<boolean> =>
+      (await within(timeout, client.query('select 1 where pg_is_in_recovery()'), signal)).rows.length > 0;
+    const pause = (): Promise<void> => sleep(timeout, undefined, { signal: ended.signal });
     try {
       await within(timeout, client.connect(), signal);
+      // A standby refuses LISTEN. Its connection is kept, to learn of a promotion.
+      while (await isStandby()) {
+        failures = 0;
+        await pause();
+      }
       await listen();
       failures = 0;
       subscriber.wake();
       for (;;) {
-        await sleep(timeout, undefined, { signal: ended.signal });
+        await pause();
         await listen();
       }
     } catch (error) {

@@ -1,10 +1,11 @@
 import { builderOf, changeOptionsOf, checkFlag, optionsOf, recordsOf, selectorOf, tokenOf } from './arguments.js';
+import { afterRestore } from './completeness.js';
 import { connect } from './connect.js';
 import { timeoutOf } from './deadline.js';
 import type { Driver, Query } from './driver.js';
-import { closedError } from './driver-errors.js';
+import { closedError, IncompleteError } from './driver-errors.js';
 import { StoreError } from './error.js';
-import { type ChangeFeed, FEED } from './feed.js';
+import { type ChangeFeed, type Changes, type Cursor, FEED } from './feed.js';
 import { checkFormat, formatIfAny, migrate } from './migrations.js';
 import { publish } from './publish.js';
 import { restore, retire } from './retire.js';
@@ -27,31 +28,57 @@ export async function openPostgresStore(
   const { schema: name, timeoutMillis, createTables } = optionsOf(options, 'schema', 'timeoutMillis', 'createTables');
   checkFlag('createTables', createTables);
   const schema = schemaNamed(name);
-  const driver = await connect(database, timeoutOf(timeoutMillis));
+  const timeout = timeoutOf(timeoutMillis);
+  const driver = await connect(database, timeout);
   try {
-    await migrate(driver, schema, createTables ?? true);
+    await afterRestore(driver, timeout, () => migrate(driver, schema, createTables ?? true));
   } catch (error) {
     await driver.close();
     throw error;
   }
-  return storeOn(driver, schema, createTables ?? true);
+  return storeOn(driver, schema, createTables ?? true, timeout);
 }
+
+type Mode = 'read' | 'write';
+type Work<T> = (tables: Tables, exist: boolean) => Promise<T>;
 
 /** Stands for tables that were never made. */
 const noRows: Query = async () => [];
 
 /** The connection stays in closures, where no logger or inspector finds its password. */
-function storeOn(driver: Driver, schema: Schema, createsTables: boolean): PostgresStore & { [FEED]: ChangeFeed } {
+function storeOn(
+  driver: Driver,
+  schema: Schema,
+  createsTables: boolean,
+  timeout: number,
+): PostgresStore & { [FEED]: ChangeFeed } {
   const subscriptions = new Set<() => Promise<void>>();
   let closing: Promise<void> | undefined;
 
-  async function transact<T>(mode: 'read' | 'write', work: (tables: Tables, exist: boolean) => Promise<T>): Promise<T> {
+  async function attempt<T>(mode: Mode, work: Work<T>): Promise<T> {
     if (closing) throw closedError();
     const run = async (query: Query): Promise<T> => {
       const exist = (await (createsTables ? checkFormat : formatIfAny)(query, schema)) > 0;
       return work(new Tables(exist ? query : noRows, schema), exist);
     };
     return mode === 'read' ? driver.read(run) : driver.write(schema.lock, run);
+  }
+
+  /** On whole tables only. `since` is 0 for work that reads them all. */
+  function transact<T>(mode: Mode, work: Work<T>, since?: number): Promise<T> {
+    return afterRestore(driver, timeout, () =>
+      attempt(mode, async (tables, exist) => {
+        await tables.checkComplete(since);
+        return work(tables, exist);
+      }),
+    );
+  }
+
+  function readChanges(since: Cursor | undefined): Promise<Changes> {
+    return attempt('read', (tables, exist) => {
+      if (!exist && since?.revision) throw new IncompleteError('its tables are gone');
+      return tables.changesSince(since);
+    });
   }
 
   return {
@@ -75,19 +102,19 @@ function storeOn(driver: Driver, schema: Schema, createsTables: boolean): Postgr
     async records(options) {
       const { includeRetired } = optionsOf(options, 'includeRetired');
       checkFlag('includeRetired', includeRetired);
-      const stored = await transact('read', (tables) => tables.all());
+      const stored = await transact('read', (tables) => tables.all(), 0);
       return stored.filter(({ retired }) => includeRetired || !retired).map(({ record }) => record);
     },
     async history(token) {
       const only = token === undefined ? undefined : tokenOf(token);
-      return transact('read', (tables) => tables.history(only));
+      return transact('read', (tables) => tables.history(only), 0);
     },
     close() {
       closing ??= Promise.all([...subscriptions].map((stop) => stop())).then(() => driver.close());
       return closing;
     },
     [FEED]: {
-      read: (since) => transact('read', (tables) => tables.changesSince(since)),
+      read: (since) => (since ? readChanges(since) : afterRestore(driver, timeout, () => readChanges(since))),
       subscribe(subscriber) {
         if (closing) return async () => {};
         const stop = driver.listen(schema.channel, subscriber);

@@ -1,9 +1,11 @@
 /** Reads and appends rows. No row ever changes: a template is retired if the last revision that names it says so. */
 import { randomUUID } from 'node:crypto';
 import type { TemplateRecord } from '@barbershop/core';
+import { checkComplete, checkNotEmptied } from './completeness.js';
 import type { Query } from './driver.js';
 import type { Change, Changes, Cursor } from './feed.js';
 import type { Schema } from './schema.js';
+import { isBehind, snapshotOf } from './standby.js';
 import type { HistoryEntry } from './store-types.js';
 
 /** Bounds on one statement, so that the time-out holds for a store of any size. */
@@ -32,6 +34,11 @@ export class Tables {
     this.#channel = channel;
   }
 
+  /** Refuses tables that a restore has not filled yet. Without `since`, only the last revision's rows are checked. */
+  checkComplete(since?: number): Promise<void> {
+    return checkComplete(this.#query, this.#schema, since);
+  }
+
   all(): Promise<StoredTemplate[]> {
     return this.#templates('true');
   }
@@ -58,11 +65,16 @@ export class Tables {
     ];
     const cursor = cursors.reduce((_, later) => later);
     const known = cursors.find(({ revision, stamp }) => revision === since?.revision && stamp === since.stamp);
-    if (known === cursor) return { cursor, whole: false, changes: [] };
+    if (since && known === cursor) return { cursor: since, whole: false, changes: [] };
+    const snapshot = await snapshotOf(this.#query, this.#schema);
+    if (since?.horizon && isBehind(snapshot, since.horizon, known !== undefined))
+      return { cursor: since, whole: false, changes: [], isBehind: true };
+    await this.checkComplete(known?.revision ?? 0);
+    if (since && cursor.revision === 0) await checkNotEmptied(this.#query, this.#schema);
     const changed = `t.id in (select template_id from ${this.#schema}.changes where revision > $3::bigint)`;
     const templates = await (known ? this.#templates(changed, known.revision) : this.all());
     return {
-      cursor,
+      cursor: { ...cursor, horizon: snapshot.horizon },
       whole: !known,
       changes: templates.map(({ record, documents, retired }) => ({ record, documents, retired })),
     };

@@ -7,6 +7,7 @@ export function secretsOfUrl(text: string): string[] {
   // A URL for a Unix socket has a user and no host, which `pg` takes and `URL` does not.
   const spelled = text.replace(/^([^/]*\/\/[^/]*@)\//, '$1localhost/');
   const url = /^postgres(ql)?:\/\//i.test(spelled) && URL.canParse(spelled) ? new URL(spelled) : undefined;
+  if (!url && hasBadPort(spelled)) throw portError();
   if (!url || text.includes('#') || hasStrayPassword(url)) {
     throw new StoreError(
       'invalid-argument',
@@ -22,6 +23,17 @@ export function secretsOfUrl(text: string): string[] {
     decoded(secret),
     decoded(secret.replaceAll('+', ' ')),
   ]);
+}
+
+export function portError(): StoreError {
+  const advice = 'Check the URL and PGPORT, and percent-encode any of / ? # @ in a password.';
+  return new StoreError('invalid-argument', `Expected a number from 1 to 65535 as the database's port. ${advice}`);
+}
+
+/** Whether the URL would do but for its port. */
+function hasBadPort(text: string): boolean {
+  const portless = text.replace(/^(postgres(?:ql)?:\/\/[^/?#]*):[^/?#@:\]]*(?=[/?][^@]*$|$)/i, '$1');
+  return portless !== text && URL.canParse(portless);
 }
 
 /** A bare / or ? in a password, or a slip in the query, makes it part of a name that the server's messages repeat. */
