@@ -13,6 +13,8 @@ export interface PostgresServer {
   readonly url: string;
   /** Makes an empty database and gives its URL. */
   createDatabase(): Promise<string>;
+  /** Runs one of PostgreSQL's programs, such as `pg_dump`, in the server's own folder. */
+  run(program: string, ...args: string[]): Promise<{ stdout: string }>;
   /** `immediate` is a crash: the next start recovers from the log. */
   stop(mode?: 'fast' | 'immediate' | 'smart'): Promise<void>;
   /** Starts it again, on the same port. */
@@ -21,13 +23,24 @@ export interface PostgresServer {
   remove(): Promise<void>;
 }
 
+interface ServerOptions {
+  /** Makes it a streaming standby of that server. */
+  readonly standbyOf?: PostgresServer;
+  /** Makes it refuse connections without TLS. */
+  readonly tls?: { readonly cert: string; readonly key: string };
+}
+
 const absent = "PostgreSQL's server programs are absent (on Debian: apt-get install postgresql)";
 const binaries = findBinaries();
 
-/** Why tests on a real server skip, if they do. Under BARBERSHOP_REQUIRE_POSTGRES=1 they fail instead. */
-export const postgresSkip: string | undefined =
-  binaries || process.env.BARBERSHOP_REQUIRE_POSTGRES === '1' ? undefined : absent;
-if (postgresSkip) console.warn(`Skipped the tests on a real server: ${postgresSkip}`);
+export const postgresSkip: string | undefined = skipUnless(binaries, 'on a real server', absent);
+
+/** Why some tests skip, if they do. Under BARBERSHOP_REQUIRE_POSTGRES=1 they fail instead. */
+export function skipUnless(found: unknown, tests: string, reason: string): string | undefined {
+  if (found || process.env.BARBERSHOP_REQUIRE_POSTGRES === '1') return undefined;
+  console.warn(`Skipped the tests ${tests}: ${reason}`);
+  return reason;
+}
 
 /** Waits for its input to close, which the system does even for a killed test, then clears the cluster away. */
 const janitorScript = 'read _; "$1" stop --pgdata "$2/data" --mode immediate; rm -rf "$2"';
@@ -41,14 +54,14 @@ export async function emptyDatabase(): Promise<string> {
 }
 
 /** A server of the caller's own, for tests that stop it or add roles to it. */
-export async function startPostgres(): Promise<PostgresServer> {
+export async function startPostgres({ standbyOf, tls }: ServerOptions = {}): Promise<PostgresServer> {
   if (!binaries) throw new Error(absent);
   const owner = clusterOwner();
   const home = mkdtempSync(join(tmpdir(), 'barbershop-postgres-'));
   if (owner) chownSync(home, owner.uid, owner.gid);
   const data = join(home, 'data');
   const log = join(home, 'log');
-  const password = randomBytes(12).toString('hex');
+  const password = standbyOf ? new URL(standbyOf.url).password : randomBytes(12).toString('hex');
   // The caller's PG* variables are left out, since they could point a program at another cluster.
   const options = { ...owner, cwd: home, env: { PATH: process.env.PATH, LC_ALL: 'C', PGPASSWORD: password } };
   const run = (program: string, ...args: string[]) => promisify(execFile)(join(binaries, program), args, options);
@@ -86,12 +99,26 @@ export async function startPostgres(): Promise<PostgresServer> {
     }
   }
 
+  function save(name: string, text: string): string {
+    const file = join(home, name);
+    writeFileSync(file, text, { mode: 0o600 });
+    if (owner) chownSync(file, owner.uid, owner.gid);
+    return file;
+  }
+
   try {
-    const passwordFile = join(home, 'password');
-    writeFileSync(passwordFile, password);
-    if (owner) chownSync(passwordFile, owner.uid, owner.gid);
-    const access = ['--username=postgres', '--auth=scram-sha-256', `--pwfile=${passwordFile}`];
-    await run('initdb', '--pgdata', data, '--encoding=UTF8', '--locale=C', '--no-sync', ...access);
+    if (standbyOf) {
+      const source = ['--dbname', standbyOf.url, '--checkpoint=fast', '--write-recovery-conf'];
+      await run('pg_basebackup', '--pgdata', data, '--no-sync', '--no-manifest', ...source);
+    } else {
+      const access = ['--username=postgres', '--auth=scram-sha-256', `--pwfile=${save('password', password)}`];
+      await run('initdb', '--pgdata', data, '--encoding=UTF8', '--locale=C', '--no-sync', ...access);
+    }
+    if (tls) {
+      const files = `ssl_cert_file = '${save('cert', tls.cert)}'\nssl_key_file = '${save('key', tls.key)}'`;
+      appendFileSync(join(data, 'postgresql.conf'), `ssl = on\n${files}\n`);
+      writeFileSync(join(data, 'pg_hba.conf'), 'hostssl all all 127.0.0.1/32 scram-sha-256\n');
+    }
     appendFileSync(
       join(data, 'postgresql.conf'),
       "listen_addresses = '127.0.0.1'\nunix_socket_directories = ''\nfsync = off\nshared_buffers = 16MB\n",
@@ -109,6 +136,7 @@ export async function startPostgres(): Promise<PostgresServer> {
       async stop(mode = 'fast') {
         await run('pg_ctl', 'stop', '--pgdata', data, '--mode', mode, '--wait');
       },
+      run,
       start,
       remove,
     };
@@ -129,15 +157,15 @@ function findBinaries(): string | undefined {
   ].find((folder) => folder && ['initdb', 'pg_ctl', 'createdb'].every((name) => existsSync(join(folder, name))));
 }
 
-/** PostgreSQL refuses to run as root. */
-function clusterOwner(): { uid: number; gid: number } | undefined {
+/** PostgreSQL and PgBouncer refuse to run as root. */
+export function clusterOwner(): { uid: number; gid: number } | undefined {
   if (process.getuid?.() !== 0) return undefined;
   const user = spawnSync('id', ['postgres']).status === 0 ? 'postgres' : 'nobody';
   const id = (flag: string) => Number(execFileSync('id', [flag, user], { encoding: 'utf8' }));
   return { uid: id('-u'), gid: id('-g') };
 }
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
