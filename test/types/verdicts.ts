@@ -69,13 +69,13 @@ export function messagesByCase(cases, { stdout, stderr, status, error }) {
 }
 
 /** Compiles all the cases in one run, against core's source. */
-export function compilerMessages(cases) {
+export function compilerMessages(cases, module = moduleOf(cases)) {
   const cwd = mkdtempSync(join(tmpdir(), 'barbershop-types-'));
   try {
     const paths = { '@barbershop/core': [inRepository('packages/core/src/index.ts')] };
     const compilerOptions = { strict: true, module: 'nodenext', noEmit: true, skipLibCheck: true, types: [], paths };
     writeFileSync(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
-    writeFileSync(join(cwd, 'cases.mts'), moduleOf(cases));
+    writeFileSync(join(cwd, 'cases.mts'), module);
     const tsc = inRepository('node_modules/typescript/bin/tsc');
     return messagesByCase(cases, spawnSync(process.execPath, [tsc], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 }));
   } finally {

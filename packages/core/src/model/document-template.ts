@@ -1,10 +1,15 @@
 import type { Syntax } from '../syntax/tree.js';
 import type { Document } from './document.js';
 import type { DocumentData } from './document-data.js';
-import type { CheckedFields } from './template-types/fields.js';
+import type { CheckedFields, NamesOf } from './template-types/fields.js';
+import type { CheckedPhrases } from './template-types/phrases.js';
+import type { TranslatedFields, TranslatedPhrases, WithPhrases } from './template-types/translation.js';
 
-/** The text of one message, in one locale and version. */
-export interface DocumentTemplate {
+/**
+ * The text of one message, in one locale and version. The type argument is what `defineTranslation` checks against.
+ * No member uses it, so any template can be assigned to any other.
+ */
+export interface DocumentTemplate<_Known = unknown> {
   readonly source: DocumentData;
   readonly targets: readonly Document[];
   readonly locale: string;
@@ -28,15 +33,23 @@ export function defineDocumentTemplate<
   const Targets extends readonly Document[],
   const Texts extends DocumentTemplate['fields'],
   GivenSyntax extends Syntax | undefined = undefined,
+  const Phrases extends DocumentTemplate['phrases'] = Record<never, never>,
 >(template: {
   readonly source: Data;
   readonly targets: Targets;
   readonly locale: string;
   readonly version?: number | undefined;
   readonly fields: CheckedFields<Texts, Data, Targets, GivenSyntax>;
-  readonly phrases?: DocumentTemplate['phrases'];
+  readonly phrases?: CheckedPhrases<Phrases, Texts, Data['fields'], GivenSyntax> | undefined;
   readonly syntax?: GivenSyntax;
-}): DocumentTemplate;
+}): DocumentTemplate<{
+  data: Data['fields'];
+  targetFields: NamesOf<Targets[number]>;
+  // The texts tell what each phrase sees. Without phrases they would only swell declaration files.
+  fields: [keyof NonNullable<Phrases>] extends [never] ? { [Name in keyof Texts]: string } : Texts;
+  phrases: keyof NonNullable<Phrases>;
+  isMustache: [GivenSyntax] extends [undefined] ? true : false;
+}>;
 export function defineDocumentTemplate(
   template: Omit<DocumentTemplate, 'version'> & { readonly version?: number },
 ): DocumentTemplate {
@@ -50,9 +63,23 @@ export function defineDocumentTemplate(
  * @example
  * defineTranslation(english, { locale: 'de', fields: { subject: 'Deine Bestellung' }, phrases: { title: 'Danke, {{name}}' } });
  */
+export function defineTranslation<
+  Known,
+  const Texts extends DocumentTemplate['fields'] = Record<never, never>,
+  const Phrases extends DocumentTemplate['phrases'] = Record<never, never>,
+>(
+  original: DocumentTemplate<Known>,
+  translation: {
+    readonly locale: string;
+    readonly fields?: TranslatedFields<Texts, Known> | undefined;
+    readonly phrases?: TranslatedPhrases<Phrases, Texts, Known> | undefined;
+  } & WithPhrases<Known>,
+): DocumentTemplate;
 export function defineTranslation(
   original: DocumentTemplate,
-  translation: Pick<DocumentTemplate, 'locale' | 'phrases'> & Partial<Pick<DocumentTemplate, 'fields'>>,
+  translation: Pick<DocumentTemplate, 'locale' | 'phrases'> & {
+    readonly fields?: DocumentTemplate['fields'] | undefined;
+  },
 ): DocumentTemplate {
   const { locale, phrases } = translation;
   const own = Object.entries(translation.fields ?? {}).filter(([, text]) => text !== undefined);

@@ -19,13 +19,13 @@ export type CheckedFields<Texts, Data extends DocumentData, Targets extends read
     >;
 
 /** Always `never`, but the compiler infers `Texts` from it, as it cannot from a verdict. */
-type InferenceSite<Texts> = [Texts] extends [unknown] ? never : Texts;
+export type InferenceSite<Texts> = [Texts] extends [unknown] ? never : Texts;
 
 /**
  * In a generic function the key cannot be worked out. The compiler then takes the widest that it could be,
  * `string`, and the template passes. A plain conditional type would refuse it.
  */
-type Verdict<Texts, Messages, Lacking extends PropertyKey> = {
+export type Verdict<Texts, Messages, Lacking extends PropertyKey> = {
   [sound: string]: Texts | Demanded<Texts, Messages, Lacking>;
   faulty: Demanded<Texts, Messages, Lacking>;
 }[[Messages[keyof Messages] | Lacking] extends [never] ? string : 'faulty'];
@@ -39,11 +39,13 @@ type Demanded<Texts, Messages, Lacking extends PropertyKey> = {
 } & {};
 
 /** A field that no target has is never rendered, so `build()` only warns of it. */
-type Problems<Texts, Data, Rendered> = {
-  [Name in keyof Texts]-?: Name extends Rendered ? ProblemIn<Texts[Name], Data> : never;
+export type Problems<Texts, Data, Rendered> = {
+  [Name in keyof Texts]-?: Name extends Rendered | `${string}.${Rendered & string}`
+    ? ProblemIn<Texts[Name], Data>
+    : never;
 };
 
-type NamesOf<Target extends Document> = Target extends unknown
+export type NamesOf<Target extends Document> = Target extends unknown
   ? string extends keyof Target['fields']
     ? never
     : keyof Target['fields']
@@ -70,8 +72,9 @@ type RequiredAmong<Fields, Name extends keyof Fields> = string extends Name
       : never
     : never;
 
+/** The types do not hold a document's name, so `push.body` counts as a `body` for any target. */
 type Missing<Texts, Name extends PropertyKey> = Name extends unknown
-  ? true extends MayHold<Texts, Name>
+  ? true extends MayHold<Texts, Name | Extract<keyof Texts, `${string}.${Name & string}`>>
     ? never
     : Name
   : never;

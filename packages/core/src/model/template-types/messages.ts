@@ -9,6 +9,12 @@ export type NoSuchMember<
   Known,
 > = `Unknown variable '${Owner}.${Path}': '${Owner}' has no '${Path}'.${Offer<'It has', Path, Known>}`;
 
+export type NotInOriginal<
+  Noun extends string,
+  Name extends string,
+  Known,
+> = `The original has no ${Noun} '${Name}'.${Offer<'It has', Name, Known>}`;
+
 /** A long list is cut, so names that start like the unknown one come first. */
 type Offer<Lead extends string, Name, Known> = [Known] extends [never]
   ? ''

@@ -8,9 +8,16 @@ import type { Head } from './text.js';
 /** The shapes of the enclosing sections, innermost first and the data's last. */
 export type Scopes = readonly unknown[];
 
+/** Marks the scope of a partial's arguments, which is not the value of `.`. */
+export interface Arguments {
+  readonly isArguments: true;
+}
+
 /** The shape that the name stands for, or a message. */
 export type Bind<Path, All extends Scopes> = Path extends '.'
-  ? All[0]
+  ? All[0] extends Arguments
+    ? Unsure
+    : All[0]
   : Path extends string
     ? BindField<Path, All, All>
     : never;

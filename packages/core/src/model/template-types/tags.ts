@@ -4,13 +4,15 @@ import type { Rounds, Trim } from './text.js';
 /** A sigil and the content after it. `stop` is a tag after which nothing is sure: new delimiters, or bad syntax. */
 export type ReadTag<Inside> = Inside extends `/${string}` ? ['/', ''] : SplitSigil<Trim<Inside>>;
 
-type SplitSigil<Tag> = Tag extends `${'!' | '>'}${string}`
+type SplitSigil<Tag> = Tag extends `!${string}`
   ? ['skip', '']
-  : Tag extends '' | `=${string}`
-    ? ['stop', '']
-    : Tag extends `${infer Sigil extends '#' | '^' | '/' | '&' | '{'}${infer Content}`
-      ? WithContent<Sigil, Trim<Content>>
-      : WithContent<'&', Tag>;
+  : Tag extends `>${infer Call}`
+    ? ['>', Trim<Call>]
+    : Tag extends '' | `=${string}`
+      ? ['stop', '']
+      : Tag extends `${infer Sigil extends '#' | '^' | '/' | '&' | '{'}${infer Content}`
+        ? WithContent<Sigil, Trim<Content>>
+        : WithContent<'&', Tag>;
 
 /** Outside quotes, opening braces mean that this tag was never closed. */
 type WithContent<Sigil, Content> = Content extends `${string}${Quote}${string}`
@@ -22,7 +24,7 @@ type WithContent<Sigil, Content> = Content extends `${string}${Quote}${string}`
 /** Content that is more than a plain name. */
 export type Computed = `${string}${'|' | '('}${string}` | `${Quote}${string}`;
 
-type Quote = '"' | "'";
+export type Quote = '"' | "'";
 
 /** The names that a pipe or a call reads. A plain head is split off, as the rest recurs and the compiler caches it. */
 export type NamesIn<Content> = Content extends `${infer First}|${infer Rest}`
