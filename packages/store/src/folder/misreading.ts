@@ -25,8 +25,8 @@ interface Misreading {
 const MAX_WARNINGS = 100;
 const CHECKS = [unusedAnchor, cutByComment, falseMarks, eatenByBackslash, foldedIntoSpace];
 
-export function misreadingsOf(yaml: YamlFile): Diagnostic[] {
-  const given = isMap(yaml.top) ? yaml.top.items.find((pair) => nameOf(pair) === 'fields')?.value : undefined;
+export function misreadingsOf(yaml: YamlFile, section = 'fields'): Diagnostic[] {
+  const given = isMap(yaml.top) ? yaml.top.items.find((pair) => nameOf(pair) === section)?.value : undefined;
   const fields = given && yaml.resolve(given);
   const warnings: Diagnostic[] = [];
   for (const pair of isMap(fields) ? fields.items : []) {

@@ -1,11 +1,12 @@
 /** Opens every template of a folder. The reader makes records of them; the writer learns what it must keep. */
 import type { Diagnostic } from '@barbershop/core';
+import { idOf } from '../keys.js';
 import { collecting } from './problem.js';
-import type { LoadedTemplate } from './record.js';
+import type { LoadedTemplate, SideFile } from './record.js';
 import type { Root } from './root.js';
 import { scanFolder, type TemplatePath } from './scan.js';
 import { findSideFile } from './side-file.js';
-import { readTemplateFile } from './template-file.js';
+import { readTemplateFile, SECTIONS } from './template-file.js';
 import { readTextFile, type TextFile } from './text-file.js';
 import { parseYamlFile } from './yaml-file.js';
 
@@ -34,19 +35,21 @@ export function openFolder(root: Root): OpenedFolder {
   const load = (entry: TemplatePath, own: TextFile, found: Diagnostic[]): LoadedTemplate | undefined => {
     const template = readTemplateFile(parseYamlFile(own), entry, found);
     if (!template) return undefined;
-    const sides = new Map<string, TextFile & { real: string }>();
+    const sides = { fields: new Map<string, SideFile>(), phrases: new Map<string, SideFile>() };
     let isWhole = true;
-    for (const [name, { value, place }] of template.fields) {
-      if (typeof value === 'string') continue;
-      collecting(found, own.file, () => {
-        const { file, real } = findSideFile(root, own, value.file, place);
-        sideUses.set(real, (sideUses.get(real) ?? 0) + 1);
-        const text = sideTexts.get(real) ?? collecting(found, file, () => readTextFile(file).text);
-        if (text === undefined) return;
-        sideTexts.set(real, text);
-        sides.set(name, { file, real, text });
-      });
-      isWhole &&= sides.has(name);
+    for (const section of SECTIONS) {
+      for (const [name, { value, place }] of template[section]) {
+        if (typeof value === 'string') continue;
+        collecting(found, own.file, () => {
+          const { file, real } = findSideFile(root, own, value.file, place);
+          sideUses.set(real, (sideUses.get(real) ?? 0) + 1);
+          const text = sideTexts.get(real) ?? collecting(found, file, () => readTextFile(file).text);
+          if (text === undefined) return;
+          sideTexts.set(real, text);
+          sides[section].set(name, { file, real, text });
+        });
+        isWhole &&= sides[section].has(name);
+      }
     }
     return isWhole ? { own, template, sides } : undefined;
   };
@@ -58,9 +61,14 @@ export function openFolder(root: Root): OpenedFolder {
     const { token, locale, version } = entry;
     return { ...entry, loaded, text: own?.text, problems: found.map((each) => ({ ...each, token, locale, version })) };
   });
+  const ids = new Set(entries.map(idOf));
+  const isTemplate = ({ loaded, token, version }: OpenedTemplate): boolean => {
+    const locale = loaded?.template.extends;
+    return locale ? ids.has(idOf({ token, version, locale })) : loaded !== undefined;
+  };
   return {
     // A side file may be YAML, and even be named like a locale, as `faq.yaml` is.
-    templates: opened.filter(({ loaded, real }) => loaded || !sideUses.has(real)),
+    templates: opened.filter((each) => !sideUses.has(each.real) || isTemplate(each)),
     sideUses,
     staged,
     problems: [...problems, ...strays.filter(({ real }) => !sideUses.has(real)).map(({ problem }) => problem)],

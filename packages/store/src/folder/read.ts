@@ -1,9 +1,9 @@
 import { BarberError, type Diagnostic, type TemplateRecord } from '@barbershop/core';
 import { isError } from '@barbershop/core/tools';
+import { resolveTemplates } from './inheritance.js';
 import { LAYOUT } from './names.js';
 import { openFolder } from './open-folder.js';
 import { problemAt, reasonOf } from './problem.js';
-import { recordOf } from './record.js';
 import { pathOfFolder, rootAt } from './root.js';
 import { withoutRivals } from './scan.js';
 
@@ -29,9 +29,7 @@ export function readTemplateFolder(dir: string | URL): { records: TemplateRecord
     const root = rootAt(file);
     const { templates, problems } = openFolder(root);
     const diagnostics = [...problems, ...templates.flatMap((each) => each.problems)];
-    const records = withoutRivals(root, templates, diagnostics).flatMap((each) =>
-      each.loaded ? [recordOf(each, each.loaded, each.problems)] : [],
-    );
+    const records = [...resolveTemplates(withoutRivals(root, templates, diagnostics), diagnostics).values()];
     return { records: inInstallOrder(records), diagnostics };
   } catch (error) {
     if (error instanceof BarberError) return { records: [], diagnostics: [...error.diagnostics] };

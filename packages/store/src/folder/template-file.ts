@@ -22,16 +22,23 @@ export interface FieldEntry {
   readonly place: ScalarPlace;
 }
 
+/** The keys that hold a map of texts. */
+export const SECTIONS = ['fields', 'phrases'] as const;
+export type Section = (typeof SECTIONS)[number];
+
 export interface TemplateFile {
-  readonly targets: readonly string[];
+  /** The canonical locale of the original, which gives what this file leaves out. */
+  readonly extends: string | undefined;
+  readonly targets: readonly string[] | undefined;
   readonly syntax: string | undefined;
   readonly source: DataFields | undefined;
   readonly fields: ReadonlyMap<string, FieldEntry>;
+  readonly phrases: ReadonlyMap<string, FieldEntry>;
   /** Where the value of each top-level key stands. */
   readonly places: ReadonlyMap<string, ScalarPlace>;
 }
 
-const KEYS = ['targets', 'fields', 'syntax', 'source', 'token', 'locale', 'version'];
+const KEYS = ['targets', 'fields', 'phrases', 'extends', 'syntax', 'source', 'token', 'locale', 'version'];
 const SIDE_KEYS = ['file', 'ending'];
 /** Locating a problem takes a pass over the file. */
 const MAX_PROBLEMS = 100;
@@ -63,7 +70,7 @@ export function readTemplateFile(
     if (KEYS.includes(nameOf(pair))) values.set(nameOf(pair), yaml.resolve(pair.value ?? pair.key));
     else meant.add(reportUnknownKey(state, pair, KEYS, SHAPE));
   }
-  for (const key of ['targets', 'fields']) {
+  for (const key of values.has('extends') || meant.has('extends') ? [] : ['targets', 'fields']) {
     if (!values.has(key) && !meant.has(key)) report(state, top, `The key "${key}" is missing`, SHAPE);
   }
   const read = <Value>(key: string, reader: (state: FileParseState, node: ParsedNode) => Value): Value | undefined => {
@@ -73,12 +80,19 @@ export function readTemplateFile(
   for (const key of ['token', 'locale', 'version'] as const)
     read(key, (_, node) => checkAgrees(state, node, key, identity));
   const targets = read('targets', readTargets);
-  const fields = read('fields', readFields);
+  const original = read('extends', readExtends);
+  const [fields = new Map(), phrases = new Map()] = SECTIONS.map((section) =>
+    read(section, (_, node) => {
+      const mayBeEmpty = section === 'phrases' || values.has('extends');
+      return mayBeEmpty && kindOf(node) === 'nothing' ? undefined : readFields(state, node, section);
+    }),
+  );
   const syntax = read('syntax', (_, node) => readName(state, node, 'the name of a syntax'));
   const source = read('source', readSource);
-  if (!targets || !fields || problems.slice(known).some(isError)) return undefined;
-  problems.push(...misreadingsOf(yaml));
-  return { targets, fields, syntax, source, places: new Map([...values].map(([key, node]) => [key, placeOf(node)])) };
+  if (problems.slice(known).some(isError)) return undefined;
+  problems.push(...misreadingsOf(yaml), ...misreadingsOf(yaml, 'phrases').map(({ field: _, ...warning }) => warning));
+  const places = new Map([...values].map(([key, node]) => [key, placeOf(node)]));
+  return { extends: original, targets, fields, phrases, syntax, source, places };
 }
 
 function add({ yaml: { file }, problems }: FileParseState, problem: Diagnostic): void {
@@ -141,6 +155,13 @@ function checkAgrees(state: FileParseState, node: ParsedNode, key: keyof Templat
   report(state, node, message, `the path decides: remove "${key}", or move the file`);
 }
 
+function readExtends(state: FileParseState, node: ParsedNode): string | undefined {
+  const said = readName(state, node, 'the locale of the original');
+  if (said === undefined) return undefined;
+  const hint = 'write only the locale, as in "extends: en"; the original has the same token and version';
+  return localeOfName(said) ?? report(state, node, `Expected the locale of the original, found "${said}"`, hint);
+}
+
 function readTargets(state: FileParseState, node: ParsedNode): string[] | undefined {
   const what = 'the name of a document as a target';
   if (!isSeq(node))
@@ -158,10 +179,10 @@ function readSource(state: FileParseState, node: ParsedNode): DataFields | undef
   return report(state, node, `Expected a map of types as the source, found ${kindOf(node)}`, hint);
 }
 
-function readFields(state: FileParseState, node: ParsedNode): Map<string, FieldEntry> | undefined {
+function readFields(state: FileParseState, node: ParsedNode, section = 'fields'): Map<string, FieldEntry> | undefined {
   if (!isMap(node)) {
-    const hint = 'indent each under "fields:" as "name: text", with a space after the colon';
-    return report(state, node, `Expected a map of fields, found ${kindOf(node)}`, hint);
+    const hint = `indent each under "${section}:" as "name: text", with a space after the colon`;
+    return report(state, node, `Expected a map of ${section}, found ${kindOf(node)}`, hint);
   }
   const fields = new Map<string, FieldEntry>();
   for (const pair of node.items) {

@@ -15,7 +15,7 @@ export function identityOfWritable(record: TemplateRecord): TemplateKey {
     throw refusal({}, `${subject} cannot be written: expected ${expected}, found ${shown}`);
   };
   check(isObject(record), 'an object', record);
-  const { token, version, targets, fields, syntax, source } = record;
+  const { token, version, targets, fields, phrases, syntax, source } = record;
   check(isName(token) && !/\p{Cs}/u.test(token), 'a text as the token', token);
   check(
     Buffer.byteLength(nameOfToken(token)) <= MAX_NAME_BYTES,
@@ -33,6 +33,9 @@ export function identityOfWritable(record: TemplateRecord): TemplateKey {
   check(isObject(fields), 'an object of texts as the fields', fields);
   for (const [name, text] of Object.entries(fields))
     check(typeof text === 'string', `a text as the field "${name}"`, text);
+  check(isObject(phrases ?? {}), 'an object of texts as the phrases', phrases);
+  for (const [name, text] of Object.entries(phrases ?? {}))
+    check(typeof text === 'string', `a text as the phrase "${name}"`, text);
   check(isName(syntax ?? 'mustache'), 'a name as the syntax', syntax);
   check(isObject(source ?? {}), 'an object of types as the source', source);
   return { token, locale, version };

@@ -6,13 +6,14 @@ import { idOf } from '../keys.js';
 import { encodeLike } from './decode.js';
 import { YAML_EXTENSION } from './names.js';
 import { type OpenedFolder, type OpenedTemplate, openFolder } from './open-folder.js';
+import { ownPartOf, type PlannedTemplate, planTemplates } from './own-part.js';
 import { Placement } from './placement.js';
 import { collecting, refusal } from './problem.js';
 import { pathOfFolder, type Root, rootAt } from './root.js';
 import { withoutRivals } from './scan.js';
 import { holdingSignals } from './signals.js';
 import { removeAbandoned } from './staging.js';
-import type { FieldValue } from './template-file.js';
+import type { FieldValue, Section } from './template-file.js';
 import { editedTemplateText, newTemplateText } from './template-text.js';
 import { checkFileSize, withoutEnding } from './text-file.js';
 import { commitChanges, type FileWrite } from './transaction.js';
@@ -31,6 +32,7 @@ interface Folder extends OpenedFolder {
 /**
  * Creates or updates the files of these records, all or none, and leaves the folder's other templates alone.
  * An existing file keeps its name, encoding, comments, order and side files. Reading gives each text back exactly.
+ * A translation that is not among the records keeps its texts: its file gains those that its original no longer gives.
  *
  * @returns Absolute paths: `written` has every file that changed, side files too, and `unchanged` the template
  * file of each record that the folder already held.
@@ -44,18 +46,22 @@ export function writeTemplateFolder(
   const folder = collecting(problems, path, () => folderAt(path));
   if (!folder) throw new BarberError(problems);
 
-  const changes: FileWrite[] = [];
-  const unchanged: string[] = [];
-  const seen = new Set<string>();
+  const given = new Map<string, PlannedTemplate>();
   for (const record of records) {
     collecting(problems, path, () => {
       const identity = identityOfWritable(record);
-      if (seen.has(idOf(identity)))
+      if (given.has(idOf(identity)))
         throw refusal({}, `Two records are ${labelOf(identity)}`, 'keep one of them', 'duplicate-template');
-      seen.add(idOf(identity));
-      const old = existingFile(folder, identity);
-      const planned = changesFor(folder, record, identity, old);
-      if (old && planned.length === 0) unchanged.push(old.file);
+      given.set(idOf(identity), { identity, record, old: existingFile(folder, identity) });
+    });
+  }
+  const changes: FileWrite[] = [];
+  const unchanged: string[] = [];
+  const templates = withoutRivals(folder.root, folder.templates, []);
+  for (const template of planTemplates(given, templates, problems)) {
+    collecting(problems, path, () => {
+      const planned = changesFor(folder, template);
+      if (template.old && planned.length === 0 && given.has(idOf(template.identity))) unchanged.push(template.old.file);
       changes.push(...planned);
     });
   }
@@ -87,12 +93,8 @@ function existingFile({ root, byKey }: Folder, identity: TemplateKey): OpenedTem
 }
 
 /** Side files come first, so that a template never names one that is not there yet. */
-function changesFor(
-  folder: Folder,
-  record: TemplateRecord,
-  identity: TemplateKey,
-  old: OpenedTemplate | undefined,
-): FileWrite[] {
+function changesFor(folder: Folder, template: PlannedTemplate): FileWrite[] {
+  const { identity, old } = template;
   const { root, placement } = folder;
   const file = old?.file ?? placement.templateFile(identity);
   const loaded = old?.loaded;
@@ -103,9 +105,9 @@ function changesFor(
     changes.push({ file: path, bytes });
   };
 
-  const valueFor = (name: string, text: string): FieldValue => {
-    const had = loaded?.template.fields.get(name)?.value;
-    const side = loaded?.sides.get(name);
+  const valueFor = (section: Section, name: string, text: string): FieldValue => {
+    const had = loaded?.template[section].get(name)?.value;
+    const side = loaded?.sides[section].get(name);
     const body = withoutEnding(text);
     const inFile = (file: string): FieldValue => (body === text ? { file } : { file, ending: text.slice(body.length) });
     const named = typeof had === 'object' ? had : undefined;
@@ -122,12 +124,10 @@ function changesFor(
     return inFile(basename(path));
   };
 
-  const wanted = {
-    targets: [...record.targets],
-    syntax: record.syntax ?? undefined,
-    source: record.source ? JSON.parse(JSON.stringify(record.source)) : undefined,
-    fields: Object.fromEntries(Object.entries(record.fields).map(([name, text]) => [name, valueFor(name, text)])),
-  };
+  const part = ownPartOf(template);
+  const valuesFor = (section: Section): { [name: string]: FieldValue } =>
+    Object.fromEntries(part[section].map(([name, text]) => [name, valueFor(section, name, text)]));
+  const wanted = { ...part, fields: valuesFor('fields'), phrases: valuesFor('phrases') };
   const own = { file, text: old?.text ?? '' };
   const text = loaded
     ? editedTemplateText(own, loaded.template, identity, wanted)
