@@ -4,17 +4,15 @@ declare module 'gettext-parser' {
     msgctxt?: string;
     msgid: string;
     msgstr?: string[];
-    comments?: { extracted?: string; flag?: string };
+    comments?: { extracted?: string; reference?: string };
   }
   type Entries = Record<string, Record<string, Entry>>;
   interface Table {
     charset: string;
     headers?: Record<string, string> | undefined;
     translations: Entries;
-    obsolete?: Entries;
   }
   export const po: {
-    parse(text: string, options: { validation: boolean }): Table;
     compile(table: Table, options: { foldLength: number }): Buffer;
   };
 }

@@ -1,15 +1,23 @@
 /** Reads XLIFF 1.x and 2.x by element names, which the two do not share where their meanings differ. */
-import { type IncomingUnit, type Inline, type InlineCode, isBlank } from './unit.js';
+import { canonicalLocale } from '@barbershop/core/syntax';
+import { contentOf, type OriginalData, plainText } from './inline.js';
+import { undoPrettyPrinting } from './pretty-printing.js';
+import { hasEmptySegment, lostSpace, withSourceGaps } from './segments.js';
+import { type IncomingUnit, isBlank } from './unit.js';
 import { childrenOf, type Element, parseXml } from './xml.js';
 
-type OriginalData = ReadonlyMap<string | undefined, string>;
+const SPACE_RESTORED = 'the space between two of its segments was lost, and has been put back';
 
 export function readXliff(text: string): IncomingUnit[] {
   const root = parseXml(text);
   if (root?.name !== 'xliff') throw new Error(`its root element is <${root?.name}>, not <xliff>`);
+  undoPrettyPrinting(root);
   return childrenOf(root, 'file').flatMap((file) => {
-    const language = file.attributes['target-language'] || root.attributes.trgLang;
-    return unitsIn(file).map((unit) => readUnit(unit, language));
+    const from = file.attributes['source-language'] || root.attributes.srcLang;
+    const to = file.attributes['target-language'] || root.attributes.trgLang;
+    return unitsIn(file)
+      .filter(({ attributes }) => attributes.restype !== 'x-gettext-domain-header')
+      .map((unit) => readUnit(unit, from, to));
   });
 }
 
@@ -19,79 +27,66 @@ function unitsIn(parent: Element): Element[] {
   );
 }
 
-function readUnit(unit: Element, fileLanguage: string | undefined): IncomingUnit {
+function readUnit(unit: Element, from: string | undefined, to: string | undefined): IncomingUnit {
   const entries = childrenOf(childrenOf(unit, 'originalData')[0], 'data');
   const data: OriginalData = new Map(entries.map((each) => [each.attributes.id, plainText(each)]));
-  let language = fileLanguage;
+  const warnings = new Set<string>();
+  const onLostSpace = (): void => void warnings.add(SPACE_RESTORED);
   const parts = (unit.name === 'unit' ? childrenOf(unit, 'segment', 'ignorable') : [unit]).map((part, index) => {
     const [element] = childrenOf(part, 'target');
-    language ||= element?.attributes['xml:lang'];
     const source = contentOf(childrenOf(part, 'source')[0], data);
-    const given = contentOf(element, data);
+    const given = contentOf(element && withSourceGaps(element, part, onLostSpace), data);
     const needsNoWork = part.name === 'ignorable' || source.every((each) => typeof each !== 'string' || !each.trim());
     const isOpen = !needsNoWork && (isBlank(given) || hasEmptySegment(part));
-    const state = needsNoWork && !element ? undefined : stateOf(element?.attributes.state ?? part.attributes.state);
+    const state = needsNoWork && !element ? undefined : stateOf({ ...part.attributes, ...element?.attributes });
     const order = Number(element?.attributes.order ?? index + 1);
-    return { source, given, target: needsNoWork && given.length === 0 ? source : given, isOpen, state, order };
+    const stated = isBlank(given) ? undefined : element?.attributes['xml:lang'];
+    return { source, given, target: needsNoWork && given.length === 0 ? source : given, isOpen, state, order, stated };
   });
   const isWhole = parts.some(({ given }) => !isBlank(given)) && !parts.some(({ isOpen }) => isOpen);
-  const done = parts.toSorted((a, b) => a.order - b.order).flatMap(({ target }) => target);
+  const ordered = parts.toSorted((a, b) => a.order - b.order);
+  const done = ordered.flatMap(({ target }, index) => {
+    const [before, after] = [ordered.slice(0, index), ordered.slice(index)];
+    const joint = (side: 'source' | 'target') =>
+      [before.flatMap((each) => each[side]), after.flatMap((each) => each[side])] as const;
+    const space = isWhole && target.length > 0 ? lostSpace(joint('source'), joint('target')) : '';
+    if (space) onLostSpace();
+    return space ? [space, ...target] : target;
+  });
+  const stated = parts.flatMap((part) => part.stated || []);
+  // A tool that was never told the language writes the source's.
+  const language = (!to || to === from ? stated[0] : undefined) ?? (to || undefined);
+  const foreign = stated.find((each) => primaryOf(each) !== primaryOf(language));
   const { id = '', resname, name } = unit.attributes;
   return {
     // Some tools number the units, and keep the id that they were given as the name.
     id: (/^\d*$/.test(id) && (resname || name)) || id,
-    language: language || undefined,
+    references: childrenOf(unit, 'context-group').flatMap(locationOf),
+    language,
     source: parts.flatMap(({ source }) => source),
-    target: isWhole ? done : [],
+    target: isWhole && !foreign ? done : [],
     state: parts.find(({ state }) => state)?.state ?? 'translated',
     isXml: true,
+    warnings: foreign
+      ? [`it is skipped, since its target is in ${foreign} and the file in ${language}`]
+      : [...warnings],
   };
 }
 
-/** Undefined for finished work. XLIFF 2's default is `initial`, but many tools never write a state. */
-function stateOf(state = ''): IncomingUnit['state'] | undefined {
-  if (/^(new|initial|needs-translation)$/.test(state)) return 'untranslated';
-  return /^(needs-|x-(fuzzy|rejected))/.test(state) ? 'fuzzy' : undefined;
-}
+const primaryOf = (tag = ''): string | undefined => (canonicalLocale(tag) ?? tag).split('-')[0];
 
-/** Whether XLIFF 1.2's target lacks the text of a segment that `seg-source` marks. */
-function hasEmptySegment(unit: Element): boolean {
-  const segmentsIn = (parent: Element): Element[] =>
-    childrenOf(parent, 'mrk', 'g').flatMap((child) => (child.attributes.mtype === 'seg' ? [child] : segmentsIn(child)));
-  const isFilled = (segment: Element): boolean => !isBlank(contentOf(segment, new Map()));
-  const targets = childrenOf(unit, 'target').flatMap(segmentsIn);
-  const sources = childrenOf(unit, 'seg-source').flatMap(segmentsIn);
-  if (targets.length === 0) return false;
-  const filled = new Set(targets.filter(isFilled).map(({ attributes }) => attributes.mid));
-  return (sources.length > 0 ? sources.filter(isFilled) : targets).some(
-    ({ attributes }) => !filled.has(attributes.mid),
+/** `po2xliff` cuts a reference at a colon, and calls the rest its line. */
+function locationOf(group: Element): string[] {
+  const parts = childrenOf(group, 'context').filter(({ attributes }) =>
+    /^(sourcefile|linenumber)$/.test(attributes['context-type'] ?? ''),
   );
+  return parts.length > 0 ? [parts.map((part) => plainText(part).trim()).join(':')] : [];
 }
 
-function contentOf(parent: Element | undefined, data: OriginalData): Inline[] {
-  return (parent?.children ?? []).flatMap((child): Inline[] => {
-    if (typeof child === 'string') return [child];
-    const { name, attributes } = child;
-    const code = (suffix: '' | 'Start' | 'End', isEnd = false): InlineCode => ({
-      id: attributes.copyOf ?? attributes.startRef ?? attributes.id ?? '',
-      isEnd,
-      data: (suffix ? undefined : plainText(child)) || data.get(attributes[`dataRef${suffix}`] ?? ''),
-      label: attributes['equiv-text'] || attributes[`disp${suffix}`] || attributes[`equiv${suffix}`],
-    });
-    if (name === 'cp') return [plainText(child)];
-    if (name === 'g' || name === 'pc') return [code('Start'), ...contentOf(child, data), code('End', true)];
-    if (/^(x|bx|ph|bpt|it|sc)$/.test(name)) return [code('')];
-    if (/^(ex|ept|ec)$/.test(name)) return [code('', true)];
-    // Markers such as `mrk` only annotate. One for tracked changes holds text that was taken out.
-    return attributes.mtype === 'x-sdl-deleted' ? [] : contentOf(child, data);
-  });
-}
-
-function plainText(node: Element | string): string {
-  if (typeof node === 'string') return node;
-  if (node.name !== 'cp') return node.children.map(plainText).join('');
-  const { hex = '' } = node.attributes;
-  if (!/^[\da-f]+$/i.test(hex) || Number.parseInt(hex, 16) > 0x10ffff)
-    throw new Error(`<cp hex="${hex}"> names no character`);
-  return String.fromCodePoint(Number.parseInt(hex, 16));
+/** Undefined for finished work. XLIFF 2's default is `initial`, but many tools never write a state. */
+function stateOf(attributes: Element['attributes']): IncomingUnit['state'] | undefined {
+  const { state = '', subState = '', 'state-qualifier': qualifier = '' } = attributes;
+  if (/^(new|initial|needs-translation)$/.test(state)) return 'untranslated';
+  const isRejected = [qualifier, subState].some((each) => /(^|:|^x-)rejected/i.test(each));
+  return isRejected || /^(needs-|x-(fuzzy|rejected))/.test(state) ? 'fuzzy' : undefined;
 }

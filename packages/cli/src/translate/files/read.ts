@@ -2,19 +2,19 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { decodeText } from '@barbershop/store';
 import { Failure } from '../../terminal/failure.js';
+import { declaredCharset, decodeAs } from './charset.js';
 import { readPo } from './po.js';
 import { readXliff } from './read-xliff.js';
 import type { IncomingUnit } from './unit.js';
 
-const DECLARED = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)|^"Content-Type:.*charset\s*=\s*([\w.:-]+)/im;
-
 export function readUnits(bytes: Buffer, file: string): IncomingUnit[] {
-  const text = decode(bytes, file).trimStart();
+  const whole = decode(bytes, file);
+  const text = whole.trimStart();
   const isXml = text.startsWith('<');
   if (!isXml && !/^\s*(#~\s*)?msgid\s*"/m.test(text))
     throw new Failure(`${file} is ${text ? 'neither XLIFF nor PO' : 'empty'}`);
   try {
-    return isXml ? readXliff(text) : readPo(text.replace(/\r\n?/g, '\n'));
+    return isXml ? readXliff(text) : readPo(whole.replace(/\r\n?/g, '\n'));
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     const hint = isXml ? entityHint(cause, text) : '';
@@ -31,16 +31,11 @@ function entityHint(cause: string, text: string): string {
 }
 
 function decode(bytes: Buffer, file: string): string {
-  const [, xml, po] = DECLARED.exec(bytes.toString('latin1')) ?? [];
-  const declared = xml ?? po ?? 'utf-8';
+  const declared = declaredCharset(bytes.toString('latin1'));
   // An editor that saves as UTF-8 leaves the declaration as it was, and text in a code page is hardly ever valid UTF-8.
   const isUnicode = isUtf8(bytes) && (!isAscii(bytes) || !/2022/.test(declared));
   if (isUnicode || /^(utf|charset$)/i.test(declared)) return decodeText(bytes, file);
-  try {
-    const decoder = new TextDecoder(declared.replace(/^cp932$/i, 'shift_jis'), { fatal: true });
-    // Unless it streams, Node 20 reads windows-1252 as Latin-1, and loses the euro sign and curly quotes.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    throw new Failure(`${file} declares the encoding ${declared}, and cannot be read in it. Save it as UTF-8.`);
-  }
+  const text = decodeAs(bytes, declared);
+  if (text !== undefined) return text;
+  throw new Failure(`${file} declares the encoding ${declared}, and cannot be read in it. Save it as UTF-8.`);
 }

@@ -3,8 +3,10 @@ import type { Piece } from '../text/pieces.js';
 
 export interface OutgoingUnit {
   readonly id: string;
-  /** A code's id is its place among the codes, from 1. */
+  /** A code's id is its place among the codes, from 1. The end of a pair has the id of its start. */
   readonly pieces: readonly Piece[];
+  /** From the index of an opening piece to that of its closing one. They must nest. By default, HTML elements. */
+  readonly pairs?: ReadonlyMap<number, number>;
   readonly notes: readonly string[];
 }
 
@@ -28,6 +30,8 @@ export type Inline = string | InlineCode;
 
 export interface IncomingUnit {
   readonly id: string;
+  /** PO's `#:` comments, or XLIFF's locations. Converters keep the id there. */
+  readonly references: readonly string[];
   /** As the file spells it. */
   readonly language: string | undefined;
   readonly source: readonly Inline[];
@@ -35,6 +39,8 @@ export interface IncomingUnit {
   readonly state: 'translated' | 'untranslated' | 'fuzzy' | 'obsolete';
   /** Whether white space may be a tool's indentation. */
   readonly isXml: boolean;
+  /** What was mended or left out in reading it. */
+  readonly warnings: readonly string[];
 }
 
 export function isBlank(content: readonly Inline[]): boolean {
