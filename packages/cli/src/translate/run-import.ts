@@ -36,6 +36,7 @@ export async function runImport(file: string, flags: ImportOptions & { config?: 
     if (isRefused(outcome)) tell(`${labelOf(outcome.record)} was not written:`, outcome.problems);
     printDiagnostics(outcome.diagnostics);
   }
+  for (const { id, warnings } of units) for (const each of warnings) tell(`warning: unit "${brief(id)}": ${each}`, []);
   if (unknownIds.length > 0) {
     const more = unknownIds.length > MAX_NAMED ? [`and ${unknownIds.length - MAX_NAMED} more`] : [];
     const named = unknownIds.slice(0, MAX_NAMED).map((id) => `unknown id "${brief(id)}"`);

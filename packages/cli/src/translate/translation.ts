@@ -1,4 +1,5 @@
 /** Turns a unit's target back into template text. */
+import { unindentedLike } from './files/indentation.js';
 import type { IncomingUnit, Inline, InlineCode } from './files/unit.js';
 import type { SourceText } from './originals.js';
 import { brief, codeProblems } from './text/compare.js';
@@ -22,6 +23,7 @@ export function translationOf(
   const target = resolve(unit.target, problems);
   let text = textOf(format.isHtml ? withQuotesEscaped(target) : target);
   if (unit.isXml) text = withoutIndentation(text, textOf(resolve(unit.source, [])), pieces);
+  if (text.includes('#-#-#-#-#')) problems.push('it holds several translations between #-#-#-#-# marks; keep one');
   if (problems.length > 0) return { text, problems };
   try {
     // Cut afresh, so that a tag typed as plain text counts as its code.
@@ -80,6 +82,8 @@ function withQuotesEscaped(pieces: readonly Piece[]): Piece[] {
 /** Undoes pretty-printing, which shows in a source that gained line breaks or a target that starts on a new line. */
 function withoutIndentation(text: string, source: string, pieces: readonly Piece[]): string {
   const original = textOf(pieces);
+  const exact = original.trim().includes('\n') ? unindentedLike(text, source, original) : undefined;
+  if (exact !== undefined) return exact;
   const breaks = (each: string): number => each.split('\n').length;
   const lead = /^[ \t\r\n]*/.exec(original)?.[0] ?? '';
   const indent = lead.includes('\n') ? undefined : /^[ \t]*\n([ \t]+)/.exec(text)?.[1];

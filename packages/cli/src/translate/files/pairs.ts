@@ -5,13 +5,13 @@ import type { Piece } from '../text/pieces.js';
 export function pairsOf(pieces: readonly Piece[]): Map<number, number> {
   const pairs = new Map<number, number>();
   const open: { name: string; index: number }[] = [];
-  pieces.forEach(({ role, text }, index) => {
+  for (const [index, { role, text }] of pieces.entries()) {
     const [, slash, name] = (role === 'markup' && /^<(\/?)([a-z][^\s/<>]*)[^<]*$/i.exec(text)) || [];
-    if (name === undefined) return;
-    if (!slash) return void open.push({ name: name.toLowerCase(), index });
-    const depth = open.findLastIndex((each) => each.name === name.toLowerCase());
+    if (name === undefined) continue;
+    if (!slash) open.push({ name: name.toLowerCase(), index });
+    const depth = slash ? open.findLastIndex((each) => each.name === name.toLowerCase()) : -1;
     const [start] = depth === -1 ? [] : open.splice(depth);
     if (start) pairs.set(start.index, index);
-  });
+  }
   return pairs;
 }

@@ -1,0 +1,69 @@
+/** Round trips through translators' own programs. Translations here are model-written. */
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { writeFiles } from '../../../test/barber.js';
+import { project, translated, yaml } from '../../../test/translate-project.js';
+
+const BODY = 'Hello {{code}},\n\nthis "line" is long enough for gettext to wrap it, and it ends in a \\ sign. Bye';
+const polish = (text) => text.replace('Hello', 'Cześć').replace('Bye', 'Żegnaj');
+
+/** `steps` makes the file `out`. */
+function roundTrip(name, programs, steps, ...flags) {
+  test(name, ({ skip }) => {
+    const absent = programs.filter((program) => spawnSync(program, ['--version']).error);
+    skip(absent.length > 0, `${absent.join(' and ')} is not installed`);
+    const made = project({ 'templates/code/v1/en.yaml': yaml('sms', { body: BODY }) });
+    const run = (program, ...args) => execFileSync(program, args, { cwd: made.folder, stdio: 'pipe' });
+    const write = (file, text) => writeFiles(made.folder, { [file]: text });
+    const refusal = steps({ ...made, run, write });
+    const { status, stderr } = made.imported(readFileSync(join(made.folder, 'out')), '--locale', 'pl', ...flags);
+    const body = made.stored().find(({ token }) => token === 'code')?.fields.body;
+    if (refusal) expect([status, body, stderr]).toEqual([1, undefined, expect.stringContaining(refusal)]);
+    else expect([status, body], stderr).toEqual([0, polish(BODY)]);
+  });
+}
+
+for (const flags of ['--escape --width=20', '--to-code=ISO-8859-2 --indent', '--to-code=CP1250 --escape'])
+  roundTrip(`msgcat ${flags}`, ['msgcat'], ({ exported, run, write }) => {
+    // The notes hold characters that a code page lacks.
+    write('a.po', translated(exported('po'), polish).replace(/^#\..*\n/gm, ''));
+    run('msgcat', ...flags.split(' '), 'a.po', '-o', 'out');
+  });
+
+roundTrip('msgen, then msgmerge', ['msgen', 'msgmerge'], ({ exported, read, run, write }) => {
+  exported('po');
+  run('msgen', '--no-wrap', 'po', '-o', 'a.po');
+  write('a.po', read('a.po').replace(/^msgstr (".*"\n)+/gm, polish));
+  run('msgmerge', 'a.po', 'po', '-o', 'out');
+});
+
+roundTrip(
+  'two translations joined by msgcat are refused',
+  ['msgcat'],
+  ({ exported, run, write }) => {
+    const file = exported('po');
+    write('a.po', translated(file, polish));
+    write('b.po', translated(file));
+    run('msgcat', 'a.po', 'b.po', '-o', 'out');
+    return '#-#-#-#-#';
+  },
+  '--include-unfinished',
+);
+
+roundTrip('XLIFF indented by minidom', ['python3'], ({ exported, run, write }) => {
+  write('a.xlf', translated(exported(), polish));
+  run(
+    'python3',
+    '-c',
+    "import xml.dom.minidom as m; open('out', 'wb').write(m.parse('a.xlf').toprettyxml('  ', encoding='utf-8'))",
+  );
+});
+
+roundTrip('a space lost between segments is put back, with a warning', [], ({ exported, imported, write }) => {
+  const split = (text) => `<mrk mtype="seg">${polish(text).replace('sign. ', 'sign.</mrk><mrk mtype="seg">')}</mrk>`;
+  const file = translated(exported(), split);
+  expect(imported(file).stderr).toContain('has been put back');
+  write('out', file);
+});
