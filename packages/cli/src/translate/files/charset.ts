@@ -1,9 +1,9 @@
-const DECLARED = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)|^"Content-Type:.*?(?:"\s*")?charset\s*=\s*([\w.:-]+)/im;
+const XML = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/i;
+const PO = /^[ \t]*msgstr\s*".*?Content-Type:[^\\\n]*charset\s*=\s*([\w.:-]+)/im;
 
-/** The encoding that an XML declaration or a PO header names. */
+/** The encoding that an XML declaration or a PO header names. The header may be indented, and wrapped anywhere. */
 export function declaredCharset(text: string): string {
-  const [, xml, po] = DECLARED.exec(text) ?? [];
-  return xml ?? po ?? 'utf-8';
+  return (XML.exec(text) ?? PO.exec(text.replace(/"[ \t]*[\r\n]\s*"/g, '')))?.[1] ?? 'utf-8';
 }
 
 /** Undefined if the encoding is unknown, or the bytes are no text in it. */

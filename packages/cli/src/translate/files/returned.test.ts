@@ -8,7 +8,7 @@ import { writeXliff12, writeXliff20 } from './write-xliff.js';
 const read = (text) => readUnits(Buffer.from(text), 'f')[0];
 const shown = ({ target }) => target.map((each) => each.data ?? each).join('');
 const po = (rest, charset = 'UTF-8') =>
-  `msgid ""\nmsgstr "Content-Type: text/plain;"\n"Content-Type: charset=${charset}\\n"\n\n#: a b\nmsgid "a"\n${rest}\n`;
+  `msgid ""\nmsgstr "Content-Type: text/plain;"\n" charset=${charset}\\n"\n\n#: a b\nmsgid "a"\n${rest}\n`;
 const v1 = (unit) =>
   `<xliff><file source-language="en" target-language="pl"><body><trans-unit id="u">${unit}</trans-unit></body></file></xliff>`;
 const v2 = (...pairs) =>
