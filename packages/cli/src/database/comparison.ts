@@ -1,4 +1,5 @@
 /** Holds a project's folder against what is published. */
+import { relative } from 'node:path';
 import type { BarbershopBuilder, TemplateKey, TemplateRecord } from '@barbershop/core';
 import { labelOf } from '@barbershop/core/tools';
 import { StoreError } from '@barbershop/store/postgres';
@@ -28,10 +29,14 @@ export function conflictsOf(error: unknown): Map<string, TemplateKey> {
   throw error;
 }
 
-/** The file, at the first field whose text is not the published one if there is such a field. */
+/** The first field or phrase whose text is not the published one, in the file that holds it. Else just the file. */
 export function placeOfEdit(local: TemplateRecord, stored: TemplateRecord | undefined): string {
-  const names = Object.keys({ ...local.fields, ...stored?.fields });
-  const field = names.find((name) => local.fields[name] !== stored?.fields[name]);
-  if (field === undefined) return `${pathOf(local)}, in its targets, syntax or source`;
-  return `${pathOf(local)}:${local.locate?.({ field }).line ?? 1}, field ${field}`;
+  for (const kind of ['field', 'phrase'] as const) {
+    const [ours, theirs] = [local[`${kind}s`], stored?.[`${kind}s`]];
+    const name = Object.keys({ ...ours, ...theirs }).find((each) => ours?.[each] !== theirs?.[each]);
+    if (name === undefined) continue;
+    const { file, line = 1 } = local.locate?.({ [kind]: name }) ?? {};
+    return `${file ? relative('.', file) : pathOf(local)}:${line}, ${kind} ${name}`;
+  }
+  return `${pathOf(local)}, in its targets, syntax or source`;
 }

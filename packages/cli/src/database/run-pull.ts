@@ -24,18 +24,19 @@ export async function runPull(flags: DatabaseFlags & { force?: boolean }): Promi
 
   const locals = byName(project.records);
   const needsPin = pinsNeeded(project, active);
+  const originalOf = originalsAmong(active, project.inventory.defaultLocale);
   const edited: string[] = [];
   const wanted = active.map((stored): TemplateRecord => {
     const local = locals.get(labelOf(stored));
     const source = needsPin(stored) ? stored.source : undefined;
-    if (!local) return { ...stored, source };
+    if (!local) return { ...stored, source, original: originalOf(stored) };
     if (!conflicts.has(labelOf(local))) return { ...local, source: local.source ?? source };
     edited.push(placeOfEdit(local, stored));
     return { ...stored, source };
   });
   if (edited.length > 0 && !flags.force) {
     const advice = 'To keep an edit, copy it to a new version first. Then add --force to overwrite these files.';
-    tell('Nothing was written, since these hold changes that are not published:', ...edited, advice);
+    tell('Nothing was written, since these hold changes that are not published:', ...new Set(edited), advice);
     process.exitCode = EXIT.problems;
     return;
   }
@@ -63,6 +64,28 @@ async function readStore(store: PostgresStore, { bare, records }: FolderProject)
   const twins = records.filter((record) => inService.has(labelOf(record)));
   const conflicts = await store.publish(bare, twins, { dryRun: true }).then(() => new Map(), conflictsOf);
   return { all, active, conflicts };
+}
+
+/**
+ * The store does not say whose translation a record is. A version's original is taken to be in the default locale, or
+ * else the first published, and a record extends it if they share a field's text and it lacks none of the phrases.
+ */
+function originalsAmong(
+  records: readonly TemplateRecord[],
+  defaultLocale: string,
+): (stored: TemplateRecord) => TemplateRecord | undefined {
+  const versionOf = ({ token, version }: TemplateKey): string => `${version} ${token}`;
+  const originals = new Map<string, TemplateRecord>();
+  for (const record of records) {
+    if (record.locale === defaultLocale || !originals.has(versionOf(record))) originals.set(versionOf(record), record);
+  }
+  return (stored) => {
+    const original = originals.get(versionOf(stored));
+    if (!original || original === stored) return undefined;
+    const sharesText = Object.entries(original.fields).some(([name, text]) => stored.fields[name] === text);
+    const hasPhrases = Object.keys(original.phrases ?? {}).every((name) => Object.hasOwn(stored.phrases ?? {}, name));
+    return sharesText && hasPhrases ? original : undefined;
+  };
 }
 
 /** A file needs a `source` unless the builder would give it that very type. */

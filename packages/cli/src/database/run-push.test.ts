@@ -26,6 +26,24 @@ describe.skipIf(postgresSkip)('barber push', { timeout: 60_000 }, () => {
     expect((await historyOf(here)).map(({ by }) => by)).toEqual(['Sandy', 'Sandy']);
   });
 
+  it('carries phrases and extends through a push and a pull', async () => {
+    const store = emptyStore();
+    const [here, there] = [store.checkout(), store.checkout()];
+    const DE = 'templates/code/v2/de.yaml';
+    const german = 'extends: en\nphrases:\n  text: "Dein Code: {{code}}"\n';
+    here.write({
+      [V2]: 'targets: [sms]\nfields:\n  body: "{{>text}}"\nphrases:\n  text: Code {{code}}\n',
+      [DE]: german,
+    });
+    expect((await here.run('push')).stdout).toContain('4 published');
+    expect((await here.run('pull')).stdout).toContain('0 written, 4 unchanged');
+    const written = /Wrote (.*de\.yaml)/.exec((await there.run('pull')).stdout)?.[1];
+    expect(written).toBe(DE);
+    expect(there.read(DE)).toBe(german);
+    here.write({ [DE]: german.replace('Dein', 'Ihr') });
+    expect((await here.run('push')).stderr).toContain(`at ${DE}:3, phrase text`);
+  });
+
   it('shows a conflict with its place and a free version, and publishes none of the rest', async () => {
     const here = emptyStore().checkout();
     await here.run('push');

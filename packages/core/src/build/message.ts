@@ -8,6 +8,7 @@ import type { BuildContext } from './build-context.js';
 import { Candidate } from './candidate.js';
 import { checkDocument } from './checked-document.js';
 import { DataShapes } from './data-shapes.js';
+import { withoutInherited } from './inherited-problems.js';
 import type { InstalledTemplate } from './installation.js';
 import { checkPhrases, phraseOwnersOf } from './phrases.js';
 import { linkRecord } from './records.js';
@@ -91,7 +92,7 @@ export function compileMessage(
   for (const shape of shapes.all()) problems.push(...uncheckedIn(shape, token, searched));
   const checked = [...checks.values()];
   const silences = silencesOf(checked);
-  const heard = withoutRepeats(withoutSilenced(problems, checked, silences));
+  const heard = withoutRepeats(withoutInherited(withoutSilenced(problems, checked, silences), checked));
   const templates = checked.map(({ template }) => template);
   for (const template of templates) releaseTrees(template);
   const message = { installed, defaultLocale, templates, candidates, problems: heard, silences };

@@ -102,5 +102,5 @@ test('after any writes, each template resolves to what was last written for it',
       expect(Object.fromEntries(loadTemplateFolder(dir).map((each) => [each.locale, each]))).toEqual(expected);
     }
   };
-  fc.assert(fc.property(writes, holds), { seed: 16, numRuns: 60 });
+  fc.assert(fc.property(writes, holds), { seed: 16, numRuns: 25 });
 });

@@ -72,8 +72,9 @@ export function checkNew(
 
 /** The targets stay as they were written, so that a pull gives back what was pushed. */
 function templateOf(pinned: TemplateRecord, { targets }: TemplateRecord): NewTemplate {
-  const { fields, syntax, source } = pinned;
-  return { record: { ...bareKey(pinned), targets: [...targets], fields, syntax, source }, documents: pinned.targets };
+  const { fields, phrases, syntax, source } = pinned;
+  const record = { ...bareKey(pinned), targets: [...targets], fields, ...(phrases && { phrases }), syntax, source };
+  return { record, documents: pinned.targets };
 }
 
 function subjectOf({ token, locale, version }: Diagnostic): string | undefined {

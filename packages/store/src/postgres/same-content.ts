@@ -10,14 +10,18 @@ import type { NewTemplate } from './tables.js';
  * Without a `source` it makes no claim about the type, so an old version stays the same when the type in code changes.
  */
 export function differences(given: TemplateRecord, { record, documents }: NewTemplate): string[] {
-  const [ours, theirs] = [new Map(Object.entries(given.fields ?? {})), new Map(Object.entries(record.fields ?? {}))];
-  const fields = [...new Set([...ours.keys(), ...theirs.keys()])].filter((name) => ours.get(name) !== theirs.get(name));
   return [
-    ...fields.map((name) => `the field ${JSON.stringify(name)}`),
+    ...changedTexts(given.fields, record.fields).map((name) => `the field ${JSON.stringify(name)}`),
+    ...changedTexts(given.phrases, record.phrases).map((name) => `the phrase ${JSON.stringify(name)}`),
     ...(isSameSet(given.targets, record.targets) || isSameSet(given.targets, documents) ? [] : ['the targets']),
     ...((given.syntax ?? 'mustache') === (record.syntax ?? 'mustache') ? [] : ['the syntax']),
     ...(isSameSource(given.source ?? record.source, record.source) ? [] : ['the source']),
   ];
+}
+
+function changedTexts(a: TemplateRecord['phrases'], b: TemplateRecord['phrases']): string[] {
+  const [ours, theirs] = [new Map(Object.entries(a ?? {})), new Map(Object.entries(b ?? {}))];
+  return [...new Set([...ours.keys(), ...theirs.keys()])].filter((name) => ours.get(name) !== theirs.get(name));
 }
 
 function isSameSet(a: unknown, b: unknown): boolean {

@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import type { TemplateRecord } from '@barbershop/core';
 import { checkComplete, checkNotEmptied } from './completeness.js';
+import { contentOf, parseContent } from './content.js';
 import type { Query } from './driver.js';
 import type { Change, Changes, Cursor } from './feed.js';
 import type { Schema } from './schema.js';
@@ -107,7 +108,7 @@ export class Tables {
       escaped(token),
       locale,
       String(version),
-      JSON.stringify(content),
+      contentOf(content, documents),
       JSON.stringify(documents),
     ]);
     const ids: string[] = [];
@@ -158,7 +159,7 @@ export class Tables {
       );
       for (const { id, token, locale, version, content, documents, action } of rows) {
         const key = { token: unescaped(token), locale, version: Number(version) };
-        const record = { ...key, ...JSON.parse(content), ...key };
+        const record = { ...key, ...parseContent(content), ...key };
         templates.push({ id, record, documents: JSON.parse(documents), retired: action === 'retire' });
       }
       if (rows.length < BATCH_ROWS) return templates;

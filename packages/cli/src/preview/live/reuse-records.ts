@@ -19,8 +19,15 @@ export function recordReuser(): (records: readonly TemplateRecord[]) => Template
   };
 }
 
-/** The file's time counts too, since a new comment moves the lines that diagnostics name. */
+/** The files' times count too, since a new comment moves the lines that diagnostics name. */
 function keyOf(record: TemplateRecord): string {
-  const file = fileOf(record) ?? '';
-  return JSON.stringify([file, statSync(file, { throwIfNoEntry: false })?.ctimeMs, record]);
+  const files = [...new Set([fileOf(record), ...inheritedFiles(record)])];
+  const times = files.map((file) => statSync(file ?? '', { throwIfNoEntry: false })?.ctimeMs);
+  return JSON.stringify([files, times, record, record.original]);
+}
+
+function inheritedFiles({ original, fields, locate }: TemplateRecord): (string | undefined)[] {
+  if (!original || !locate) return [];
+  const keys = (['targets', 'syntax', 'source'] as const).map((key) => ({ key }));
+  return [...keys, ...Object.keys(fields).map((field) => ({ field }))].map((part) => locate(part).file);
 }
