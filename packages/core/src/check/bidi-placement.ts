@@ -54,6 +54,9 @@ function placeAll(steps: readonly Step[], afterAll: string, walk: Walk): Step[] 
   return steps.map((step, index) => {
     const after = (): string => (outline(steps.slice(index + 1, index + STEPS_AHEAD)) + afterAll).slice(0, REACH);
     if (step.kind === 'anchor') return { ...step, body: placeAll(step.body, after(), walk) };
+    // A partial with arguments is always entered, so its text reads on as if it were written out.
+    if (step.kind === 'section' && step.mode === 'let')
+      return { ...step, branches: step.branches.map((branch) => placeAll(branch, after(), walk)) };
     if ('branches' in step) {
       const [start, next] = [{ ...walk }, after()];
       const branches = step.branches.map((branch, at) => placeAll(branch, next, at === 0 ? walk : { ...start }));

@@ -26,6 +26,17 @@ export function compilePrint(step: PrintStep): Render {
   return watchingRounding(compilePlainPrint(step), step);
 }
 
+/** A longer literal is not copied to each tag that prints it. */
+const SHORT = 256;
+
+/** What a tag prints if that is known at build, as for a literal argument of a component. */
+export function fixedTextOf({ value, bidi, stop, escape: how }: PrintStep): string | undefined {
+  if (value.kind !== 'literal' || bidi || stop || (how !== 'html' && how !== 'none')) return undefined;
+  const { literal, usage } = value;
+  if (typeof literal !== 'string' || literal.length > SHORT || !TYPES[usage.shape.kind].isText) return undefined;
+  return ENCODERS[how](literal);
+}
+
 // Most tags print a field of the scope as it is. These two do in one call what the plain way does in three or more.
 
 const textField =

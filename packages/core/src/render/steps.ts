@@ -5,7 +5,7 @@ import { truthOf } from '../functions/built-in.js';
 import type { Render } from './frame.js';
 import { watchingText, withFullStop } from './full-stops.js';
 import { flatten } from './loops.js';
-import { compilePrint } from './print.js';
+import { compilePrint, fixedTextOf } from './print.js';
 import {
   choiceSection,
   dynamicSection,
@@ -50,6 +50,12 @@ function compileBlock(steps: readonly Step[], enclosing: Enclosing, isWholeField
   let cost = 1;
   let length = 0;
   for (const step of steps) {
+    const fixed = step.kind === 'print' ? fixedTextOf(step) : undefined;
+    if (fixed !== undefined) {
+      length += fixed.length;
+      texts[parts.length] += fixed;
+      continue;
+    }
     if ('text' in step) length += step.text.length;
     if (step.kind === 'text' && !step.stop) {
       texts[parts.length] += step.text;
