@@ -4,6 +4,7 @@ import { copyOf, type Installation, type InstalledTemplate } from './build/insta
 import { type Inventory, inventoryOf } from './build/inventory.js';
 import { DEFAULT_SETTINGS, type Settings } from './build/settings.js';
 import { keyOf } from './build/templates.js';
+import { overlayTheme } from './build/theme-overlay.js';
 import { type Diagnostic, isError, type WarningCode } from './diagnostics/diagnostic.js';
 import { BarberError } from './diagnostics/error.js';
 import type { ReplacementListener } from './diagnostics/replacement.js';
@@ -103,6 +104,22 @@ export class BarbershopBuilder {
   /** The first theme is the default, and supplies what the others leave out. */
   installTheme(theme: Theme): this {
     this.#change().themes.push(theme);
+    return this;
+  }
+
+  /**
+   * Installs themes in order, as `loadThemeFolder` gives them. One whose name is installed already is laid over that
+   * theme: tokens, partials and components by name, layouts by field, and phrases by locale.
+   */
+  installThemes(themes: Iterable<Theme>): this {
+    const installed = this.#change().themes;
+    const list = typeof themes === 'object' && themes !== null && Symbol.iterator in themes ? themes : [themes];
+    for (const theme of list) {
+      const index = installed.findIndex((each) => theme?.name !== undefined && each?.name === theme.name);
+      const under = installed[index];
+      if (under) installed[index] = overlayTheme(under, theme);
+      else installed.push(theme);
+    }
     return this;
   }
 

@@ -16,6 +16,8 @@ export interface Coverage {
   readonly translated: number;
   readonly stale: readonly string[];
   readonly missing: readonly string[];
+  /** Tokens that have the locale, and still show words of another. Absent if there are none. */
+  readonly untranslated?: readonly string[];
 }
 
 /** The largest render of a field that is an SMS or has `maxBytes`. */

@@ -48,8 +48,10 @@ function tellingFirst(largest: readonly Size[]): readonly Size[] {
   return ranked.sort((a, b) => a.turn - b.turn).map(({ size }) => size);
 }
 
-function coverageRow({ locale, translated, stale, missing }: Coverage): Row {
-  const gaps = Object.entries({ stale, missing }).filter(([, tokens]) => tokens.length > 0);
+function coverageRow({ locale, translated, stale, missing, untranslated = [] }: Coverage): Row {
+  const gaps = Object.entries({ stale, missing, 'partly untranslated': untranslated }).filter(
+    ([, tokens]) => tokens.length > 0,
+  );
   const named = gaps.map(([kind, tokens]) => `${kind}: ${listed(tokens, 3)}`);
   return [locale, translated, stale.length, missing.length, named.join('; ')];
 }

@@ -1,6 +1,7 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { BarbershopBuilder, Diagnostic, Inventory, TemplateRecord } from '@barbershop/core';
-import { readTemplateFolder } from '@barbershop/store';
+import type { BarbershopBuilder, Diagnostic, Inventory, TemplateRecord, Theme } from '@barbershop/core';
+import { loadThemeFolder, readTemplateFolder } from '@barbershop/store';
 import type { BarberConfig } from './config.js';
 import { findConfig } from './find-config.js';
 import { importConfig } from './import-config.js';
@@ -9,12 +10,16 @@ import { readConfig } from './read-config.js';
 /** A config file and its template folder. What is wrong with the templates is kept here, not thrown. */
 export interface Project {
   readonly configFile: string;
-  /** The config's builder, untouched. */
+  /** The config's builder, with the themes of its theme folder. */
   readonly base: BarbershopBuilder;
   /** A copy with the folder's records. */
   readonly builder: BarbershopBuilder;
   /** Absolute. */
   readonly folder: string | undefined;
+  /** Absolute. Phrases can be written here for any theme, even one in code. */
+  readonly themeFolder?: string | undefined;
+  /** What that folder holds, before it is laid over the themes in code. */
+  readonly folderThemes?: readonly Theme[] | undefined;
   readonly records: TemplateRecord[];
   /** Those of `records` that `base` lacks: all, unless the config's builder has loaded the folder itself. */
   readonly addedRecords: TemplateRecord[];
@@ -37,32 +42,45 @@ export async function loadProject(configFlag: string | undefined): Promise<Proje
 }
 
 /** The part of a project that its config gives. */
-export type LoadedConfig = Pick<Project, 'configFile' | 'base' | 'folder' | 'samples'>;
+export type LoadedConfig = Pick<Project, 'configFile' | 'base' | 'folder' | 'themeFolder' | 'folderThemes' | 'samples'>;
 
 export type FolderContents = ReturnType<typeof readTemplateFolder>;
 
 /** `imported` gains the files that the config loads, even if it fails. */
 export async function loadSetup(configFile: string, imported?: Set<string>): Promise<LoadedConfig> {
-  const { builder: base, templates, samples } = readConfig(await importConfig(configFile, imported), configFile);
+  const { builder, templates, themes, samples } = readConfig(await importConfig(configFile, imported), configFile);
   const folder = templates === undefined ? undefined : resolve(dirname(configFile), templates);
-  return { configFile, base, folder, samples };
+  if (themes === undefined) return { configFile, base: builder, folder, samples };
+  const themeFolder = resolve(dirname(configFile), themes);
+  const folderThemes = loadThemeFolder(themeFolder);
+  const held = new Set(themeFilesOf(builder).map((file) => realpathSync(file)));
+  const added = folderThemes.filter((theme) => !filesOfTheme(theme).some((file) => held.has(realpathSync(file))));
+  return { configFile, base: builder.copy().installThemes(added), folder, themeFolder, folderThemes, samples };
+}
+
+/** A YAML file of each theme that the builder has from a folder. */
+export function themeFilesOf(builder: BarbershopBuilder): string[] {
+  return builder.inspect().themeDefinitions.flatMap(filesOfTheme);
+}
+
+function filesOfTheme(theme: Theme): string[] {
+  const file = theme.locate?.({ path: [] }).file;
+  return file !== undefined && existsSync(file) ? [file] : [];
 }
 
 export function readFolder(folder: string | undefined): FolderContents {
   return folder === undefined ? { records: [], diagnostics: [] } : readTemplateFolder(folder);
 }
 
-export function projectOf(
-  { configFile, base, folder, samples }: LoadedConfig,
-  { records, diagnostics }: FolderContents,
-): Project {
+export function projectOf(setup: LoadedConfig, { records, diagnostics }: FolderContents): Project {
+  const { base } = setup;
   const held = filesHeldBy(base);
   const addedRecords = held.size === 0 ? records : records.filter((record) => !held.has(fileOf(record) ?? ''));
   const builder = base.copy().installTemplateRecords(addedRecords);
   const inventory = builder.inspect();
   const carried = new Set(records.flatMap(({ warnings }) => warnings ?? []).map((each) => JSON.stringify(each)));
   const folderProblems = diagnostics.filter((problem) => !carried.has(JSON.stringify(problem)));
-  return { configFile, base, builder, folder, records, addedRecords, folderProblems, inventory, samples };
+  return { ...setup, builder, records, addedRecords, folderProblems, inventory };
 }
 
 const heldFiles = new WeakMap<BarbershopBuilder, ReadonlySet<string>>();

@@ -3,7 +3,7 @@ import { suggest } from '@barbershop/core/syntax';
 import type { BarberConfig } from './config.js';
 import { configProblem, placeOfKeys } from './config-problems.js';
 
-const KEYS = ['builder', 'templates', 'samples'];
+const KEYS = ['builder', 'templates', 'themes', 'samples'];
 const EXAMPLE = "export default defineConfig({ builder, templates: './templates' })";
 
 type Refuse = (keys: readonly string[], message: string, hint?: string) => void;
@@ -21,11 +21,13 @@ export function readConfig(given: unknown, file: string): BarberConfig {
     for (const key of Object.keys(given)) {
       if (!KEYS.includes(key)) refuse([key], `A config has no key "${key}"`, suggest(key, KEYS));
     }
-    const { builder, templates, samples } = given;
+    const { builder, samples } = given;
     checkBuilder(builder, refuse);
-    if (templates !== undefined && (typeof templates !== 'string' || templates === '')) {
-      const message = `Expected "templates" to be the path of a folder, found ${kindOf(templates)}`;
-      refuse(['templates'], message, "give it as seen from the config, as in './templates'");
+    for (const key of ['templates', 'themes']) {
+      const path = given[key];
+      if (path === undefined || (typeof path === 'string' && path !== '')) continue;
+      const message = `Expected "${key}" to be the path of a folder, found ${kindOf(path)}`;
+      refuse([key], message, `give it as seen from the config, as in './${key}'`);
     }
     if (samples !== undefined) checkSamples(samples, refuse);
   }

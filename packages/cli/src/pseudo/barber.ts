@@ -10,10 +10,12 @@ import {
   strictVersionResolver,
   type TemplateRecord,
 } from '@barbershop/core';
-import { mustache } from '@barbershop/core/syntax';
+import { mustache, type Syntax } from '@barbershop/core/syntax';
 import type { Project } from '../project/project.js';
+import { fieldsFor } from '../project/template-fields.js';
 import type { PseudoLocale } from './locales.js';
-import { marked, pseudoSyntax } from './syntax.js';
+import { kindOf, marked, pseudoSyntaxes } from './syntax.js';
+import { pseudoThemes } from './themes.js';
 
 type Templates = Pick<Project, 'base' | 'inventory'>;
 
@@ -31,16 +33,22 @@ export function pseudoBarber(project: Templates, barber: Barber, locale: PseudoL
   const source = closestLocaleResolver({ requested: [inventory.defaultLocale], options, token });
   const tag = standInFor(source, locale);
   const fields = inventory.documents.find(({ name }) => name === document.name)?.fields ?? {};
-  const builder = neutralBuilder(project).copy();
+  const setup = setupFor(project, locale);
+  const builder = setup.builder.copy();
   for (const template of templates.filter((each) => each.locale === source)) {
-    const texts = Object.entries(template.fields).map(([name, text]) => [name, marked(text, fields[name]?.encoding)]);
+    const texts = Object.entries(fieldsFor(template, document.name)).map(([name, text]) => [
+      name,
+      marked(text, kindOf(fields[name]?.encoding)),
+    ]);
+    const phrases = Object.entries(template.phrases ?? {}).map(([name, text]) => [name, marked(text, 'phrase')]);
     builder.installDocumentTemplate({
       source: dataOf(template, inventory),
       targets: [document],
       locale: tag,
       version: template.version,
       fields: Object.fromEntries(texts),
-      syntax: pseudoSyntax(inventory.syntaxes.find(({ name }) => name === template.syntax) ?? mustache, locale),
+      phrases: Object.fromEntries(phrases),
+      syntax: setup.wrap(inventory.syntaxes.find(({ name }) => name === template.syntax) ?? mustache),
     });
   }
   return underName(builder.build().getBarber(token, document), tag, locale);
@@ -79,20 +87,30 @@ function dataOf({ token, source }: TemplateRecord, { data }: Inventory): Documen
   return isCurrent ? known.definition : defineDocumentData(token, source ?? {});
 }
 
-/** A change of settings compiles the templates in code anew, so it is made once for each config. */
-const neutralBuilders = new WeakMap<BarbershopBuilder, { builder: BarbershopBuilder; defaultLocale: string }>();
+interface PseudoSetup {
+  readonly builder: BarbershopBuilder;
+  readonly wrap: (syntax: Syntax) => Syntax;
+}
 
-function neutralBuilder({ base, inventory: { defaultLocale } }: Templates): BarbershopBuilder {
-  const known = neutralBuilders.get(base);
-  if (known?.defaultLocale === defaultLocale) return known.builder;
+/** A change of settings compiles the templates in code anew, so it is made once for each config. */
+const setups = new WeakMap<BarbershopBuilder, Map<string, PseudoSetup>>();
+
+function setupFor({ base, inventory }: Templates, locale: PseudoLocale): PseudoSetup {
+  const { defaultLocale } = inventory;
+  const key = `${locale} ${defaultLocale}`;
+  const known = setups.get(base)?.get(key);
+  if (known) return known;
+  const { themes, disguised } = pseudoThemes(inventory, locale);
   const builder = base
     .copy()
+    .installThemes(themes)
     .setDefaultLocale(defaultLocale)
     .setWarningsAsErrors(false)
     .setFallbackListener(() => {})
     .setReplacementListener(undefined)
     .setVersionResolver(strictVersionResolver)
     .setLocaleResolver(({ options }) => options.find((option) => option.endsWith('-x-pseudo')) ?? options[0] ?? '');
-  neutralBuilders.set(base, { builder, defaultLocale });
-  return builder;
+  const setup = { builder, wrap: pseudoSyntaxes(locale, disguised) };
+  setups.set(base, (setups.get(base) ?? new Map<string, PseudoSetup>()).set(key, setup));
+  return setup;
 }

@@ -6,7 +6,7 @@ import { HOLE, isCode, ROLE, rolesInJson, rolesOf } from './roles.js';
 import { disguise } from './words.js';
 
 /** What a text is. A `custom` field and a `partial` are in a format or a place unknown, so they get no brackets. */
-export type TextKind = 'html' | 'plain' | 'url' | 'custom' | 'json' | 'partial';
+export type TextKind = 'html' | 'plain' | 'url' | 'custom' | 'json' | 'partial' | 'phrase';
 
 /** A node, or a stretch of a text node that has one role. */
 interface Piece {
@@ -16,10 +16,10 @@ interface Piece {
 
 export function pseudoTree(nodes: readonly Node[], kind: TextKind, locale: PseudoLocale): readonly Node[] {
   const flat = flatten(nodes);
-  if (kind === 'url' || (kind === 'partial' && isCode(flat))) return nodes;
+  if (kind === 'url' || ((kind === 'partial' || kind === 'phrase') && isCode(flat))) return nodes;
   const roles = kind === 'json' ? rolesInJson(flat) : rolesOf(flat, kind !== 'plain');
   const hasBrackets = locale === 'en-XA';
-  const pieces = disguised(nodes, roles, locale, hasBrackets && kind === 'html');
+  const pieces = disguised(nodes, roles, locale, hasBrackets && (kind === 'html' || kind === 'phrase'));
   const hasProse = [...flat.matchAll(/\p{L}/gu)].some(({ index }) => roles[index] === ROLE.prose);
   if (!hasBrackets || kind !== 'plain' || !hasProse) return joined(pieces);
   const span = { start: 0, end: 0 };
@@ -31,7 +31,8 @@ export function pseudoTree(nodes: readonly Node[], kind: TextKind, locale: Pseud
 function flatten(nodes: readonly Node[]): string {
   let flat = '';
   walkTree(nodes, (node) => {
-    if (node.kind !== 'section') flat += node.kind === 'text' ? node.text : HOLE;
+    if (node.kind !== 'section' && !(node.kind === 'partial' && node.body))
+      flat += node.kind === 'text' ? node.text : HOLE;
   });
   return flat;
 }
@@ -51,6 +52,7 @@ function disguised(nodes: readonly Node[], roles: Uint8Array, locale: PseudoLoca
   const tree = mapTree(nodes, (node) => {
     if (node.kind === 'section')
       return { ...node, body: joined(piecesOf(node.body)), otherwise: joined(piecesOf(node.otherwise)) };
+    if (node.kind === 'partial' && node.body) return { ...node, body: joined(piecesOf(node.body)) };
     const start = at;
     at += node.kind === 'text' ? node.text.length : HOLE.length;
     const pieces =

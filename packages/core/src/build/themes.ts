@@ -37,7 +37,16 @@ export function layoutKey(document: string, field: string): string {
   return `${document}\0${field}`;
 }
 
-const THEME_KEYS: readonly string[] = ['name', 'tokens', 'partials', 'phrases', 'components', 'layouts', 'locate'];
+const THEME_KEYS: readonly string[] = [
+  'name',
+  'tokens',
+  'partials',
+  'phrases',
+  'components',
+  'layouts',
+  'locate',
+  'warnings',
+];
 
 interface Reading {
   readonly theme: Theme;
@@ -70,6 +79,7 @@ export function readThemes(
     for (const key of Object.keys(theme)) {
       if (!THEME_KEYS.includes(key)) report(reading, `has the unknown key "${key}"`, suggest(key, THEME_KEYS));
     }
+    if (Array.isArray(theme.warnings)) problems.push(...theme.warnings);
     const [base = NO_THEMES] = groups;
     const [first] = byName.values();
     const tokens = new Map(first?.tokens);

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Span } from '../diagnostics/location.js';
 import type { DataFields } from './data-types.js';
 import type { FilePlace } from './template-record.js';
@@ -20,6 +21,8 @@ export interface Theme {
   readonly layouts?: { readonly [document: string]: { readonly [field: string]: LocalizedText } };
   /** Set by a loader, so that diagnostics point into the file. */
   readonly locate?: ((part: ThemePart) => FilePlace) | undefined;
+  /** Set by a loader: what looks wrong in the files, for `check()` to report. */
+  readonly warnings?: readonly Diagnostic[] | undefined;
 }
 
 /** A partial with declared arguments. Its content goes where `{{>content}}` stands. */

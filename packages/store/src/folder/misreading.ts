@@ -4,7 +4,7 @@ import { isMap, isScalar, type Scalar } from 'yaml';
 import { problemAt } from './problem.js';
 import { isBlock } from './scalar-offsets.js';
 import { endOfLine, placeIn, startOfLine } from './text-file.js';
-import { nameOf, type YamlFile } from './yaml-file.js';
+import { nameOf, type YamlFile, type YamlPair } from './yaml-file.js';
 
 interface TypedField {
   readonly yaml: YamlFile;
@@ -28,8 +28,12 @@ const CHECKS = [unusedAnchor, cutByComment, falseMarks, eatenByBackslash, folded
 export function misreadingsOf(yaml: YamlFile, section = 'fields'): Diagnostic[] {
   const given = isMap(yaml.top) ? yaml.top.items.find((pair) => nameOf(pair) === section)?.value : undefined;
   const fields = given && yaml.resolve(given);
+  return misreadingsAmong(yaml, isMap(fields) ? fields.items : []);
+}
+
+export function misreadingsAmong(yaml: YamlFile, pairs: readonly YamlPair[]): Diagnostic[] {
   const warnings: Diagnostic[] = [];
-  for (const pair of isMap(fields) ? fields.items : []) {
+  for (const pair of pairs) {
     const { key, value: scalar } = pair;
     if (!isScalar(scalar) || warnings.length >= MAX_WARNINGS) continue;
     const typed = yaml.text.slice(scalar.range[0], scalar.range[1]);

@@ -44,7 +44,7 @@ const SIDE_KEYS = ['file', 'ending'];
 const MAX_PROBLEMS = 100;
 const SHAPE = 'a template has "targets: [sms]", then "fields:" with each field indented under it';
 
-interface FileParseState {
+export interface FileParseState {
   readonly yaml: YamlFile;
   readonly problems: Diagnostic[];
 }
@@ -101,7 +101,7 @@ function add({ yaml: { file }, problems }: FileParseState, problem: Diagnostic):
   problems.push(problem);
 }
 
-function report(state: FileParseState, { range }: ParsedNode, message: string, hint?: string): undefined {
+export function report(state: FileParseState, { range }: ParsedNode, message: string, hint?: string): undefined {
   add(state, problemAt(placeIn(state.yaml, range[0], range[1]), message, hint));
 }
 
@@ -109,7 +109,7 @@ function placeOf(node: ParsedNode): ScalarPlace {
   return { style: isScalar(node) ? node.type : undefined, start: node.range[0], end: node.range[1] };
 }
 
-function kindOf(node: ParsedNode): string {
+export function kindOf(node: ParsedNode): string {
   if (isScalar(node)) return node.value ? 'a text' : 'nothing';
   return isSeq(node) ? 'a list' : 'a map';
 }
@@ -122,7 +122,7 @@ export function textOf(source: TextFile, { value, type, range }: Scalar.Parsed):
 }
 
 /** Returns the key that was probably meant. */
-function reportUnknownKey(
+export function reportUnknownKey(
   state: FileParseState,
   pair: YamlPair,
   keys: readonly string[],
@@ -192,7 +192,7 @@ function readFields(state: FileParseState, node: ParsedNode, section = 'fields')
   return fields;
 }
 
-function readField(state: FileParseState, pair: YamlPair): Omit<FieldEntry, 'key'> | undefined {
+export function readField(state: FileParseState, pair: YamlPair): Omit<FieldEntry, 'key'> | undefined {
   const { yaml } = state;
   const { key, value } = pair;
   if (!isScalar(key)) return report(state, key, `Expected the name of a field, found ${kindOf(key)}`);

@@ -23,6 +23,10 @@ import { survivesInFile } from './yaml-spelling.js';
 /** Markup of more characters than this is easier to edit in a file of its own. */
 const LONG_HTML = 400;
 
+export function isLongHtml(text: string): boolean {
+  return text.length > LONG_HTML && /<[a-z!][^<>]*>/i.test(text);
+}
+
 interface Folder extends OpenedFolder {
   readonly root: Root;
   readonly placement: Placement;
@@ -117,7 +121,7 @@ function changesFor(folder: Folder, template: PlannedTemplate): FileWrite[] {
       put(join(root.path, relative(root.real, side.real)), `${body}\n`, side.real);
       return inFile(named.file);
     }
-    if (!side && (had !== undefined || text.length <= LONG_HTML || !/<[a-z!][^<>]*>/i.test(text))) return text;
+    if (!side && (had !== undefined || !isLongHtml(text))) return text;
     const extension = side ? extname(side.file) : '.html';
     const path = placement.sideFile(file, name, YAML_EXTENSION.test(extension) ? '.txt' : extension);
     put(path, `${body}\n`, side?.real);

@@ -1,13 +1,13 @@
 /** Which paths a project is made from. */
 import { dirname } from 'node:path';
 import { foldersUpFrom } from '../../project/find-config.js';
-import { filesHeldBy, type LoadedConfig } from '../../project/project.js';
+import { filesHeldBy, type LoadedConfig, themeFilesOf } from '../../project/project.js';
 import { isWithin, treeOf } from './watcher.js';
 
 export interface WatchedFiles {
   /** The config and its local imports. */
   readonly files: readonly string[];
-  /** Template folders that the config loads itself, so that it must run again when they change. */
+  /** Theme folders, and template folders that the config loads itself: it must run again when they change. */
   readonly heldFolders: readonly string[];
   readonly folder: string | undefined;
   /** The config's folder while it does not load: what it misses may appear anywhere in there. */
@@ -29,9 +29,12 @@ export function sourcesOf(
   loads: boolean,
 ): WatchedFiles {
   const held = setup ? [...filesHeldBy(setup.base)] : [];
+  const themeFolders = setup
+    ? [setup.themeFolder ?? [], themeFilesOf(setup.base).map((file) => dirname(dirname(file)))].flat()
+    : [];
   return {
     files: [configFile, ...imported].filter((file) => file === configFile || !/[\\/]node_modules[\\/]/.test(file)),
-    heldFolders: [...new Set(held.map((file) => dirname(dirname(dirname(file)))))],
+    heldFolders: [...new Set([...held.map((file) => dirname(dirname(dirname(file)))), ...themeFolders])],
     folder: setup?.folder,
     searched: loads ? undefined : dirname(configFile),
   };

@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { writtenOut } from '../../project/template-fields.js';
 import { previewShopOf } from '../live/preview-shop.js';
 import type { Snapshot } from '../live/snapshot.js';
 import type { CompareAnswer, CompareRequest, Difference, DocumentComparison, DocumentRender } from '../protocol.js';
@@ -31,7 +32,12 @@ function compareDocument(resolved: ResolvedRequest, document: string, request: C
     const template = inventory?.templates.find(
       (each) => each.locale === locale && each.version === version && each.targets.includes(document),
     );
-    return fields.find((field) => field.name === name) ?? { text: '', source: template?.fields[name] ?? '' };
+    return (
+      fields.find((field) => field.name === name) ?? {
+        text: '',
+        source: template ? writtenOut(template, document, name) : '',
+      }
+    );
   };
   const names = Object.keys(inventory?.documents.find(({ name }) => name === document)?.fields ?? {});
   const fields = names

@@ -4,6 +4,7 @@ import { BarberError, type Diagnostic, type Fallback, type RenderOptions, type T
 import { labelOf } from '@barbershop/core/tools';
 import { sizesOf } from '../../check/sizes.js';
 import { fileOf } from '../../project/project.js';
+import { writtenOut } from '../../project/template-fields.js';
 import { checkZone } from '../../project/zone.js';
 import { pseudoBarber } from '../../pseudo/barber.js';
 import { pseudoLocaleOf } from '../../pseudo/locales.js';
@@ -110,7 +111,9 @@ function render(
     const text = texts[info.name];
     if (text === undefined) return [];
     const { isOver = false, sms } = sizes.find(({ field }) => field === info.name) ?? {};
-    return [{ ...info, text, source: template.fields[info.name] ?? '', bytes: Buffer.byteLength(text), isOver, sms }];
+    return [
+      { ...info, text, source: writtenOut(template, document, info.name), bytes: Buffer.byteLength(text), isOver, sms },
+    ];
   });
   return { template, choice, fields };
 }
