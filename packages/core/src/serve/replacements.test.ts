@@ -20,6 +20,7 @@ describe('the replacement listener', () => {
     ['<p style="color:{{x}}">', 'secret;', 'css-value'],
     ['<a href="{{x}}">', 'secret:1', 'url-scheme'],
     ['<a href="https://a.example{{x}}">', '@secret.example', 'url-host'],
+    ['<meta content="{{at}}"><meta http-equiv="{{#x}}refresh{{/x}}" content="{{x}}">', '0;url=secret:1', 'url-scheme'],
     ['<a href="/?e={{x}}">', 'secret%40b', 'encoded-twice'],
   ])('hears of %s, without the value', (html, x, reason) => {
     const heard = heardOf(html, x);
