@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeFiles } from '../../../test/barber.js';
 import { project, translated, yaml } from '../../../test/translate-project.js';
+import { readUnits } from './read.js';
 
 const BODY = 'Hello {{code}},\n\nthis "line" is long enough for gettext to wrap it, and it ends in a \\ sign. Bye';
 const polish = (text) => text.replace('Hello', 'Cześć').replace('Bye', 'Żegnaj');
@@ -66,4 +67,23 @@ roundTrip('a space lost between segments is put back, with a warning', [], ({ ex
   const file = translated(exported(), split);
   expect(imported(file).stderr).toContain('has been put back');
   write('out', file);
+});
+
+test('xliff2po and po2xliff keep each id as a reference, and each source', ({ skip }) => {
+  skip(Boolean(spawnSync('xliff2po', ['--version']).error), 'translate-toolkit is not installed');
+  const { folder, exported, read } = project();
+  const unitsOf = (name) => readUnits(Buffer.from(read(name)), name);
+  const textOf = ({ source }) => source.map((each) => each.data ?? each).join('');
+  const convert = (program, from, to) => execFileSync(program, ['--progress=none', from, to], { cwd: folder });
+  writeFiles(folder, { 'a.xlf': exported(), 'c.po': exported('po') });
+  convert('xliff2po', 'a.xlf', 'b.po');
+  convert('po2xliff', 'b.po', 'b.xlf');
+  convert('po2xliff', 'c.po', 'c.xlf');
+  const sent = unitsOf('a.xlf').map((unit) => [[unit.id], textOf(unit)]);
+  expect(sent.length).toBeGreaterThan(0);
+  for (const name of ['b.po', 'b.xlf', 'c.xlf'])
+    expect(
+      unitsOf(name).map((unit) => [unit.references, textOf(unit)]),
+      name,
+    ).toEqual(sent);
 });
