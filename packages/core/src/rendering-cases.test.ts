@@ -12,7 +12,7 @@ function typeOf(name) {
 
 const fieldsOf = (types) => Object.fromEntries(Object.entries(types).map(([name, type]) => [name, typeOf(type)]));
 
-for (const file of ['rendering', 'formats'])
+for (const file of ['rendering', 'formats', 'values'])
   describeShared(`the shared ${file} cases`, `cases/${file}.json`, holdCases);
 
 function holdCases(path) {

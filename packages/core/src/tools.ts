@@ -1,6 +1,8 @@
 /** For tools that read, rewrite and report on templates of any syntax. */
 
 export { overlayTheme } from './build/theme-overlay.js';
+export { type ComparisonOptions, compareTranslation } from './compare/compare.js';
+export type { TextFormat, TranslationFinding } from './compare/finding.js';
 export { isError, labelOf, withoutRepeats } from './diagnostics/diagnostic.js';
 export { applyWarningPolicy } from './diagnostics/warning-policy.js';
 export { escapeHtml } from './encoding/html.js';

@@ -1,17 +1,13 @@
 import { t } from '@barbershop/core';
 import { mustache } from '@barbershop/core/syntax';
+import { compareTranslation } from '@barbershop/core/tools';
 import { expect, it } from 'vitest';
 import { pseudoTree } from '../pseudo/tree.js';
-import { codeProblems } from './text/compare.js';
-import { withoutFacets } from './text/facets.js';
-import { piecesOf } from './text/pieces.js';
 import { rootScope } from './text/scope.js';
 import { variableNotes } from './variable-notes.js';
 
 const source = { at: t.instant(), n: t.number(), trip: t.object({ date: t.date(), time: t.string() }) };
 const scope = rootScope(source, { at: '2027-05-15T15:45:00Z', n: 12.5 });
-const format = { syntax: undefined, isHtml: false };
-const bare = (text) => withoutFacets(piecesOf(text, format), format, scope);
 
 it.each([
   ['{{at.day}}', '{{at.date}}', true],
@@ -21,7 +17,9 @@ it.each([
   ['{{at.iso}}', '{{at.date}}', false],
   ['{{at.day}}', '{{at.dya}}', false],
 ])('takes %s translated as %s: %s', (original, translation, isAccepted) => {
-  expect(codeProblems(bare(original), bare(translation)).length === 0).toBe(isAccepted);
+  expect(compareTranslation(original, translation, { from: 'en', to: 'de', data: source }).length === 0).toBe(
+    isAccepted,
+  );
 });
 
 it('tells a translator what a function prints, and which facets bring a preposition', () => {

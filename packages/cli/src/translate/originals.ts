@@ -10,6 +10,7 @@ export interface SourceText {
   /** With the plural branches of the language to translate into. */
   readonly pieces: readonly Piece[];
   readonly scope: Scope;
+  readonly locales: { readonly from: string; readonly to: string };
   readonly pluralNotes: readonly string[];
 }
 
@@ -40,11 +41,18 @@ export function sourceTextOf(inventory: Inventory, original: TemplateRecord, nam
   const format: FieldFormat = {
     syntax: inventory.syntaxes.find((syntax) => syntax.name === original.syntax),
     isHtml: usesOf(inventory, original, name).some(([, { encoding }]) => encoding === 'html'),
+    isMarkdown: /(?:^|\.)markdown$/.test(name),
   };
   const written = original.fields[name] ?? '';
   const scope = rootScope(original.source);
   const { text, notes } = format.syntax
     ? { text: written, notes: [] }
     : withPluralsOf(written, original.locale, locale, scope);
-  return { format, pieces: piecesOf(text, format), scope, pluralNotes: notes };
+  return {
+    format,
+    pieces: piecesOf(text, format),
+    scope,
+    locales: { from: original.locale, to: locale },
+    pluralNotes: notes,
+  };
 }

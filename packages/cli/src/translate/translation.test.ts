@@ -10,7 +10,13 @@ import { translationOf } from './translation.js';
 import { parseUnitId, unitId } from './unit-id.js';
 
 const format = { syntax: undefined, isHtml: true };
-const sourceText = (text) => ({ format, pieces: piecesOf(text, format), pluralNotes: [] });
+const sourceText = (text) => ({
+  format,
+  pieces: piecesOf(text, format),
+  scope: [],
+  locales: { from: 'en', to: 'de' },
+  pluralNotes: [],
+});
 const read = (file) => readUnits(Buffer.from(file), 'file');
 const SOURCE = 'Hi <b>{{a}}</b>, {{b}}';
 const v1 = (target, source = 'Hi <x id="1"/><x id="2"/><x id="3"/>, <x id="4"/>') =>

@@ -1,14 +1,16 @@
 /** Turns a unit's target back into template text. */
+
+import { compareTranslation } from '@barbershop/core/tools';
 import { unindentedLike } from './files/indentation.js';
 import type { IncomingUnit, Inline, InlineCode } from './files/unit.js';
 import type { SourceText } from './originals.js';
-import { brief, codeProblems } from './text/compare.js';
-import { withoutFacets } from './text/facets.js';
-import { codesOf, type Piece, piecesOf, textOf } from './text/pieces.js';
+import { PLURAL } from './text/choices.js';
+import { brief } from './text/compare.js';
+import { codesOf, type Piece, textOf } from './text/pieces.js';
 
 export function translationOf(
   unit: IncomingUnit,
-  { pieces, format, scope }: SourceText,
+  { pieces, format, scope, locales }: SourceText,
 ): { text: string; problems: string[] } {
   const codes = codesOf(pieces);
   const inSource = unit.source.filter((part) => typeof part !== 'string');
@@ -25,34 +27,24 @@ export function translationOf(
   if (unit.isXml) text = withoutIndentation(text, textOf(resolve(unit.source, [])), pieces);
   if (text.includes('#-#-#-#-#')) problems.push('it holds several translations between #-#-#-#-# marks; keep one');
   if (problems.length > 0) return { text, problems };
-  try {
-    // Cut afresh, so that a tag typed as plain text counts as its code.
-    const translated = piecesOf(text, format);
-    const strict = codeProblems(pieces, translated);
-    const bare = (each: readonly Piece[]): Piece[] => withoutFacets(each, format, scope);
-    return {
-      text,
-      problems: strict.length > 0 && differ(() => codeProblems(bare(pieces), bare(translated))) ? strict : [],
-    };
-  } catch (error) {
-    return { text, problems: [error instanceof Error ? error.message : String(error)] };
-  }
-}
-
-/** A text that does not parse has lost a code, which says more than the parser would. */
-function differ(compare: () => readonly string[]): boolean {
-  try {
-    return compare().length > 0;
-  } catch {
-    return true;
-  }
+  const data = scope.at(-1)?.type;
+  const findings = compareTranslation(textOf(pieces), text, {
+    ...locales,
+    syntax: format.syntax,
+    format: format.isMarkdown ? 'markdown' : format.isHtml ? 'html' : 'text',
+    data: data?.kind === 'object' ? data.fields : undefined,
+  });
+  return { text, problems: findings.filter(({ breaks }) => breaks).map(({ message }) => `the translation ${message}`) };
 }
 
 /** By its own data, else by the code with its id in the file's source, else by the id that export gave. */
 function meaningOf(code: InlineCode, inSource: readonly InlineCode[], codes: readonly Piece[]): string | undefined {
   const place = inSource.findIndex(({ id, isEnd }) => id === code.id && isEnd === code.isEnd);
   const twin = inSource[place];
-  const label = codes.find(({ text }) => text === (code.label ?? twin?.label))?.text;
+  const named = code.label ?? twin?.label ?? '';
+  // An older file may have a plural branch that is no longer exported.
+  const isBranch = PLURAL.test(/^\{\{[#/](.+)\}\}$/.exec(named)?.[1] ?? '');
+  const label = isBranch || codes.some(({ text }) => text === named) ? named : undefined;
   const said = code.data ?? twin?.data ?? label;
   // Pretty-printing may have put the data on a line of its own.
   if (said !== undefined) return said.replace(/^\n[ \t]*|\n[ \t]*$/g, '');

@@ -12,10 +12,10 @@ import type { Document, Field } from '../model/document.js';
 import { mustache } from '../syntax/mustache.js';
 import { ParseError } from '../syntax/parse.js';
 import type { Node } from '../syntax/tree.js';
-import { fieldContextOf } from './field-context.js';
+import { fieldContextOf, noteText } from './field-context.js';
 import { circleIn } from './field-reads.js';
 import { replacedTokens } from './replaced-tokens.js';
-import type { PrintedField, TemplateCheck } from './template-check.js';
+import type { PrintedField, TemplateCheck, TextUse } from './template-check.js';
 import { fieldKeyOf, type Template, whereIs } from './templates.js';
 import { layoutKey, type ThemeGroup } from './themes.js';
 
@@ -76,7 +76,12 @@ function checkInGroup(
     if (!content) return { name, text: undefined };
     const key = layoutKey(document.name, name);
     const layout = group.layouts.get(key)?.sourceFor(locale, defaultLocale, mustache);
-    const fieldContext = fieldContextOf(check, document, group, layout && content, partials);
+    const isHtml = (field.encoding ?? context.settings.encoding) === 'html';
+    const use: TextUse = { field: own, format: name === 'markdown' ? 'markdown' : isHtml ? 'html' : 'text' };
+    // A field that is one address is the place to give each locale its own.
+    if (field.encoding !== 'url') noteText(check, content, use);
+    if (layout) noteText(check, layout, { ...use, theme: group.layouts.get(key) });
+    const fieldContext = fieldContextOf(check, document, group, layout && content, partials, use);
     if (!field.optional) checkNotBlank(check, document, own, content);
     const text = checkText(check, own, field, layout ?? content, usage, fieldContext);
     if (text && group === context.groups[0]) {

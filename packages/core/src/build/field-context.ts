@@ -6,11 +6,17 @@ import type { Document } from '../model/document.js';
 import { mustache } from '../syntax/mustache.js';
 import { finishedShapesOf } from './field-reads.js';
 import { ownerOf } from './phrases.js';
-import type { TemplateCheck } from './template-check.js';
+import type { TemplateCheck, TextUse } from './template-check.js';
 import type { ThemeGroup } from './themes.js';
 
 /** Stands in for a missing phrase, which is reported once for the template. */
 const NO_PHRASE = /* @__PURE__ */ new Source('', mustache, 'a missing phrase');
+
+/** A text that serves several fields is compared once, as markup if it ever is. */
+export function noteText({ texts }: TemplateCheck, source: Source, use: TextUse): void {
+  const known = texts.get(source);
+  if (!known || (known.format === 'text' && use.format !== 'text')) texts.set(source, use);
+}
 
 /** `content` is the template's own text, where a layout wraps it. `asked` gathers the names that a theme is asked for. */
 export function fieldContextOf(
@@ -19,6 +25,7 @@ export function fieldContextOf(
   group: ThemeGroup,
   content: Source | undefined,
   asked: Set<string>,
+  use: TextUse,
 ): FieldContext {
   const { template, context, defaultLocale } = check;
   const { locale, phrases } = template;
@@ -34,13 +41,16 @@ export function fieldContextOf(
       const phrase = phrases.get(name);
       if (phrase) {
         check.includedPhrases.add(name);
+        noteText(check, phrase, { ...use, phrase: name });
         return { role: 'phrase', source: phrase };
       }
       asked.add(name);
       const text = group.partials.get(name);
       if (text) {
         const { role, args } = text.origin;
-        return { role, args, source: text.sourceFor(locale, defaultLocale, includer.syntax) };
+        const source = text.sourceFor(locale, defaultLocale, includer.syntax);
+        noteText(check, source, { ...use, theme: text });
+        return { role, args, source };
       }
       const owner = ownerOf(name, [template.original, ...check.phraseOwners]);
       if (owner) check.missingPhrases.set(name, owner);

@@ -1,9 +1,12 @@
 /** What the check of one template gathers. */
 import type { Problems } from '../check/problems.js';
+import type { Source } from '../check/source.js';
 import type { Usage } from '../check/usage.js';
+import type { TextFormat } from '../compare/finding.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { BuildContext } from './build-context.js';
 import type { Template } from './templates.js';
+import type { ThemeText } from './theme-text.js';
 
 /** What one field of one document prints. */
 export interface PrintedField {
@@ -14,6 +17,14 @@ export interface PrintedField {
   readonly hasLayout: boolean;
   /** Checks the template's text apart from the layout and the other fields. Undefined if it cannot stand alone. */
   alone(): { readonly paths: ReadonlySet<string>; readonly usage: Usage } | undefined;
+}
+
+/** Where a field's own text, a phrase or a theme's text reaches a reader. */
+export interface TextUse {
+  readonly field: string;
+  readonly format: TextFormat;
+  readonly phrase?: string;
+  readonly theme?: ThemeText | undefined;
 }
 
 export type Original = NonNullable<Template['original']>;
@@ -31,6 +42,9 @@ export interface TemplateCheck {
   /** The other templates of its version that have phrases. */
   readonly phraseOwners: readonly Original[];
   readonly includedPhrases: Set<string>;
+  readonly texts: Map<Source, TextUse>;
+  /** The paths that its fields do not print, though the original's do. */
+  readonly dropped: Set<string>;
   /** Those that its text includes and only another template has. */
   readonly missingPhrases: Map<string, Original>;
 }
@@ -51,6 +65,8 @@ export function templateCheckOf(
     fieldProblems: [],
     phraseOwners,
     includedPhrases: new Set(),
+    texts: new Map(),
+    dropped: new Set(),
     missingPhrases: new Map(),
   };
 }

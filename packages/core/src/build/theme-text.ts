@@ -47,7 +47,7 @@ export class ThemeText {
   sourceFor(locale: string, defaultLocale: string, includerSyntax: Syntax): Source {
     const { role, label, path, locate } = this.origin;
     const syntax = role === 'partial' ? includerSyntax : mustache;
-    const key = this.#choose(locale, defaultLocale);
+    const key = this.localeFor(locale, defaultLocale);
     const sources = this.#sources.get(syntax) ?? new Map<string, Source>();
     this.#sources.set(syntax, sources);
     const source =
@@ -62,7 +62,8 @@ export class ThemeText {
     return source;
   }
 
-  #choose(locale: string, defaultLocale: string): string {
+  /** Of the text that `sourceFor` gives. Empty if that is for every locale. */
+  localeFor(locale: string, defaultLocale: string): string {
     if (this.texts.has('')) return '';
     const locales = [...this.texts.keys()];
     const asked = `${locale} ${defaultLocale}`;

@@ -45,7 +45,7 @@ describe('variable-mismatch', () => {
     ['Hi', 'Salut {{name}}'],
     ['{{total.casual}}', '{{total}}'],
     ['{{#name}}{{.}}{{/name}}', '{{name}}'],
-    ['{{n}} items', '{{#n.one}}un article{{/n.one}}{{#n.other}}{{n}} articles{{/n.other}}'],
+    ['{{n}} items', '{{#n.=1}}un article{{/n.=1}}{{#n.one}}{{n}} article{{/n.one}}{{#n.other}}{{n}} articles{{/n.other}}'],
     ['{{status}}', '{{#status.paid}}payé{{/status.paid}}{{#status.due}}dû{{/status.due}}'],
   ])('is quiet on %s as %s', (original, translation) => {
     expect(problemsOf([en(original), fr(translation)])).toEqual([]);
@@ -134,6 +134,9 @@ describeShared("Appwrite's email strings", 'public/catalogs/appwrite', (folder) 
       'ml emails.recovery.body': 'unknown-variable',
       'hu emails.invitation.buttonText': 'syntax',
       'sd emails.invitation.body': 'stray-brace',
+      'la emails.recovery.buttonText': 'untranslated',
+      'lb emails.recovery.hello': 'untranslated',
+      'ms emails.recovery.hello': 'untranslated',
     };
     const expected = strings.flatMap(({ locale, key, text }) => {
       const id = `${Intl.getCanonicalLocales(locale)[0]} ${key}`;

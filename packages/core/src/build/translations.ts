@@ -1,9 +1,12 @@
 /** Compares a message's translations with its text in the default locale. */
+import type { Source } from '../check/source.js';
 import type { Usage } from '../check/usage.js';
+import type { Reading } from '../compare/reading.js';
 import { type Details, type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { defaultFirst } from '../resolve/locale-resolvers.js';
 import type { PrintedField, TemplateCheck } from './template-check.js';
 import { whereIs } from './templates.js';
+import { checkTexts } from './translated-texts.js';
 
 /** Paths named in one message. */
 const MAX_NAMED = 10;
@@ -13,12 +16,17 @@ export function checkTranslations(
   defaultLocale: string,
   problems: Diagnostic[],
 ): void {
-  if (checks.length < 2) return;
+  if (checks.length < 2) {
+    for (const check of checks) checkTexts(check, undefined, new Map(), problems);
+    return;
+  }
   const byLocale = new Map<string, TemplateCheck[]>(checks.map(({ template }) => [template.locale, []]));
   for (const check of checks.toSorted((a, b) => b.template.version - a.template.version))
     byLocale.get(check.template.locale)?.push(check);
   const [reference = '', ...others] = defaultFirst([...byLocale.keys()], defaultLocale);
   const originals = byLocale.get(reference) ?? [];
+  const readings = new Map<Source, Reading>();
+  for (const original of originals) checkTexts(original, undefined, readings, problems);
   for (const locale of others) {
     const translations = byLocale.get(locale) ?? [];
     checkVersions(translations, originals, problems);
@@ -26,6 +34,10 @@ export function checkTranslations(
       // A version that the default locale lacks may drop a variable on purpose, if it is the newer one.
       const original = originals.find(({ template }) => template.version === translation.template.version);
       if (original) compareFields(translation, original, problems);
+      // One that extends another locale takes its links from there.
+      const extended = byLocale.get(translation.template.original?.locale ?? '');
+      const model = extended?.find(({ template }) => template.version === translation.template.version);
+      checkTexts(translation, model ?? original, readings, problems);
     }
   }
 }
@@ -85,6 +97,7 @@ function compareFields(translation: TemplateCheck, original: TemplateCheck, prob
     }
     const dropped = droppedBy(printing, expected);
     if (dropped.length === 0) continue;
+    for (const path of dropped) translation.dropped.add(path);
     const named = dropped.slice(0, MAX_NAMED).map((path) => `"${path}"`);
     const more = dropped.length > MAX_NAMED ? ` and ${dropped.length - MAX_NAMED} more` : '';
     const message = `This translation does not print ${named.join(', ')}${more}, which ${locale} prints`;

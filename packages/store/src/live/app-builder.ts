@@ -19,6 +19,10 @@ const ABOUT_THE_WHOLE: ReadonlySet<DiagnosticCode> = new Set([
   'unused-variable',
   'stale-translation',
   'variable-mismatch',
+  'empty-branch',
+  'missing-number',
+  'markup-mismatch',
+  'untranslated',
 ]);
 
 export class AppBuilder {

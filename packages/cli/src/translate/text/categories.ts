@@ -4,7 +4,7 @@ const FRACTIONS = [0.5, 1.5, 2.5];
 const EXAMPLES = 4;
 
 /** A language's CLDR plural categories in their usual order, each with a few numbers that take it. */
-export function categoriesOf(locale: string, isOrdinal: boolean): Map<string, number[]> {
+export function categoriesOf(locale: string, isOrdinal: boolean, isInteger = false): Map<string, number[]> {
   // For a language that it does not know, `Intl` would take the host's.
   const rules = new Intl.PluralRules([locale, 'en'], { type: isOrdinal ? 'ordinal' : 'cardinal' });
   const known: readonly string[] = rules.resolvedOptions().pluralCategories;
@@ -13,5 +13,8 @@ export function categoriesOf(locale: string, isOrdinal: boolean): Map<string, nu
     const examples = categories.get(rules.select(count));
     if (examples && examples.length < EXAMPLES) examples.push(count);
   }
+  // No integer takes Polish `other` or Czech `many`.
+  for (const [name, [first]] of categories)
+    if (isInteger && first !== undefined && first % 1 !== 0) categories.delete(name);
   return categories;
 }

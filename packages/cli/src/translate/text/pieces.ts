@@ -15,6 +15,7 @@ export interface FieldFormat {
   /** Undefined for Mustache. */
   readonly syntax: Syntax | undefined;
   readonly isHtml: boolean;
+  readonly isMarkdown?: boolean;
 }
 
 interface CodeSpan extends Span {

@@ -13,15 +13,17 @@ const scope = rootScope({
 const long = (text) => (text.includes('[') ? long(text.replace(/\[([^:[\]]+):([^[\]]*)\]/, '{{#$1}}$2{{/$1}}')) : text);
 
 test.each([
-  ['pl', '[n.one:a][n.other:b]', '[n.one:a][n.few:b][n.many:b][n.other:b]'],
+  ['pl', '[n.one:a][n.other:b]', '[n.one:a][n.few:b][n.many:b]'],
+  ['pl', '[m.one:a][m.other:b]', '[m.one:a][m.few:b][m.many:b][m.other:b]'],
+  ['cs', '[n.one:a][n.other:b]', '[n.one:a][n.few:b][n.other:b]'],
   ['ar', '[n.one:a] [n.other:b]', '[n.zero:b] [n.one:a] [n.two:b] [n.few:b] [n.many:b] [n.other:b]'],
   ['ja', '[n.=0:z][n.one:a][n.other:b]', '[n.=0:z][n.other:b]'],
   ['ja', '[n.one:a][n.other:b] [n.one:c][n.other:d]', '[n.other:b] [n.other:d]'],
   ['ja', '[n.one:a][n.other:b] [n.=0:z][n.one:c][n.other:d]', '[n.other:b] [n.other:d][n.=0:z]'],
   ['ja', '[n.one:a][n.other:[m.one:b][m.other:c]]', '[n.other:[m.other:c]]'],
   ['fr', '[n.ordinal.one:st][n.ordinal.two:nd][n.ordinal.other:th]', '[n.ordinal.one:st][n.ordinal.other:th]'],
-  ['pl', 'file[n.other:s]', 'file[n.one:][n.few:s][n.many:s][n.other:s]'],
-  ['pl', '[n.one:a]{{^n.one}}b{{/n.one}}', '[n.one:a][n.few:b][n.many:b][n.other:b]'],
+  ['pl', 'file[n.other:s]', 'file[n.one:][n.few:s][n.many:s]'],
+  ['pl', '[n.one:a]{{^n.one}}b{{/n.one}}', '[n.one:a][n.few:b][n.many:b]'],
   ['ja', '[rows.length.one:a][rows.length.other:b]', '[rows.length.other:b]'],
   ['ja', '{{=< >=}}<#n.one>a</n.one><#n.other>b</n.other>', '{{=< >=}}<#n.other>b</n.other>'],
   ['pl', '[n.=0:none]', '[n.=0:none]'],

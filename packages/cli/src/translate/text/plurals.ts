@@ -5,7 +5,7 @@ import { isBarberError } from '../../terminal/diagnostics.js';
 import { Failure } from '../../terminal/failure.js';
 import { categoriesOf } from './categories.js';
 import { type Body, type Branch, childrenOf, choiceAt, isExact, pathOf, type Tags } from './choices.js';
-import { enter, type Scope } from './scope.js';
+import { enter, lookUp, type Scope } from './scope.js';
 
 /** A field's limit. Choices inside choices multiply. */
 const MAX_LENGTH = 2 ** 20;
@@ -81,7 +81,7 @@ function writeChoice(
 ): string {
   const isOrdinal = choice.some((branch) => branch.isOrdinal && !isExact(branch));
   const stem = `${last.subject}${isOrdinal ? '.ordinal' : ''}`;
-  const categories = categoriesOf(context.to, isOrdinal);
+  const categories = categoriesOf(context.to, isOrdinal, lookUp(scope, pathOf(last.subject))?.type.kind === 'integer');
   const uses = [...categories].map(([key, examples]) => `"${key}" is for ${examples.join(', ') || 'rare numbers'}`);
   context.notes.add(`Translate each branch of ${stem}. In ${context.to}, ${uses.join('; ')}.`);
 
