@@ -29,7 +29,6 @@ function measure(folder, prefix) {
       if (!english.has(key) || (folder.endsWith('appwrite') && !key.startsWith('emails.'))) continue;
       counts.pairs++;
       const findings = compareTranslation(english.get(key), text, { from: 'en', to, format: 'html' });
-      if (findings.length) process.stderr.write(`HIT ${to} ${findings.map((f) => f.code.slice(0,9) + (f.breaks ? '! ' : ' ') + f.message.slice(0,50))} || ${findings[0].code=='untranslated'?'':english.get(key).slice(0,110)+' || '+text.slice(0,170)}\n`);
       for (const kind of new Set(findings.map(({ code, breaks }) => code + (breaks ? '!' : ''))))
         counts[kind] = (counts[kind] ?? 0) + 1;
     }
@@ -40,7 +39,7 @@ function measure(folder, prefix) {
 describeShared('translations', 'public/catalogs', (folder) => {
   it.each([
     ['appwrite', '', { pairs: 2634, 'syntax!': 1, untranslated: 3, 'variable-mismatch!': 498 }],
-    ['actualbudget', '', {}],
+    ['actualbudget', '', { pairs: 3518, 'markup-mismatch!': 1, untranslated: 2 }],
     ['zulip', 'messages_', { pairs: 900, 'variable-mismatch!': 2 }],
   ])('in %s', (name, prefix, expected) => {
     expect(measure(join(folder, name), prefix)).toEqual(expected);

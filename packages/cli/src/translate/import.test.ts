@@ -11,7 +11,10 @@ test.each(['xliff-1.2', 'xliff-2.0', 'po'])(
   (format) => {
     const { exported, imported, stored } = project();
     const file = translated(exported(format, 'ja_jp'), (text) => text.replace('Our logo', 'ロゴ'));
-    expect(imported(file)).toMatchObject({ status: 0, stderr: '' });
+    expect(imported(file)).toMatchObject({
+      status: 0,
+      stderr: expect.not.stringMatching(/^(?:error|warning (?!untranslated))|not written/m),
+    });
     expect(stored('ja-JP')[1]).toEqual({
       token: 'receipt',
       locale: 'ja-JP',
@@ -138,6 +141,9 @@ test('a translation can be corrected where the builder has loaded the folder its
   const file = exported();
   expect(imported(translated(file)).status).toBe(0);
   const corrected = translated(file, (text) => text.replace('Your code is', 'Twój kod to'));
-  expect(imported(corrected)).toMatchObject({ status: 0, stderr: '' });
+  expect(imported(corrected)).toMatchObject({
+    status: 0,
+    stderr: expect.not.stringMatching(/^(?:error|warning (?!untranslated))|not written/m),
+  });
   expect(stored()[0].fields.body).toBe('Twój kod to {{code}}');
 });

@@ -34,7 +34,12 @@ export function translationOf(
     format: format.isMarkdown ? 'markdown' : format.isHtml ? 'html' : 'text',
     data: data?.kind === 'object' ? data.fields : undefined,
   });
-  return { text, problems: findings.filter(({ breaks }) => breaks).map(({ message }) => `the translation ${message}`) };
+  return {
+    text,
+    problems: findings
+      .filter(({ breaks }) => breaks)
+      .map(({ code, message }) => `${code === 'syntax' ? 'error syntax: ' : ''}the translation ${message}`),
+  };
 }
 
 /** By its own data, else by the code with its id in the file's source, else by the id that export gave. */

@@ -45,7 +45,10 @@ describe('variable-mismatch', () => {
     ['Hi', 'Salut {{name}}'],
     ['{{total.casual}}', '{{total}}'],
     ['{{#name}}{{.}}{{/name}}', '{{name}}'],
-    ['{{n}} items', '{{#n.=1}}un article{{/n.=1}}{{#n.one}}{{n}} article{{/n.one}}{{#n.other}}{{n}} articles{{/n.other}}'],
+    [
+      '{{n}} items',
+      '{{#n.=1}}un article{{/n.=1}}{{#n.one}}{{n}} article{{/n.one}}{{#n.other}}{{n}} articles{{/n.other}}',
+    ],
     ['{{status}}', '{{#status.paid}}payé{{/status.paid}}{{#status.due}}dû{{/status.due}}'],
   ])('is quiet on %s as %s', (original, translation) => {
     expect(problemsOf([en(original), fr(translation)])).toEqual([]);

@@ -86,6 +86,7 @@ function compareChoice(
     for (const print of model ? (models[0]?.prints ?? []) : []) {
       const isSame = ({ tag }: { readonly tag: string }): boolean => tag === print.tag;
       const isLost = !isAbout(subject)(print) && !shown.some(isSame) && translation.prints.some(isSame);
+      if (print.isNumber && counts.length === 1) continue;
       if (isLost && models.every((each) => each?.prints.some(isSame)))
         findings.push({ ...tagMismatch(`lost ${print.tag} in ${tagOf(key)}`), span });
     }

@@ -9,6 +9,10 @@ import { enter, keyOf, type Scope, subjectOf } from './names.js';
 /** A value or a partial. */
 export interface Print {
   readonly tag: string;
+  /** With its facet, for a message. */
+  readonly written?: string | undefined;
+  /** Whether it is a number, which a branch for one count may put into words. */
+  readonly isNumber?: boolean;
   readonly paths: readonly string[];
   /** The sections around it, other than plural ones. */
   readonly sections: readonly string[];
@@ -75,7 +79,17 @@ function readNodes(nodes: readonly Node[], at: Position, reading: Reading): stri
     else if (node?.kind === 'output') {
       const paths: string[] = [];
       const key = keyOf(node.value, at.scope, paths, reading.literals);
-      reading.prints.push({ ...at, tag: node.raw ? `{{{${key}}}}` : `{{${key}}}`, paths });
+      const names = node.value.kind === 'name' ? node.value.path : undefined;
+      const kind = (names && subjectOf(names, at.scope).shape?.kind) ?? 'unknown';
+      const isNumber = kind === 'integer' || (kind === 'unknown' && /count$/i.test(key));
+      const braced = (name: string): string => (node.raw ? `{{{${name}}}}` : `{{${name}}}`);
+      reading.prints.push({
+        ...at,
+        tag: braced(key),
+        written: names && braced(names.join('.') || '.'),
+        isNumber,
+        paths,
+      });
       text += marked(key);
     } else if (node) {
       const choice = countOf(node, at.scope) && pluralChoiceAt(nodes, index);

@@ -20,13 +20,13 @@ export function compareTags(original: Reading, translation: Reading): Translatio
   const worded = new Set(
     translation.sections.flatMap(({ tag, isFree }) => (isFree && /^\{\{#([^=]+)\.\w+\}\}$/.exec(tag)?.[1]) || []),
   );
-  for (const { tag, paths, sections: around } of original.prints) {
+  for (const { tag, written = tag, paths, sections: around } of original.prints) {
     const found = places.get(tag);
     if (!found && worded.has(tag.slice(2, -2))) continue;
     if (!found)
       findings.push(
         tagMismatch(
-          `lost ${tag}`,
+          `lost ${written}`,
           paths.find((path) => !printed.has(path)),
         ),
       );
