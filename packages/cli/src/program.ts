@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { addAccept } from './commands/accept.js';
 import { addCheck } from './commands/check.js';
 import { addExport } from './commands/export.js';
 import { addHistory } from './commands/history.js';
@@ -18,7 +19,7 @@ const COMMANDS = [
   addRender,
   addPreview,
   addExport,
-  addImport,
+  addImport, addAccept,
   addPush,
   addPull,
   addHistory,

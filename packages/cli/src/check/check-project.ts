@@ -5,6 +5,7 @@ import { byToken } from '../project/by-token.js';
 import { configProblem, placeOfKeys } from '../project/config-problems.js';
 import type { Project } from '../project/project.js';
 import { distinctErrorsFirst } from '../terminal/diagnostics.js';
+import { staleTranslations } from '../translate/state.js';
 import { coverageOf } from './coverage.js';
 import { renderSamples } from './render-samples.js';
 import { oncePerTag } from './replaced-values.js';
@@ -19,7 +20,7 @@ export function checkProject(project: Project): Report {
   const { problems, sizes, notes, renders } = renderSamples(project, templates);
   // A sample's warning stops no build, so it is no error under any setting.
   const ofSamples = applyWarningPolicy(
-    [...oncePerTag(problems, built), ...tooLong(sizes, inventory.templates, built)],
+    [...oncePerTag(problems, built), ...tooLong(sizes, inventory.templates, built), ...staleTranslations(project)],
     { ...inventory.warningPolicy, asErrors: false },
     inventory.silences,
   );

@@ -12,6 +12,7 @@ export function addImport(program: Command): void {
     .argument('<file>', 'XLIFF 1.2, XLIFF 2.0 or PO, under any name')
     .option('--locale <tag>', 'the language, for a file that names none or another region')
     .option('--include-unfinished', 'also take translations that are marked fuzzy, new or in need of review')
+    .option('--force', 'overwrite translations that were written or changed by hand')
     .addHelpText('after', EXAMPLES)
     .action(async (file: string, _flags, command: Command) => {
       const { runImport } = await import('../translate/run-import.js');

@@ -1,6 +1,6 @@
 /** Gathers what a locale lacks, as units with notes. */
 
-import type { Diagnostic, Field, TemplateRecord } from '@barbershop/core';
+import type { Diagnostic, Field } from '@barbershop/core';
 import { mustache } from '@barbershop/core/syntax';
 import { isError, labelOf } from '@barbershop/core/tools';
 import type { Project } from '../project/project.js';
@@ -8,10 +8,14 @@ import { madeSample } from '../samples/made-sample.js';
 import { samplesOf } from '../samples/samples.js';
 import { Failure } from '../terminal/failure.js';
 import type { OutgoingUnit } from './files/unit.js';
-import { fieldsOf, hasText, sourceTextOf, templatesByToken, usesOf } from './originals.js';
+import { earlierOf, keptOf, pairsOf } from './memory.js';
+import { templatesByToken, usesOf } from './originals.js';
+import { type Owner, type OriginalText, ownersOf, themeNotices } from './owners.js';
 import { rootScope } from './text/scope.js';
-import { fingerprintOf, unitId } from './unit-id.js';
+import { readState, type State } from './state-file.js';
+import { scopeAt, shownOf, type Unit, unitsOf } from './units.js';
 import { variableNotes } from './variable-notes.js';
+import { wantedTexts } from './wanted.js';
 
 interface Export {
   readonly units: OutgoingUnit[];
@@ -24,79 +28,67 @@ interface Export {
 export function gatherUnits(project: Project, locale: string): Export {
   const { inventory } = project;
   const errors = project.builder.check().filter(isError);
-  const result: Export = { units: [], errors: project.folderProblems.filter(isError), notices: [] };
-  const inFolder = new Set(project.records.map(labelOf));
+  const notices = themeNotices(project, locale);
+  const result: Export = { units: [], errors: project.folderProblems.filter(isError), notices };
   const known = new Set(inventory.templates.map(labelOf));
   // An original may be too broken to be listed at all.
   result.errors.push(...errors.filter((each) => each.locale === inventory.defaultLocale && !known.has(labelOf(each))));
+  for (const [token, templates] of templatesByToken(inventory)) {
+    if (!templates.some((each) => each.locale === inventory.defaultLocale || each.locale === locale))
+      notices.push(`${token} is left out: it has no template in ${inventory.defaultLocale}`);
+  }
 
-  for (const [token, templates] of [...templatesByToken(inventory)].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const originals = templates.filter((each) => each.locale === inventory.defaultLocale);
-    const translations = templates.filter((each) => each.locale === locale);
-    if (originals.length === 0 && translations.length === 0)
-      result.notices.push(`${token} is left out: it has no template in ${inventory.defaultLocale}`);
-    for (const original of originals) {
-      const fields = wantedFields(project, original, originals, translations);
-      if (fields.length === 0) continue;
-      const own = errors.filter((each) => labelOf(each) === labelOf(original));
-      const name = labelOf({ ...original, locale });
-      if (own.length > 0) result.errors.push(...own);
-      else if (known.has(name) && !inFolder.has(name))
-        result.notices.push(`${name} is left out: it is defined in code, so add ${fields.join(', ')} there`);
-      else result.units.push(...fields.map((field) => unitOf(project, original, field, locale, templates)));
+  const state = readState(project.folder, locale);
+  for (const owner of ownersOf(project, locale)) {
+    const texts = wantedTexts(project, owner, state);
+    if (texts.length === 0) continue;
+    const { original, label } = owner;
+    const own = errors.filter((each) => original && labelOf(each) === labelOf(original));
+    if (own.length > 0) result.errors.push(...own);
+    else if (owner.isInCode)
+      notices.push(`${label} is left out: it is defined in code, so add ${texts.map(({ name }) => name).join(', ')} there${original ? '' : ", or set themes: './themes' in the config"}`);
+    else {
+      const units = texts.flatMap((text) => missingUnits(project, owner, text, state));
+      if (units.length === 0) notices.push(`${label} needs no new words: importing this file brings it up to date`);
+      result.units.push(...units);
     }
   }
   return result;
 }
 
-/** An original counts while it is the newest for some document. Both lists have the newest first. */
-function wantedFields(
-  { inventory }: Project,
-  original: TemplateRecord,
-  originals: readonly TemplateRecord[],
-  translations: readonly TemplateRecord[],
-): string[] {
-  const newest = (list: readonly TemplateRecord[], document: string): TemplateRecord | undefined =>
-    list.find(({ targets }) => targets.includes(document));
-  const documents = original.targets.filter(
-    (each) => newest(originals, each) === original && (newest(translations, each)?.version ?? 0) <= original.version,
-  );
-  if (documents.length === 0) return [];
-  const all = fieldsOf(inventory, original);
-  const begun = translations.find(({ version }) => version === original.version);
-  if (!begun) return all;
-  const isShownBy = (targets: readonly string[]) => (name: string) =>
-    usesOf(inventory, { ...original, targets }, name).length > 0;
-  const lacking = all.filter((name) => !hasText(begun, name));
-  const untargeted = all.filter(isShownBy(documents.filter((each) => !begun.targets.includes(each))));
-  const wanted = lacking.some(isShownBy(documents)) ? lacking : untargeted;
-  // One template has one syntax.
-  return wanted.length > 0 && begun.syntax !== original.syntax ? all : wanted;
+function missingUnits(project: Project, owner: Owner, text: OriginalText, state: State): OutgoingUnit[] {
+  const units = unitsOf(text);
+  const kept = keptOf(owner, text, state);
+  const missing = new Map(units.flatMap((unit, index) => (kept[index] ? [] : [[unit.id, { unit, index }] as const])));
+  return [...missing.values()].map(({ unit, index }) => {
+    try {
+      const { format, pieces, pluralNotes } = shownOf(owner, text, unit).source;
+      const { original, locale } = owner;
+      const samples = original ? samplesOf(project, original.token).map(({ data }) => data) : [];
+      const scopes = [...samples, original?.source && madeSample(original.source)].map((sample) =>
+        scopeAt(text, unit.start, rootScope(original?.source, sample)),
+      );
+      const notes = [
+        ...placeNotes(project, owner, text),
+        ...(units.length > 1 ? [`Paragraph ${index + 1} of ${units.length}.`] : []),
+        ...variableNotes((format.syntax ?? mustache).parse(unit.text), scopes, locale),
+        ...pluralNotes,
+        ...staleNotes(owner, text, units, index, state),
+      ];
+      return { id: unit.id, pieces, notes };
+    } catch (error) {
+      const label = owner.original ? labelOf(owner.original) : owner.label;
+      throw error instanceof Failure ? new Failure(`${label}, ${text.label}: ${error.message}`) : error;
+    }
+  });
 }
 
-function unitOf(
-  project: Project,
-  original: TemplateRecord,
-  field: string,
-  locale: string,
-  templates: readonly TemplateRecord[],
-): OutgoingUnit {
-  const { token, version, source } = original;
-  const text = original.fields[field] ?? '';
-  try {
-    const { format, pieces, pluralNotes } = sourceTextOf(project.inventory, original, field, locale);
-    const samples = [...samplesOf(project, token).map(({ data }) => data), source && madeSample(source)];
-    const scopes = samples.map((sample) => rootScope(source, sample));
-    const notes = [
-      ...usesOf(project.inventory, original, field).map(([document, use]) => useNote(token, document, field, use)),
-      ...variableNotes((format.syntax ?? mustache).parse(text), scopes, locale),
-      ...pluralNotes,
-      ...staleNotes(original, field, locale, templates),
-    ];
-    return { id: unitId({ token, version, field, fingerprint: fingerprintOf(text) }), pieces, notes };
-  } catch (error) {
-    throw error instanceof Failure ? new Failure(`${labelOf(original)}, field ${field}: ${error.message}`) : error;
-  }
+function placeNotes({ inventory }: Project, { original }: Owner, text: OriginalText): string[] {
+  if (!original) return [`The phrase "${text.name}", which any message may show.`];
+  const uses = text.fields.flatMap((name) =>
+    usesOf(inventory, original, name).map(([document, use]) => useNote(original.token, document, name, use)),
+  );
+  return text.isPhrase ? [`The phrase "${text.name}" of ${original.token}. It is part of:`, ...uses] : uses;
 }
 
 function useNote(token: string, document: string, name: string, { encoding, maxSegments, maxBytes }: Field): string {
@@ -115,18 +107,15 @@ function useNote(token: string, document: string, name: string, { encoding, maxS
   return notes.join(' ');
 }
 
-function staleNotes(
-  original: TemplateRecord,
-  field: string,
-  locale: string,
-  templates: readonly TemplateRecord[],
-): string[] {
-  const old = templates.find(
-    (each) => each.locale === locale && each.version <= original.version && hasText(each, field),
-  );
+function staleNotes(owner: Owner, text: OriginalText, units: readonly Unit[], index: number, state: State): string[] {
+  const [old] = earlierOf(owner, text, state);
   if (!old) return [];
-  const before = templates.find((each) => each.locale === original.locale && each.version === old.version);
-  const then = before?.fields[field];
-  const change = then === original.fields[field] ? 'The original is the same as then.' : `The original then: ${then}`;
-  return [`The translation of version ${old.version}: ${old.fields[field]}`, ...(then === undefined ? [] : [change])];
+  const pairs = pairsOf(old);
+  const isGone = ({ source }: { source: string }): boolean => !units.some(({ hash }) => hash === source);
+  const isNew = ({ hash }: Unit): boolean => !pairs.some(({ source }) => source === hash);
+  const before = pairs.filter(isGone)[units.slice(0, index).filter(isNew).length]?.text;
+  if (before === undefined) return [];
+  if (old.text === text) return [`The original has changed. The translation so far: ${before}`];
+  const then = text.isSplit ? [] : [`The original then: ${old.text.text}`];
+  return [`The translation of version ${old.version}: ${before}`, ...then];
 }

@@ -6,30 +6,26 @@ import { isError, labelOf } from '@barbershop/core/tools';
 import { writeTemplateFolder } from '@barbershop/store';
 import type { Project } from '../project/project.js';
 import { isBarberError } from '../terminal/diagnostics.js';
-import { Failure } from '../terminal/failure.js';
+import { type Assembled, assembleTexts } from './assemble.js';
 import type { IncomingTemplate } from './incoming.js';
-import { fieldsOf, hasText, sourceTextOf, usesOf } from './originals.js';
-import { textOf } from './text/pieces.js';
-import { translationOf } from './translation.js';
-import { fingerprintOf } from './unit-id.js';
+import { usesOf } from './originals.js';
+import { unitsOf } from './units.js';
 
-interface CheckedTemplate {
+interface CheckedTemplate extends Assembled {
   record: TemplateRecord;
   readonly original: TemplateRecord;
   /** The project holds just this already. */
   readonly isUnchanged: boolean;
-  /** Why it is refused, beside the errors among its diagnostics. */
-  readonly problems: string[];
   diagnostics: readonly Diagnostic[];
 }
 
-export function isRefused({ problems, diagnostics }: CheckedTemplate): boolean {
+export function isRefused({ problems, diagnostics }: Pick<CheckedTemplate, 'problems' | 'diagnostics'>): boolean {
   return problems.length > 0 || diagnostics.some(isError);
 }
 
 /** Writes nothing. */
-export function checkTemplates(project: Project, incoming: readonly IncomingTemplate[]): CheckedTemplate[] {
-  const outcomes = incoming.map((template) => assemble(project, template));
+export function checkTemplates(project: Project, incoming: readonly IncomingTemplate[], force = false): CheckedTemplate[] {
+  const outcomes = incoming.flatMap((each) => each.owner.original ? assemble(project, each, each.owner.original, force) : []);
   const whole = outcomes.filter((outcome) => !isRefused(outcome));
   check(project, whole);
   // The data of a template in code need not be installed, and a record must then bring its type along.
@@ -65,75 +61,45 @@ function check({ builder }: Project, outcomes: readonly CheckedTemplate[]): void
     outcome.diagnostics = diagnostics.filter((each) => labelOf(each) === labelOf(outcome.record));
 }
 
-function assemble(project: Project, template: IncomingTemplate): CheckedTemplate {
+function assemble(project: Project, template: IncomingTemplate, original: TemplateRecord, force: boolean): CheckedTemplate {
   const { inventory, records } = project;
-  const { original, locale } = template;
+  const { locale, translation: listed, stored } = template.owner;
   const { token, version, syntax } = original;
-  const name = labelOf({ token, locale, version });
-  const stored = records.find((each) => labelOf(each) === name);
-  const listed = inventory.templates.find((each) => labelOf(each) === name);
   const begun = listed?.syntax === syntax ? listed : undefined;
-  const problems: string[] = [];
-  const given = translatedFields(project, template, problems);
-  if (listed && !stored) problems.push('it is defined in code, so it must be changed there');
-
-  const fields = new Map([...Object.entries(begun?.fields ?? {}), ...given]);
-  // A template that stays as narrow as it was needs no field of the other documents.
-  const isWidened = !begun || [...given.keys()].some((field) => !hasText(begun, field));
-  const wanted = fieldsOf(inventory, original);
-  const lacking = wanted.filter((field) => !given.has(field) && !hasText(begun, field));
-  for (const field of isWidened ? lacking : []) {
-    const { pieces } = sourceTextOf(inventory, original, field, locale);
-    // Tools hide a unit that has nothing to translate.
-    if (pieces.every(({ role, text }) => role !== 'text' || text.trim() === '')) fields.set(field, textOf(pieces));
-    else problems.push(`field ${field}: it has no finished translation`);
-  }
+  const assembled = assembleTexts(project, template, force);
+  const fields = new Map(Object.entries(begun?.fields ?? {}));
+  const phrases = new Map(Object.entries(begun?.phrases ?? {}));
+  for (const [{ name, isPhrase }, text] of assembled.texts) (isPhrase ? phrases : fields).set(name, text);
   for (const [field, text] of Object.entries(original.fields)) {
     if (!begun && text.trim() === '' && usesOf(inventory, original, field).length > 0) fields.set(field, text);
   }
 
   const written = records.find((each) => labelOf(each) === labelOf(original));
   const added = original.targets.filter((target) => !listed?.targets.includes(target));
-  const gained = isWidened || lacking.length === 0 ? added : [];
+  const gained = assembled.isWhole ? added : [];
   const targets = stored ? [...stored.targets, ...gained] : (written ?? original).targets;
   const current = inventory.data.find(({ definition }) => definition.token === token)?.fields;
   const isPinned = written ? written.source !== undefined : !isDeepStrictEqual(original.source, current);
   const source = stored?.source ?? (isPinned ? original.source : undefined);
-  const order = [...new Set([...Object.keys(original.fields), ...fields.keys()])].filter((field) => fields.has(field));
+  const inOrder = (texts: ReadonlyMap<string, string>, like: object = {}): Record<string, string> => {
+    const names = [...new Set([...Object.keys(like), ...texts.keys()])].filter((name) => texts.has(name));
+    return Object.fromEntries(names.map((name) => [name, texts.get(name) ?? '']));
+  };
+  const inherits = written && [...assembled.texts.keys()].some((text) => text.isPhrase || unitsOf(text).length === 0);
+  const parent = stored?.original ?? (inherits ? { locale: original.locale, phrases: original.phrases } : undefined);
   const record: TemplateRecord = {
     token,
     locale,
     version,
     targets,
-    fields: Object.fromEntries(order.map((field) => [field, fields.get(field) ?? ''])),
+    fields: inOrder(fields, original.fields),
+    ...(phrases.size > 0 ? { phrases: inOrder(phrases, original.phrases) } : {}),
     ...(syntax ? { syntax } : {}),
     ...(source ? { source } : {}),
+    ...(parent ? { original: parent } : {}),
   };
-  const isUnchanged = gained.length === 0 && isDeepStrictEqual({ ...begun?.fields }, record.fields);
-  return { record, original, isUnchanged, problems, diagnostics: [] };
-}
-
-function translatedFields({ inventory }: Project, template: IncomingTemplate, problems: string[]): Map<string, string> {
-  const { original, locale, units } = template;
-  const fields = new Map<string, string>();
-  for (const { field, fingerprint, unit } of units) {
-    const report = (problem: string): void => void problems.push(`field ${field}: ${problem}`);
-    const earlier = fields.get(field);
-    fields.set(field, '');
-    if (fingerprint !== fingerprintOf(original.fields[field] ?? '')) {
-      report(`the ${original.locale} source text has changed since the export; export it again`);
-      continue;
-    }
-    try {
-      const translation = translationOf(unit, sourceTextOf(inventory, original, field, locale));
-      translation.problems.forEach(report);
-      if (earlier && earlier !== translation.text) report('the file holds two different translations of it');
-      fields.set(field, translation.text);
-    } catch (error) {
-      // The original itself is broken.
-      if (!isBarberError(error) && !(error instanceof Failure)) throw error;
-      report(error.message);
-    }
-  }
-  return fields;
+  const isUnchanged =
+    gained.length === 0 &&
+    isDeepStrictEqual([{ ...begun?.fields }, { ...begun?.phrases }], [record.fields, { ...record.phrases }]);
+  return { ...assembled, record, original, isUnchanged, diagnostics: [] };
 }

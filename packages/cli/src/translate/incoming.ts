@@ -1,12 +1,15 @@
-/** Groups a file's units by the template that they translate. */
-import type { Inventory, TemplateRecord } from '@barbershop/core';
+/** Groups a file's units by the template or theme that they translate. */
 import { canonicalLocale } from '@barbershop/core/syntax';
-import { labelOf } from '@barbershop/core/tools';
+import type { Project } from '../project/project.js';
 import { Failure, wrongCall } from '../terminal/failure.js';
 import { type IncomingUnit, isBlank } from './files/unit.js';
-import { hasText } from './originals.js';
+import { type Match, matcherOf } from './match.js';
+import { keptOf } from './memory.js';
+import { type Owner, ownersOf } from './owners.js';
+import { readState, type State } from './state-file.js';
 import { brief } from './text/compare.js';
-import { fingerprintOf, parseUnitId, type UnitName } from './unit-id.js';
+import { unitsOf, wholeOf } from './units.js';
+import { wantedTexts } from './wanted.js';
 
 export interface ImportOptions {
   /** Canonical. */
@@ -14,11 +17,11 @@ export interface ImportOptions {
   readonly includeUnfinished?: boolean | undefined;
 }
 
-/** The translated units of one template in one locale. */
+/** The translated units of one template or theme in one locale. */
 export interface IncomingTemplate {
-  readonly original: TemplateRecord;
-  readonly locale: string;
-  readonly units: (UnitName & { readonly unit: IncomingUnit })[];
+  readonly owner: Owner;
+  readonly state: State;
+  readonly units: (Match & { readonly unit: IncomingUnit })[];
 }
 
 interface GroupedUnits {
@@ -31,42 +34,60 @@ interface GroupedUnits {
   readonly overtyped: number;
 }
 
-export function groupUnits(inventory: Inventory, units: readonly IncomingUnit[], options: ImportOptions): GroupedUnits {
-  const templates = new Map(inventory.templates.map((each) => [labelOf(each), each]));
-  const incoming = new Map<string, IncomingTemplate>();
-  const locales = new Map<string | undefined, string>();
+export function groupUnits(project: Project, units: readonly IncomingUnit[], options: ImportOptions): GroupedUnits {
+  const { defaultLocale } = project.inventory;
+  const languages = new Map<string | undefined, string>();
+  const locales = new Map<string, Map<string, IncomingTemplate>>();
+  const groupsOf = (language: string | undefined): Map<string, IncomingTemplate> => {
+    const locale = languages.get(language) ?? localeOf(language, options.locale, defaultLocale);
+    const groups = locales.get(locale) ?? emptyGroups(project, locale);
+    languages.set(language, locale);
+    locales.set(locale, groups);
+    return groups;
+  };
+  const match = matcherOf(project, units, (language) => [...groupsOf(language).values()]);
   const unknownIds: string[] = [];
   const skipped = { untranslated: 0, fuzzy: 0, obsolete: 0 };
   let unfinished = 0;
   let overtyped = 0;
   for (const unit of units) {
-    const name = parseUnitId(unit.id);
-    const original = name && templates.get(labelOf({ ...name, locale: inventory.defaultLocale }));
+    const matches = unit.state === 'obsolete' ? [] : match(unit);
     if (unit.state === 'obsolete') skipped.obsolete++;
-    else if (!name || !original || !hasText(original, name.field)) unknownIds.push(unit.id);
+    else if (matches.length === 0) unknownIds.push(unit.id);
     else if (isBlank(unit.target)) {
       skipped.untranslated++;
-      if (isOvertyped(unit, name, original.fields[name.field] ?? '')) overtyped++;
+      if (matches.some((each) => isOvertyped(unit, each))) overtyped++;
     } else if (unit.state !== 'translated' && !options.includeUnfinished) {
       skipped[unit.state]++;
       unfinished++;
     } else {
-      const locale = locales.get(unit.language) ?? localeOf(unit.language, options.locale, inventory.defaultLocale);
-      locales.set(unit.language, locale);
-      const key = labelOf({ ...original, locale });
-      const template = incoming.get(key) ?? { original, locale, units: [] };
-      incoming.set(key, template);
-      template.units.push({ ...name, unit });
+      const groups = groupsOf(unit.language);
+      for (const each of matches) groups.get(each.stem)?.units.push({ ...each, unit });
     }
   }
-  return { incoming: [...incoming.values()], unknownIds, skipped, unfinished, overtyped };
+  if (options.locale !== undefined && options.locale !== defaultLocale && locales.size === 0) groupsOf(undefined);
+  const incoming = [...locales.values()]
+    .flatMap((groups) => [...groups.values()])
+    .filter((group) => group.units.length > 0 || needsNoWords(project, group));
+  return { incoming, unknownIds, skipped, unfinished, overtyped };
+}
+
+function emptyGroups(project: Project, locale: string): Map<string, IncomingTemplate> {
+  const state = readState(project.folder, locale);
+  return new Map(ownersOf(project, locale).map((owner) => [owner.stem, { owner, state, units: [] }]));
+}
+
+/** Whether it is out of date, and the translations at hand are enough to mend that. */
+function needsNoWords(project: Project, { owner, state }: IncomingTemplate): boolean {
+  const wanted = owner.isInCode ? [] : wantedTexts(project, owner, state);
+  return wanted.length > 0 && wanted.every((text) => keptOf(owner, text, state).every(Boolean));
 }
 
 /** An XLIFF export has no targets, so someone without a translation tool may well write in the source. */
-function isOvertyped({ isXml, source }: IncomingUnit, { fingerprint }: UnitName, original: string): boolean {
-  if (!isXml || fingerprint !== fingerprintOf(original)) return false;
+function isOvertyped({ isXml, source }: IncomingUnit, { text, hash }: Match): boolean {
+  if (!isXml || ![wholeOf(text), ...unitsOf(text)].some((each) => each.hash === hash)) return false;
   const words = source.flatMap((part) => (typeof part === 'string' ? (part.match(/\p{L}+/gu) ?? []) : []));
-  return words.some((word) => !original.includes(word));
+  return words.some((word) => !text.text.includes(word));
 }
 
 function localeOf(spelling: string | undefined, flag: string | undefined, defaultLocale: string): string {

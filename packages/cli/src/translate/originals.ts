@@ -3,7 +3,7 @@ import type { Field, Inventory, TemplateRecord } from '@barbershop/core';
 import { byToken } from '../project/by-token.js';
 import { type FieldFormat, type Piece, piecesOf } from './text/pieces.js';
 import { withPluralsOf } from './text/plurals.js';
-import { rootScope, type Scope } from './text/scope.js';
+import type { Scope } from './text/scope.js';
 
 export interface SourceText {
   readonly format: FieldFormat;
@@ -21,7 +21,8 @@ export function templatesByToken({ templates }: Inventory): Map<string, Template
 /** The field as each target that has it defines it. */
 export function usesOf({ documents }: Inventory, { targets }: TemplateRecord, name: string): [string, Field][] {
   return documents.flatMap(({ name: document, fields }): [string, Field][] => {
-    const field = Object.hasOwn(fields, name) ? fields[name] : undefined;
+    const own = name.startsWith(`${document}.`) ? name.slice(document.length + 1) : name;
+    const field = [name, own].map((key) => (Object.hasOwn(fields, key) ? fields[key] : undefined)).find(Boolean);
     return field && targets.includes(document) ? [[document, field]] : [];
   });
 }
@@ -29,7 +30,7 @@ export function usesOf({ documents }: Inventory, { targets }: TemplateRecord, na
 /** The fields that have a text and that some target shows. */
 export function fieldsOf(inventory: Inventory, original: TemplateRecord): string[] {
   return Object.keys(original.fields).filter(
-    (name) => hasText(original, name) && usesOf(inventory, original, name).length > 0,
+    (name) => hasText(original, name) && (isMarkdown(name) || usesOf(inventory, original, name).length > 0),
   );
 }
 
@@ -37,6 +38,7 @@ export function hasText(template: TemplateRecord | undefined, name: string): boo
   return template !== undefined && Object.hasOwn(template.fields, name) && template.fields[name]?.trim() !== '';
 }
 
+<<<<<<< HEAD
 export function sourceTextOf(inventory: Inventory, original: TemplateRecord, name: string, locale: string): SourceText {
   const format: FieldFormat = {
     syntax: inventory.syntaxes.find((syntax) => syntax.name === original.syntax),
@@ -55,4 +57,11 @@ export function sourceTextOf(inventory: Inventory, original: TemplateRecord, nam
     locales: { from: original.locale, to: locale },
     pluralNotes: notes,
   };
+=======
+export const isMarkdown = (field: string): boolean => /(^|\.)markdown$/.test(field);
+
+export function sourceTextOf(written: string, format: FieldFormat, scope: Scope, from: string, to: string): SourceText {
+  const { text, notes } = format.syntax ? { text: written, notes: [] } : withPluralsOf(written, from, to, scope);
+  return { format, pieces: piecesOf(text, format), scope, pluralNotes: notes };
+>>>>>>> 283baab (Translate by phrase and paragraph, and track each unit's original)
 }

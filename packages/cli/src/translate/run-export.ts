@@ -1,5 +1,4 @@
-import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { loadProject, type Project } from '../project/project.js';
 import { isBarberError, printDiagnostics } from '../terminal/diagnostics.js';
 import { EXIT, Failure, wrongCall } from '../terminal/failure.js';
@@ -10,6 +9,8 @@ import { isBlank } from './files/unit.js';
 import { writeXliff12, writeXliff20 } from './files/write-xliff.js';
 import { checkTemplates, isRefused } from './import.js';
 import { groupUnits } from './incoming.js';
+import { checkThemes } from './import-themes.js';
+import { replaceFile } from './replace-file.js';
 import { localeOfFlag } from './locale.js';
 
 const WRITERS = { 'xliff-1.2': writeXliff12, 'xliff-2.0': writeXliff20, po: writePo };
@@ -52,10 +53,11 @@ export async function runExport({ config, out, format, force, ...flags }: Flags)
 function isSpent(project: Project, file: string): boolean {
   try {
     const units = readUnits(readFileSync(file), file);
-    if (groupUnits(project.inventory, units, { includeUnfinished: true }).overtyped > 0) return false;
+    if (groupUnits(project, units, { includeUnfinished: true }).overtyped > 0) return false;
     const filled = units.filter(({ target }) => !isBlank(target));
-    const { incoming, unknownIds } = groupUnits(project.inventory, filled, { includeUnfinished: true });
-    const outcomes = checkTemplates(project, incoming);
+    const { incoming, unknownIds } = groupUnits(project, filled, { includeUnfinished: true });
+    const given = incoming.filter((each) => each.units.length > 0);
+    const outcomes = [...checkTemplates(project, given), ...checkThemes(project, given)];
     return unknownIds.length === 0 && outcomes.every((outcome) => outcome.isUnchanged && !isRefused(outcome));
   } catch (error) {
     if (error instanceof Failure || isBarberError(error)) return false;
@@ -63,13 +65,3 @@ function isSpent(project: Project, file: string): boolean {
   }
 }
 
-function replaceFile(file: string, text: string): void {
-  const draft = `${file}.${process.pid}.tmp`;
-  mkdirSync(dirname(file), { recursive: true });
-  try {
-    writeFileSync(draft, text, { flush: true });
-    renameSync(draft, file);
-  } finally {
-    rmSync(draft, { force: true });
-  }
-}

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { relative } from 'node:path';
-import { labelOf } from '@barbershop/core/tools';
+import { canonicalLocale } from '@barbershop/core/syntax';
 import { readTemplateFolder } from '@barbershop/store';
 import { loadProject, type Project } from '../project/project.js';
 import { printDiagnostics } from '../terminal/diagnostics.js';
@@ -8,13 +8,15 @@ import { EXIT, wrongCall } from '../terminal/failure.js';
 import { readUnits } from './files/read.js';
 import { checkTemplates, isRefused, writeAccepted } from './import.js';
 import { groupUnits, type ImportOptions } from './incoming.js';
+import { checkThemes, writeThemes } from './import-themes.js';
+import { updateState } from './state-file.js';
 import { localeOfFlag } from './locale.js';
 import { brief } from './text/compare.js';
 
 /** Unknown ids that are named. A file of another project has hundreds. */
 const MAX_NAMED = 10;
 
-export async function runImport(file: string, flags: ImportOptions & { config?: string }): Promise<void> {
+export async function runImport(file: string, flags: ImportOptions & { config?: string; force?: boolean }): Promise<void> {
   const locale = flags.locale === undefined ? undefined : localeOfFlag(flags.locale);
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats || stats.isDirectory()) throw wrongCall(`${file} ${stats ? 'is a folder' : 'does not exist'}`);
@@ -23,17 +25,24 @@ export async function runImport(file: string, flags: ImportOptions & { config?: 
   if (project.folder === undefined)
     throw wrongCall(`There is no folder to import into. Add templates: './templates' to ${project.configFile}`);
 
-  const { incoming, unknownIds, skipped, unfinished, overtyped } = groupUnits(project.inventory, units, {
+  const { incoming, unknownIds, skipped, unfinished, overtyped } = groupUnits(project, units, {
     ...flags,
-    locale,
+    locale: locale ?? (units.length === 0 ? languageOfEmpty(file) : undefined),
   });
-  const outcomes = checkTemplates(project, incoming);
-  const written = writeAccepted(project.folder, outcomes);
+  const templates = checkTemplates(project, incoming, flags.force);
+  const themes = checkThemes(project, incoming, flags.force);
+  const outcomes = [...templates, ...themes];
+  const written = [...writeAccepted(project.folder, templates), ...writeThemes(project, themes)];
+  const accepted = outcomes.filter((outcome) => !isRefused(outcome));
+  for (const each of new Set(accepted.map(({ owner }) => owner.locale))) {
+    const entries = accepted.flatMap(({ owner, entries }) => (owner.locale === each ? [...entries] : []));
+    updateState(project.folder, each, entries);
+  }
   for (const each of written) process.stdout.write(`Wrote ${relative('.', each)}\n`);
   if (written.length > 0) warnOfNewDefault(project, project.folder);
 
   for (const outcome of outcomes) {
-    if (isRefused(outcome)) tell(`${labelOf(outcome.record)} was not written:`, outcome.problems);
+    if (isRefused(outcome)) tell(`${outcome.owner.label} was not written:`, outcome.problems);
     printDiagnostics(outcome.diagnostics);
   }
   for (const { id, warnings } of units) for (const each of warnings) tell(`warning: unit "${brief(id)}": ${each}`, []);
@@ -56,6 +65,12 @@ export async function runImport(file: string, flags: ImportOptions & { config?: 
       `Units: ${total} skipped${why}${unknownIds.length > 0 ? `, ${unknownIds.length} unknown` : ''}.\n`,
   );
   if (refused > 0 || unknownIds.length > 0 || overtyped > 0) process.exitCode = EXIT.problems;
+}
+
+/** A file without units still brings up to date what needs no new words. */
+function languageOfEmpty(file: string): string | undefined {
+  const stated = /(?:target-language="|trgLang="|"Language: *)([\w-]+)/.exec(readFileSync(file, 'utf8'))?.[1];
+  return stated === undefined ? undefined : canonicalLocale(stated);
 }
 
 /** A default locale that was never set is the folder's first, and a translation may take that place. */

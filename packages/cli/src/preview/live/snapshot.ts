@@ -3,11 +3,14 @@
 import { BarbershopBuilder, type Diagnostic, type TemplateRecord } from '@barbershop/core';
 import { isError, labelOf } from '@barbershop/core/tools';
 import { checkProject } from '../../check/check-project.js';
+import { stateStamp } from '../../translate/state-file.js';
 import { byToken } from '../../project/by-token.js';
 import { type Project, projectOf, readFolder } from '../../project/project.js';
 
 export interface Snapshot {
   readonly revision: number;
+  /** What the translations were made from, as it was read. */
+  readonly translationState?: string;
   readonly project: Project;
   readonly messages: ReadonlyMap<string, MessageState>;
   /** Those of no token. */
@@ -51,10 +54,12 @@ export function nextSnapshot(previous: Snapshot, project: Project): Snapshot {
   const named = [...templates.keys(), ...records.keys(), ...unread.keys(), ...byToken(built).keys()];
   const tokens = new Set(named.filter((token) => token !== undefined).sort());
 
+  const translationState = stateStamp(project.folder);
   const kept = new Map(
     [...previous.messages].filter(
       ([token, before]) =>
         before.base === base &&
+        previous.translationState === translationState &&
         before.defaultLocale === defaultLocale &&
         isSameList(before.records, records.get(token) ?? []) &&
         JSON.stringify(unreadBefore.get(token)) === JSON.stringify(unread.get(token)),
@@ -72,6 +77,7 @@ export function nextSnapshot(previous: Snapshot, project: Project): Snapshot {
   return {
     ...previous,
     project,
+    translationState,
     messages: new Map([...tokens].map((token) => [token, kept.get(token) ?? messageOf(token)])),
     problems: [...general, ...built.filter(({ token }) => token === undefined)],
   };
