@@ -38,30 +38,9 @@ export function hasText(template: TemplateRecord | undefined, name: string): boo
   return template !== undefined && Object.hasOwn(template.fields, name) && template.fields[name]?.trim() !== '';
 }
 
-<<<<<<< HEAD
-export function sourceTextOf(inventory: Inventory, original: TemplateRecord, name: string, locale: string): SourceText {
-  const format: FieldFormat = {
-    syntax: inventory.syntaxes.find((syntax) => syntax.name === original.syntax),
-    isHtml: usesOf(inventory, original, name).some(([, { encoding }]) => encoding === 'html'),
-    isMarkdown: /(?:^|\.)markdown$/.test(name),
-  };
-  const written = original.fields[name] ?? '';
-  const scope = rootScope(original.source);
-  const { text, notes } = format.syntax
-    ? { text: written, notes: [] }
-    : withPluralsOf(written, original.locale, locale, scope);
-  return {
-    format,
-    pieces: piecesOf(text, format),
-    scope,
-    locales: { from: original.locale, to: locale },
-    pluralNotes: notes,
-  };
-=======
 export const isMarkdown = (field: string): boolean => /(^|\.)markdown$/.test(field);
 
 export function sourceTextOf(written: string, format: FieldFormat, scope: Scope, from: string, to: string): SourceText {
   const { text, notes } = format.syntax ? { text: written, notes: [] } : withPluralsOf(written, from, to, scope);
-  return { format, pieces: piecesOf(text, format), scope, pluralNotes: notes };
->>>>>>> 283baab (Translate by phrase and paragraph, and track each unit's original)
+  return { format, pieces: piecesOf(text, format), scope, locales: { from, to }, pluralNotes: notes };
 }

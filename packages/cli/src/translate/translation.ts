@@ -27,12 +27,13 @@ export function translationOf(
   if (unit.isXml) text = withoutIndentation(text, textOf(resolve(unit.source, [])), pieces);
   if (text.includes('#-#-#-#-#')) problems.push('it holds several translations between #-#-#-#-# marks; keep one');
   if (problems.length > 0) return { text, problems };
-  const data = scope.at(-1)?.type;
+  // A paragraph inside a section also sees that section's names.
+  const known = scope.toReversed().flatMap(({ type }) => (type.kind === 'object' ? [type.fields] : []));
   const findings = compareTranslation(textOf(pieces), text, {
     ...locales,
     syntax: format.syntax,
     format: format.isMarkdown ? 'markdown' : format.isHtml ? 'html' : 'text',
-    data: data?.kind === 'object' ? data.fields : undefined,
+    data: known.length > 0 ? Object.fromEntries(known.flatMap((fields) => Object.entries(fields))) : undefined,
   });
   return {
     text,

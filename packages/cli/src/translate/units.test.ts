@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { describeShared } from '../../../../test/shared-inputs.js';
 import { writeFiles } from '../../test/barber.js';
 import { config, project, RECEIPT, translated, yaml } from '../../test/translate-project.js';
+import { pairsOf } from './files/pairs.js';
 import { paragraphsOf } from './text/paragraphs.js';
 import { piecesOf } from './text/pieces.js';
 
@@ -90,6 +91,12 @@ test('one export and one import bring phrases, defaults and the footer, and leav
   expect(read(PL)).not.toContain('<h1>');
   expect(read('themes/house/pl.yaml')).toContain('footer: Pa');
   expect(sourcesIn(exported())).toEqual([]);
+});
+
+test('a component and the spans of Markdown are paired codes', () => {
+  const pieces = piecesOf('{{#>button href=link}}**Pay** [now]({{url}}){{/button}}', { isMarkdown: true });
+  const pairs = [...pairsOf(pieces)].map((ends) => ends.map((index) => pieces[index].text).join(' '));
+  expect(pairs).toEqual(['** **', '[ ]({{url}})', '{{#>button href=link}} {{/button}}']);
 });
 
 test('units that lost their ids are matched by their source', () => {
