@@ -100,7 +100,11 @@ function assembleText(
 }
 
 /** By the unit's fingerprint. Undefined if one of them is refused. */
-function givenOf({ owner, units }: IncomingTemplate, text: OriginalText, report: Report): Map<string, string> | undefined {
+function givenOf(
+  { owner, units }: IncomingTemplate,
+  text: OriginalText,
+  report: Report,
+): Map<string, string> | undefined {
   const given = new Map<string, string>();
   const problems = new Set<string>();
   for (const { hash, unit } of units.filter((each) => each.text.key === text.key)) {

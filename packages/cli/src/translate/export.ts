@@ -10,9 +10,9 @@ import { Failure } from '../terminal/failure.js';
 import type { OutgoingUnit } from './files/unit.js';
 import { earlierOf, keptOf, pairsOf } from './memory.js';
 import { templatesByToken, usesOf } from './originals.js';
-import { type Owner, type OriginalText, ownersOf, themeNotices } from './owners.js';
-import { rootScope } from './text/scope.js';
+import { type OriginalText, type Owner, ownersOf, themeNotices } from './owners.js';
 import { readState, type State } from './state-file.js';
+import { rootScope } from './text/scope.js';
 import { scopeAt, shownOf, type Unit, unitsOf } from './units.js';
 import { variableNotes } from './variable-notes.js';
 import { wantedTexts } from './wanted.js';
@@ -46,7 +46,9 @@ export function gatherUnits(project: Project, locale: string): Export {
     const own = errors.filter((each) => original && labelOf(each) === labelOf(original));
     if (own.length > 0) result.errors.push(...own);
     else if (owner.isInCode)
-      notices.push(`${label} is left out: it is defined in code, so add ${texts.map(({ name }) => name).join(', ')} there${original ? '' : ", or set themes: './themes' in the config"}`);
+      notices.push(
+        `${label} is left out: it is defined in code, so add ${texts.map(({ name }) => name).join(', ')} there${original ? '' : ", or set themes: './themes' in the config"}`,
+      );
     else {
       const units = texts.flatMap((text) => missingUnits(project, owner, text, state));
       if (units.length === 0) notices.push(`${label} needs no new words: importing this file brings it up to date`);

@@ -24,8 +24,14 @@ export function isRefused({ problems, diagnostics }: Pick<CheckedTemplate, 'prob
 }
 
 /** Writes nothing. */
-export function checkTemplates(project: Project, incoming: readonly IncomingTemplate[], force = false): CheckedTemplate[] {
-  const outcomes = incoming.flatMap((each) => each.owner.original ? assemble(project, each, each.owner.original, force) : []);
+export function checkTemplates(
+  project: Project,
+  incoming: readonly IncomingTemplate[],
+  force = false,
+): CheckedTemplate[] {
+  const outcomes = incoming.flatMap((each) =>
+    each.owner.original ? assemble(project, each, each.owner.original, force) : [],
+  );
   const whole = outcomes.filter((outcome) => !isRefused(outcome));
   check(project, whole);
   // The data of a template in code need not be installed, and a record must then bring its type along.
@@ -61,7 +67,12 @@ function check({ builder }: Project, outcomes: readonly CheckedTemplate[]): void
     outcome.diagnostics = diagnostics.filter((each) => labelOf(each) === labelOf(outcome.record));
 }
 
-function assemble(project: Project, template: IncomingTemplate, original: TemplateRecord, force: boolean): CheckedTemplate {
+function assemble(
+  project: Project,
+  template: IncomingTemplate,
+  original: TemplateRecord,
+  force: boolean,
+): CheckedTemplate {
   const { inventory, records } = project;
   const { locale, translation: listed, stored } = template.owner;
   const { token, version, syntax } = original;

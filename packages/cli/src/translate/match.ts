@@ -33,7 +33,9 @@ export function matcherOf(
 ): (unit: IncomingUnit) => Match[] {
   const owners = ownersOf(project, project.inventory.defaultLocale);
   const byKey = new Map(owners.flatMap(({ stem, texts }) => texts.map((text) => [text.key, { stem, text }] as const)));
-  const nameless = units.filter((unit) => !nameOf(unit) && unit.state !== 'obsolete').map((unit) => [unit, sourceOf(unit)] as const);
+  const nameless = units
+    .filter((unit) => !nameOf(unit) && unit.state !== 'obsolete')
+    .map((unit) => [unit, sourceOf(unit)] as const);
   const indexes = new Map<string | undefined, Index>();
   return (unit) => {
     const name = nameOf(unit);

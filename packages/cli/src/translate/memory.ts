@@ -34,7 +34,13 @@ export function isStale(text: OriginalText, state: State): boolean {
 }
 
 export function markupOf(text: string, spans: readonly Span[]): string {
-  return fingerprintOf(withParagraphs(text, spans, spans.map(() => '\0')));
+  return fingerprintOf(
+    withParagraphs(
+      text,
+      spans,
+      spans.map(() => '\0'),
+    ),
+  );
 }
 
 export function spansOf({ format }: OriginalText, translated: string): Span[] {

@@ -61,14 +61,32 @@ export function ownersOf(project: Project, locale: string): Owner[] {
       const label = labelOf({ token, locale, version });
       const translation = translations.find((each) => each.version === version);
       const stored = inFolder.get(label);
-      const texts = textsOf(inventory, stem, original, translation?.syntax === original.syntax ? translation : undefined);
+      const texts = textsOf(
+        inventory,
+        stem,
+        original,
+        translation?.syntax === original.syntax ? translation : undefined,
+      );
       const placeOf: Owner['placeOf'] = ({ name, isPhrase }, span) => ({
         ...{ token, locale, version },
         ...(isPhrase ? {} : { field: name }),
         ...translation?.locate?.(isPhrase ? { phrase: name, span } : { field: name, span }),
       });
       const isInCode = translation !== undefined && !stored;
-      versions.push({ stem, label, from, locale, texts, isInCode, original, translation, stored, versions, translations, placeOf });
+      versions.push({
+        stem,
+        label,
+        from,
+        locale,
+        texts,
+        isInCode,
+        original,
+        translation,
+        stored,
+        versions,
+        translations,
+        placeOf,
+      });
     }
     return versions;
   });

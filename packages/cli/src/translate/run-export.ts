@@ -8,10 +8,10 @@ import { readUnits } from './files/read.js';
 import { isBlank } from './files/unit.js';
 import { writeXliff12, writeXliff20 } from './files/write-xliff.js';
 import { checkTemplates, isRefused } from './import.js';
-import { groupUnits } from './incoming.js';
 import { checkThemes } from './import-themes.js';
-import { replaceFile } from './replace-file.js';
+import { groupUnits } from './incoming.js';
 import { localeOfFlag } from './locale.js';
+import { replaceFile } from './replace-file.js';
 
 const WRITERS = { 'xliff-1.2': writeXliff12, 'xliff-2.0': writeXliff20, po: writePo };
 
@@ -64,4 +64,3 @@ function isSpent(project: Project, file: string): boolean {
     throw error;
   }
 }
-

@@ -7,16 +7,19 @@ import { printDiagnostics } from '../terminal/diagnostics.js';
 import { EXIT, wrongCall } from '../terminal/failure.js';
 import { readUnits } from './files/read.js';
 import { checkTemplates, isRefused, writeAccepted } from './import.js';
-import { groupUnits, type ImportOptions } from './incoming.js';
 import { checkThemes, writeThemes } from './import-themes.js';
-import { updateState } from './state-file.js';
+import { groupUnits, type ImportOptions } from './incoming.js';
 import { localeOfFlag } from './locale.js';
+import { updateState } from './state-file.js';
 import { brief } from './text/compare.js';
 
 /** Unknown ids that are named. A file of another project has hundreds. */
 const MAX_NAMED = 10;
 
-export async function runImport(file: string, flags: ImportOptions & { config?: string; force?: boolean }): Promise<void> {
+export async function runImport(
+  file: string,
+  flags: ImportOptions & { config?: string; force?: boolean },
+): Promise<void> {
   const locale = flags.locale === undefined ? undefined : localeOfFlag(flags.locale);
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats || stats.isDirectory()) throw wrongCall(`${file} ${stats ? 'is a folder' : 'does not exist'}`);

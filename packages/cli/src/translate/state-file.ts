@@ -25,12 +25,16 @@ const fileOf = (folder: string, locale: string): string => join(folder, STATE_FO
 
 export function localesWithState(folder: string | undefined): string[] {
   if (folder === undefined || !existsSync(join(folder, STATE_FOLDER))) return [];
-  return readdirSync(join(folder, STATE_FOLDER)).flatMap((name) => /^([\w-]+)\.txt$/.exec(name)?.[1] ?? []).sort();
+  return readdirSync(join(folder, STATE_FOLDER))
+    .flatMap((name) => /^([\w-]+)\.txt$/.exec(name)?.[1] ?? [])
+    .sort();
 }
 
 /** Changes whenever one of the files does. */
 export function stateStamp(folder: string | undefined): string {
-  return localesWithState(folder).map((locale) => locale + readFileSync(fileOf(folder ?? '', locale), 'utf8')).join();
+  return localesWithState(folder)
+    .map((locale) => locale + readFileSync(fileOf(folder ?? '', locale), 'utf8'))
+    .join();
 }
 
 /** Where a merge left two lines for a unit, neither is trusted, and the unit is stale. */
@@ -42,7 +46,9 @@ export function readState(folder: string | undefined, locale: string): State {
     if (line === '' || line.startsWith('#')) continue;
     const [, key, place, source, target, by] = LINE.exec(line) ?? [];
     if (!key || !source || !target)
-      throw new Failure(`${file}:${index + 1}: expected a unit's line, found "${line.slice(0, 40)}". Mend it or delete it.`);
+      throw new Failure(
+        `${file}:${index + 1}: expected a unit's line, found "${line.slice(0, 40)}". Mend it or delete it.`,
+      );
     const entry = state.get(key) ?? new Map<number, Line>();
     const isDisputed = (entry.get(Number(place))?.source ?? source) !== source;
     // The pattern allows no other word.

@@ -28,10 +28,20 @@ function warningsOf(owner: Owner, text: OriginalText, state: State): Diagnostic[
   const known = new Set(state.get(text.key)?.map(({ source }) => source));
   const changed = unitsOf(text).filter(({ hash }) => !known.has(hash));
   const subject = `The ${from} ${text.label}${theme ? ` of the theme ${theme.name}` : ''}`;
-  const messages = changed.map((unit) => `${subject} has changed since its translation into ${locale}: "${brief(unit.text)}"`);
+  const messages = changed.map(
+    (unit) => `${subject} has changed since its translation into ${locale}: "${brief(unit.text)}"`,
+  );
   if (changed.length === 0)
-    messages.push(`${subject} has other markup, or its paragraphs have moved or gone, since its translation into ${locale}`);
+    messages.push(
+      `${subject} has other markup, or its paragraphs have moved or gone, since its translation into ${locale}`,
+    );
   const accept = `barber accept --locale ${locale} ${original?.token ?? theme?.name}`;
   const hint = `export and import ${locale}, or mend it by hand and run: ${accept}`;
-  return messages.map((message) => ({ ...owner.placeOf(text), code: 'stale-translation', severity: 'warning', message, hint }));
+  return messages.map((message) => ({
+    ...owner.placeOf(text),
+    code: 'stale-translation',
+    severity: 'warning',
+    message,
+    hint,
+  }));
 }

@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { describeShared } from '../../../../test/shared-inputs.js';
 import { writeFiles } from '../../test/barber.js';
 import { config, project, RECEIPT, translated, yaml } from '../../test/translate-project.js';
+import { emptySnapshot, nextSnapshot } from '../preview/live/snapshot.js';
+import { loadProject } from '../project/project.js';
 import { pairsOf } from './files/pairs.js';
 import { paragraphsOf } from './text/paragraphs.js';
 import { piecesOf } from './text/pieces.js';
@@ -41,7 +43,6 @@ describeShared("Postmark's receipt", 'public/emails/postmark/receipt/content.htm
     const counted = count(words.map(({ text }) => text).join(' '));
     expect(Math.abs(counted - real) / real).toBeLessThan(0.1);
     expect(units.join()).not.toMatch(/<(table|td|p|div|style)\b/);
-    console.log('COUNT', units.length, counted, real);
   });
 });
 
@@ -61,6 +62,18 @@ test('an edit makes one paragraph stale, and the others are kept as they move', 
   expect(sourcesIn(exported())).toEqual([]);
   expect(imported(exported()).status).toBe(0);
   expect(stored()[2].fields).toEqual({ subject: 'Hej', html: page('7 dni') });
+});
+
+test('the preview shows a stale unit until it is accepted', async () => {
+  const { folder, run } = project({ [EN]: email('30 days'), [PL]: email('30 dni') });
+  run('accept', '--locale', 'pl');
+  writeFiles(folder, { [EN]: email('7 days') });
+  const loaded = await loadProject(join(folder, 'barber.config.mjs'));
+  const codesIn = ({ messages }) => messages.get('receipt').problems.map(({ code }) => code);
+  const before = nextSnapshot(emptySnapshot(loaded.configFile), loaded);
+  expect(codesIn(before)).toContain('stale-translation');
+  run('accept', '--locale', 'pl');
+  expect(codesIn(nextSnapshot(before, loaded))).not.toContain('stale-translation');
 });
 
 test('a fix by hand is accepted, and an old file overwrites it only by force', () => {
@@ -89,7 +102,7 @@ test('one export and one import bring phrases, defaults and the footer, and leav
   expect(imported(file).status).toBe(0);
   expect(read(PL)).toMatch(/extends: en.*Hej {{name \| default\(\\?"ty/s);
   expect(read(PL)).not.toContain('<h1>');
-  expect(read('themes/house/pl.yaml')).toContain('footer: Pa');
+  expect(read('themes/house/pl.yaml')).toContain('footer: "Pa"');
   expect(sourcesIn(exported())).toEqual([]);
 });
 

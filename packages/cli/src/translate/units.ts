@@ -58,7 +58,11 @@ export function scopeAt({ text, format }: OriginalText, offset: number, root: Sc
 }
 
 /** A paragraph's inline styles are shown as numbers, and `restore` puts them back into its translation. */
-export function shownOf(owner: Owner, original: OriginalText, unit: Unit): { source: SourceText; restore(text: string): string } {
+export function shownOf(
+  owner: Owner,
+  original: OriginalText,
+  unit: Unit,
+): { source: SourceText; restore(text: string): string } {
   const styles: string[] = [];
   const STYLE = /(?<=<[a-z][^<>]*\s)style="(?:\{\{.*?\}\}|[^"])*"/gi;
   const isMasked = original.format.isHtml && !unit.isWhole;

@@ -3,9 +3,9 @@
 import { BarbershopBuilder, type Diagnostic, type TemplateRecord } from '@barbershop/core';
 import { isError, labelOf } from '@barbershop/core/tools';
 import { checkProject } from '../../check/check-project.js';
-import { stateStamp } from '../../translate/state-file.js';
 import { byToken } from '../../project/by-token.js';
 import { type Project, projectOf, readFolder } from '../../project/project.js';
+import { stateStamp } from '../../translate/state-file.js';
 
 export interface Snapshot {
   readonly revision: number;
