@@ -7,7 +7,7 @@ import { readUnits } from './files/read.js';
 import { writeXliff12, writeXliff20 } from './files/write-xliff.js';
 import { codesOf, piecesOf } from './text/pieces.js';
 import { translationOf } from './translation.js';
-import { parseUnitId, unitId } from './unit-id.js';
+import { escapeName, parseUnitId } from './unit-id.js';
 
 const format = { syntax: undefined, isHtml: true };
 const sourceText = (text) => ({
@@ -32,9 +32,9 @@ test.each([writeXliff12, writeXliff20, writePo])('any text and any name survive 
   const name = fc.string({ unit: 'binary', minLength: 1 });
   const property = fc.property(fc.array(part), fc.array(part), name, name, (before, after, token, field) => {
     const text = [...before, 'x', ...after].join('');
-    const named = { token, field, version: 3, fingerprint: '0123abcd' };
+    const named = { key: `${escapeName(token)}.v3.${escapeName(field)}`, hash: '0123abcd' };
     const { pieces } = sourceText(text);
-    const file = write({ from: 'en', to: 'pl', units: [{ id: unitId(named), pieces, notes: [text] }] });
+    const file = write({ from: 'en', to: 'pl', units: [{ id: `${named.key}.${named.hash}`, pieces, notes: [text] }] });
     const [unit] = read(
       write === writePo ? translated(file.replaceAll('\u2028', '@LS@')).replaceAll('@LS@', '\u2028') : translated(file),
     );
