@@ -2,4 +2,4 @@ import { defineConfig } from '@barbershop/cli';
 import { builder } from './src/builder.js';
 import { samples } from './src/samples.js';
 
-export default defineConfig({ builder, templates: './templates', samples });
+export default defineConfig({ builder, templates: './templates', themes: './themes', samples });

@@ -14,6 +14,18 @@ describe('the payments shop', () => {
     expect(builder.check()).toEqual([]);
   });
 
+  it('has one markup for all the locales of a version', () => {
+    const { templates } = builder.inspect();
+    expect(templates).toHaveLength(16);
+    expect(new Set(templates.map(({ fields }) => fields.html)).size).toBe(2);
+  });
+
+  it('writes the footer and the title in the language of the email', () => {
+    const { subject, html } = barber.render(receipt, 'de-DE', { theme: 'midnight' });
+    expect(html).toContain('weil Sie mit Midnight Card bezahlt haben');
+    expect(html).toContain(`<title>${subject}</title>`);
+  });
+
   it.each([
     ['it-IT', 'en-GB'],
     ['it-CH, de;q=0.8', 'de-DE'],

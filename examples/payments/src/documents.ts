@@ -11,6 +11,6 @@ export const Email = defineDocument('email', {
 
 export const Push = defineDocument('push', {
   title: field.header(),
-  message: field.plaintext({ maxBytes: 1024 }),
+  body: field.plaintext({ maxBytes: 1024 }),
   link: field.url(),
 });

@@ -34,7 +34,7 @@ for (const [name, { recipient, receipt }] of Object.entries(samples)) {
   print('SMS', sms.body);
   print('', `(${segments} ${encoding} ${segments === 1 ? 'segment' : 'segments'})`);
   print('Push', push.title);
-  print('', push.message);
+  print('', push.body);
   print('Email', email.subject);
   print('', relative(process.cwd(), `${file}.html`));
   for (const fallback of fallbacks) print('Note', fallback);

@@ -75,7 +75,7 @@ describe('a receipt sent over SMTP', () => {
     );
     expect(push).toEqual({
       title: 'You paid $50',
-      message: 'Your order from Harbor Coffee arrives tomorrow at 3:45 pm.',
+      body: 'Your order from Harbor Coffee arrives tomorrow at 3:45 pm.',
       link: 'https://pay.example/r/7731?from=push',
     });
   });

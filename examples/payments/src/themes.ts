@@ -1,5 +1,4 @@
-import { defineTheme } from '@barbershop/core';
-import { translations } from './translations.js';
+import { defineTheme, t } from '@barbershop/core';
 
 const html = `<!doctype html>
 <html lang="{{@locale}}" dir="{{@dir}}">
@@ -7,7 +6,7 @@ const html = `<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="{{@theme.scheme}}">
-<title>{{@theme.brand}}</title>
+<title>{{@field.subject}}</title>
 <style>
   @media (max-width: 480px) { .card { padding: 28px 20px !important; } }
 </style>
@@ -37,7 +36,18 @@ const text = `{{>content}}
 {{>footer}} {{@theme.support}}
 `;
 
-/** Installed first, so it is the default, and lends its layouts and partials to every other theme. */
+const row = `<tr>
+<td style="padding:12px 0;border-bottom:1px solid {{@theme.rule}}">{{>content}}</td>
+<td align="{{>end}}" valign="top" style="padding:12px 0;border-bottom:1px solid {{@theme.rule}};white-space:nowrap">{{amount}}</td>
+</tr>`;
+
+const button = `<table role="presentation" width="100%" cellpadding="0" cellspacing="0">
+<tr><td align="center" style="border-radius:10px;background:{{@theme.accent}}">
+<a href="{{href}}" style="display:block;padding:14px 20px;color:{{@theme.onAccent}};font-weight:600;text-decoration:none">{{>content}}</a>
+</td></tr>
+</table>`;
+
+/** Installed first, so it is the default, and supplies what other themes leave out. */
 export const juniper = defineTheme({
   name: 'juniper',
   tokens: {
@@ -54,8 +64,23 @@ export const juniper = defineTheme({
     accent: '#0b6e45',
     onAccent: '#ffffff',
   },
+  phrases: {
+    footer: {
+      'en-US': 'You got this email because you paid with {{@theme.brand}}. Questions? Write to us:',
+      'fr-CA':
+        'Vous recevez ce courriel parce que vous avez payé avec {{@theme.brand}}. Des questions? Écrivez-nous\u00a0:',
+      'es-US': 'Recibes este correo porque pagaste con {{@theme.brand}}. ¿Tienes preguntas? Escríbenos:',
+      'de-DE': 'Sie erhalten diese E-Mail, weil Sie mit {{@theme.brand}} bezahlt haben. Fragen? Schreiben Sie uns:',
+      'pl-PL': 'Ta wiadomość dotyczy Twojej płatności przez {{@theme.brand}}. Masz pytania? Napisz do nas:',
+      'ja-JP': 'このメールは{{@theme.brand}}でお支払いいただいたお客様にお送りしています。お問い合わせ：',
+      ar: 'وصلتك هذه الرسالة لأنك دفعت عبر {{@theme.brand}}. لديك سؤال؟ راسلنا:',
+    },
+  },
+  components: {
+    row: { args: { amount: t.money() }, text: row },
+    button: { args: { href: t.url() }, text: button },
+  },
   partials: {
-    footer: Object.fromEntries(translations.map(({ locale, footer }) => [locale, footer])),
     // The side where a line ends. Outlook does not know `text-align: end`.
     end: "{{#eq(@dir, 'rtl')}}left{{/eq(@dir, 'rtl')}}{{^eq(@dir, 'rtl')}}right{{/eq(@dir, 'rtl')}}",
   },

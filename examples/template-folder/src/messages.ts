@@ -1,6 +1,6 @@
 import { defineDocument, defineDocumentData, field, t } from '@barbershop/core';
 
-export const Sms = defineDocument('sms', { text: field.sms({ maxSegments: 2 }) });
+export const Sms = defineDocument('sms', { body: field.sms({ maxSegments: 2 }) });
 export const Push = defineDocument('push', { title: field.header(), body: field.plaintext({ maxBytes: 400 }) });
 /** Gmail clips a message at about 102 KB. */
 export const Email = defineDocument('email', { subject: field.header(), html: field.html({ maxBytes: 100_000 }) });

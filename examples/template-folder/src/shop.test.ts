@@ -17,7 +17,7 @@ test.each([
   [2, '2 minuty'],
   [10, '10 minut.'],
 ])('Polish counts %i as "%s"', (minutes, text) => {
-  expect(shop.getBarber(SignInCode, Sms).render({ code: '048213', minutes }, 'pl').text).toContain(text);
+  expect(shop.getBarber(SignInCode, Sms).render({ code: '048213', minutes }, 'pl').body).toContain(text);
 });
 
 test('data without a courier gets version 1', () => {
@@ -31,6 +31,7 @@ test('the email follows the locale and the theme, and escapes its data', () => {
   const data = samples['order-confirmed']['one-item'];
   const { html } = shop.getBarber(OrderConfirmed, Email).render(data, 'ar', { theme: 'night-market' });
   expect(html).toContain('<html lang="ar" dir="rtl">');
-  expect(html).toContain('<title>Night Market</title>');
+  expect(html).toContain('<title>تم تأكيد طلبك من Night Market</title>');
+  expect(html).toContain('وسيساعدك فريق Night Market');
   expect(html).toContain('Bread &amp; cheese hamper &lt;large&gt;');
 });

@@ -1,5 +1,5 @@
 # Model-written translation.
-targets: [push, email]
+extends: en-US
 fields:
   title: "تم تأكيد الطلب"
   body: >-
@@ -10,4 +10,9 @@ fields:
     {{#items.length.many}}{{items.length}} منتجًا{{/items.length.many}}
     {{#items.length.other}}{{items.length}} منتج{{/items.length.other}} بقيمة {{total}}. التوصيل {{arrivesAt.onDay}}.
   subject: "تم تأكيد طلبك من {{@theme.company}}"
-  html: { file: ar.html }
+phrases:
+  label: "تم تأكيد الطلب"
+  heading: "الطيبات في طريقها إليك يا {{name | isolate}}"
+  intro: "نختار كل شيء صباح يوم التوصيل ليصلك طازجًا."
+  note: "عند بابك"
+  action: "تتبّع طلبك"

@@ -1,9 +1,14 @@
 # Model-written translation.
-targets: [push, email]
+extends: en-US
 fields:
   title: "Commande confirmée"
   body: >-
     {{#items.length.one}}{{items.length}} article{{/items.length.one}}
     {{#items.length.other}}{{items.length}} articles{{/items.length.other}} pour {{total}}. Livraison {{arrivesAt.onDay}}.
   subject: "Votre commande {{@theme.company}} est confirmée"
-  html: { file: fr-FR.html }
+phrases:
+  label: "Commande confirmée"
+  heading: "De bonnes choses arrivent, {{name}}"
+  intro: "Nous préparons tout le matin de la livraison, pour que ce soit bien frais."
+  note: "Chez vous"
+  action: "Suivre ma commande"

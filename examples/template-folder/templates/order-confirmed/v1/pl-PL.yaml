@@ -1,5 +1,5 @@
 # Model-written translation.
-targets: [push, email]
+extends: en-US
 fields:
   title: "Zamówienie potwierdzone"
   body: >-
@@ -7,4 +7,9 @@ fields:
     {{#items.length.few}}{{items.length}} produkty{{/items.length.few}}
     {{#items.length.many}}{{items.length}} produktów{{/items.length.many}} za {{total}}. Dostawa {{arrivesAt.onDay}}.
   subject: "Twoje zamówienie w {{@theme.company}} jest potwierdzone"
-  html: { file: pl-PL.html }
+phrases:
+  label: "Zamówienie potwierdzone"
+  heading: "{{name}}, pyszności są w drodze"
+  intro: "Wszystko pakujemy rano w dniu dostawy, żeby dotarło do Ciebie świeże."
+  note: "Pod Twoimi drzwiami"
+  action: "Śledź zamówienie"

@@ -1,6 +1,6 @@
 # Model-written translation.
-targets: [sms, push]
+extends: en-US
 fields:
-  text: "{{@theme.company}}: يصل طلبك نحو {{arrivesAt.time}}. {{link}}"
   title: "طلبك في الطريق"
-  body: "يصل طلبك نحو {{arrivesAt.time}}."
+phrases:
+  arrival: "يصل طلبك {{arrivesAt.when}}."

@@ -1,6 +1,6 @@
 # Model-written translation.
-targets: [sms, push]
+extends: en-US
 fields:
-  text: "{{@theme.company}}: Deine Bestellung kommt gegen {{arrivesAt.time}} Uhr. {{link}}"
   title: "In Zustellung"
-  body: "Deine Bestellung kommt gegen {{arrivesAt.time}} Uhr."
+phrases:
+  arrival: "Deine Bestellung kommt {{arrivesAt.when}}."

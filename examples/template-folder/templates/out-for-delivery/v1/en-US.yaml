@@ -1,6 +1,8 @@
 # For senders that do not know the courier.
 targets: [sms, push]
 fields:
-  text: "{{@theme.company}}: Your order arrives around {{arrivesAt.time}}. {{link}}"
   title: "Out for delivery"
-  body: "Your order arrives around {{arrivesAt.time}}."
+  push.body: "{{>arrival}}"
+  sms.body: "{{@theme.company}}: {{>arrival}} {{link}}"
+phrases:
+  arrival: "Your order arrives {{arrivesAt.when}}."

@@ -1,6 +1,6 @@
 # Model-written translation.
-targets: [sms, push]
+extends: en-US
 fields:
-  text: "{{@theme.company}}: Votre commande arrive vers {{arrivesAt.time}}. {{link}}"
   title: "En cours de livraison"
-  body: "Votre commande arrive vers {{arrivesAt.time}}."
+phrases:
+  arrival: "Votre commande arrive {{arrivesAt.when}}."

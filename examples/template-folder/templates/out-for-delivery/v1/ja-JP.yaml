@@ -1,6 +1,6 @@
 # Model-written translation.
-targets: [sms, push]
+extends: en-US
 fields:
-  text: "{{@theme.company}}: ご注文の品は{{arrivesAt.time}}頃に到着します。 {{link}}"
   title: "配達中です"
-  body: "ご注文の品は{{arrivesAt.time}}頃に到着します。"
+phrases:
+  arrival: "ご注文の品は{{arrivesAt.when}}頃に到着します。"

@@ -1,6 +1,6 @@
 # Model-written translation.
-targets: [sms, push]
+extends: en-US
 fields:
-  text: "{{@theme.company}}: Zamówienie dotrze około {{arrivesAt.time}}. {{link}}"
   title: "W drodze"
-  body: "Zamówienie dotrze około {{arrivesAt.time}}."
+phrases:
+  arrival: "Zamówienie dotrze {{arrivesAt.when}}."

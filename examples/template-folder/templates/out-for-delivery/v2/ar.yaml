@@ -1,6 +1,6 @@
 # Model-written translation.
-targets: [sms, push]
+extends: en-US
 fields:
-  text: "{{@theme.company}}: طلبك مع {{courier}} ويصل نحو {{arrivesAt.time}}. {{link}}"
   title: "طلبك في الطريق"
-  body: "طلبك مع {{courier}} ويصل نحو {{arrivesAt.time}}."
+phrases:
+  arrival: "طلبك مع {{courier}} ويصل {{arrivesAt.when}}."

@@ -1,6 +1,8 @@
 # Names the courier. Data without one gets version 1.
 targets: [sms, push]
 fields:
-  text: "{{@theme.company}}: {{courier}} is on the way and arrives around {{arrivesAt.time}}. {{link}}"
   title: "Out for delivery"
-  body: "{{courier}} is on the way and arrives around {{arrivesAt.time}}."
+  push.body: "{{>arrival}}"
+  sms.body: "{{@theme.company}}: {{>arrival}} {{link}}"
+phrases:
+  arrival: "{{courier}} is on the way and arrives {{arrivesAt.when}}."

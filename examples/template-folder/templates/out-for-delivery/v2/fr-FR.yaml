@@ -1,6 +1,6 @@
 # Model-written translation.
-targets: [sms, push]
+extends: en-US
 fields:
-  text: "{{@theme.company}}: {{courier}} est en route et arrive vers {{arrivesAt.time}}. {{link}}"
   title: "En cours de livraison"
-  body: "{{courier}} est en route et arrive vers {{arrivesAt.time}}."
+phrases:
+  arrival: "{{courier}} est en route et arrive {{arrivesAt.when}}."

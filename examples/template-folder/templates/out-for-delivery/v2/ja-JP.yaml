@@ -1,6 +1,6 @@
 # Model-written translation.
-targets: [sms, push]
+extends: en-US
 fields:
-  text: "{{@theme.company}}: {{courier}}が配達中です。{{arrivesAt.time}}頃に到着します。 {{link}}"
   title: "配達中です"
-  body: "{{courier}}が配達中です。{{arrivesAt.time}}頃に到着します。"
+phrases:
+  arrival: "{{courier}}が配達中です。{{arrivesAt.when}}頃に到着します。"

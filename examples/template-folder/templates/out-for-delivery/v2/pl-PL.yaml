@@ -1,6 +1,6 @@
 # Model-written translation.
-targets: [sms, push]
+extends: en-US
 fields:
-  text: "{{@theme.company}}: {{courier}} już jedzie i będzie około {{arrivesAt.time}}. {{link}}"
   title: "W drodze"
-  body: "{{courier}} już jedzie i będzie około {{arrivesAt.time}}."
+phrases:
+  arrival: "{{courier}} już jedzie i będzie {{arrivesAt.when}}."

@@ -1,5 +1,10 @@
 # Model-written translation.
-targets: [email]
+extends: en-US
 fields:
   subject: "Wir haben {{amount}} erstattet"
-  html: { file: de-DE.html }
+phrases:
+  label: "Erstattung"
+  heading: "Wir haben {{amount}} erstattet"
+  intro: "Schade, dass nicht alles gepasst hat. Die Gutschrift kann bis zu fünf Werktage dauern."
+  note: "Zurück auf deine Karte"
+  action: "Bestellung ansehen"

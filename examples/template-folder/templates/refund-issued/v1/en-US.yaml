@@ -2,4 +2,10 @@
 targets: [email]
 fields:
   subject: "We have refunded {{amount}}"
-  html: { file: en-US.html }
+  html: { file: email.html }
+phrases:
+  label: "Refund issued"
+  heading: "We have refunded {{amount}}"
+  intro: "Sorry that part of your order fell short. The money can take up to five working days to show."
+  note: "Back on your card"
+  action: "View your order"

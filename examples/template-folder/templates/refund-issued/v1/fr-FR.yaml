@@ -1,5 +1,10 @@
 # Model-written translation.
-targets: [email]
+extends: en-US
 fields:
   subject: "Nous avons remboursé {{amount}}"
-  html: { file: fr-FR.html }
+phrases:
+  label: "Remboursement"
+  heading: "Nous avons remboursé {{amount}}"
+  intro: "Désolés pour ce désagrément. Le montant apparaîtra sous cinq jours ouvrés."
+  note: "Sur votre carte"
+  action: "Voir ma commande"

@@ -1,5 +1,10 @@
 # Model-written translation.
-targets: [email]
+extends: en-US
 fields:
   subject: "Zwróciliśmy {{amount}}"
-  html: { file: pl-PL.html }
+phrases:
+  label: "Zwrot środków"
+  heading: "Zwróciliśmy {{amount}}"
+  intro: "Przepraszamy za kłopot. Zwrot może potrwać do pięciu dni roboczych."
+  note: "Na Twoją kartę"
+  action: "Zobacz zamówienie"

@@ -1,7 +1,7 @@
 # Model-written translation.
-targets: [sms]
+extends: en-US
 fields:
-  text: >-
+  body: >-
     رمز {{@theme.company}} هو {{code}}. ينتهي خلال
     {{#minutes.zero}}{{minutes}} دقيقة{{/minutes.zero}}
     {{#minutes.one}}دقيقة واحدة{{/minutes.one}}

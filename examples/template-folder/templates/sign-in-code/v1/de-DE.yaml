@@ -1,7 +1,7 @@
 # Model-written translation.
-targets: [sms]
+extends: en-US
 fields:
-  text: >-
+  body: >-
     {{code}} ist dein Code für {{@theme.company}}. Er gilt
     {{#minutes.one}}{{minutes}} Minute{{/minutes.one}}
     {{#minutes.other}}{{minutes}} Minuten{{/minutes.other}}.

@@ -1,7 +1,7 @@
 # Model-written translation.
-targets: [sms]
+extends: en-US
 fields:
-  text: >-
+  body: >-
     {{code}} est votre code {{@theme.company}}. Il expire dans
     {{#minutes.one}}{{minutes}} minute{{/minutes.one}}
     {{#minutes.other}}{{minutes}} minutes{{/minutes.other}}.

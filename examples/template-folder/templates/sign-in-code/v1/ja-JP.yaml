@@ -1,4 +1,4 @@
 # Model-written translation.
-targets: [sms]
+extends: en-US
 fields:
-  text: "{{@theme.company}}の確認コードは{{code}}です。有効期限は{{minutes}}分です。"
+  body: "{{@theme.company}}の確認コードは{{code}}です。有効期限は{{minutes}}分です。"

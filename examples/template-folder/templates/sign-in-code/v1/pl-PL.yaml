@@ -1,7 +1,7 @@
 # Model-written translation.
-targets: [sms]
+extends: en-US
 fields:
-  text: >-
+  body: >-
     {{code}} to Twój kod {{@theme.company}}. Wygasa za
     {{#minutes.one}}{{minutes}} minutę{{/minutes.one}}
     {{#minutes.few}}{{minutes}} minuty{{/minutes.few}}

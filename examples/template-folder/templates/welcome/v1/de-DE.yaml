@@ -1,5 +1,10 @@
 # Model-written translation.
-targets: [email]
+extends: en-US
 fields:
   subject: "Willkommen bei {{@theme.company}}"
-  html: { file: de-DE.html }
+phrases:
+  label: "Willkommen bei {{@theme.company}}"
+  heading: "Schön, dass du da bist, {{name}}"
+  intro: "Bäckereien, Höfe und Käsereien aus deiner Nähe, in einem Korb bis an deine Tür."
+  note: "Rabatt auf deine erste Bestellung"
+  action: "Jetzt einkaufen"

@@ -1,5 +1,10 @@
 # Model-written translation.
-targets: [email]
+extends: en-US
 fields:
   subject: "Bienvenue chez {{@theme.company}}"
-  html: { file: fr-FR.html }
+phrases:
+  label: "Bienvenue chez {{@theme.company}}"
+  heading: "À table, {{name}}"
+  intro: "Boulangers, maraîchers et fromagers de votre région, dans un seul panier."
+  note: "De remise sur votre première commande"
+  action: "Faire mes courses"

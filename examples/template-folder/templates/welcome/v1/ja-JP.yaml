@@ -1,5 +1,10 @@
 # Model-written translation.
-targets: [email]
+extends: en-US
 fields:
   subject: "{{@theme.company}}へようこそ"
-  html: { file: ja-JP.html }
+phrases:
+  label: "{{@theme.company}}へようこそ"
+  heading: "{{name}}様、はじめまして"
+  intro: "地元のパン屋、農家、チーズ工房の味を、ひとつのかごでご自宅へ。"
+  note: "初回ご注文の割引"
+  action: "お買い物を始める"

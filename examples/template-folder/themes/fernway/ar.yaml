@@ -1,0 +1,4 @@
+# Model-written translation.
+phrases:
+  total: "الإجمالي"
+  footer: "لديك سؤال؟ رد على هذه الرسالة وسيساعدك فريق {{@theme.company}}."
