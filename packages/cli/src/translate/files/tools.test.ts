@@ -1,6 +1,6 @@
 /** Round trips through translators' own programs. Translations here are model-written. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeFiles } from '../../../test/barber.js';
@@ -87,3 +87,15 @@ test('xliff2po and po2xliff keep each id as a reference, and each source', ({ sk
       name,
     ).toEqual(sent);
 });
+
+for (const isConvertedBack of [false, true])
+  roundTrip(
+    isConvertedBack ? 'xliff2po, then po2xliff' : 'xliff2po',
+    ['xliff2po'],
+    ({ folder, exported, run, write }) => {
+      write('a.xlf', translated(exported(), polish));
+      run('xliff2po', '--progress=none', 'a.xlf', 'a.po');
+      if (isConvertedBack) run('po2xliff', '--progress=none', 'a.po', 'b.xlf');
+      copyFileSync(join(folder, isConvertedBack ? 'b.xlf' : 'a.po'), join(folder, 'out'));
+    },
+  );
