@@ -6,6 +6,18 @@ export type { TextFormat, TranslationFinding } from './compare/finding.js';
 export { isError, labelOf, withoutRepeats } from './diagnostics/diagnostic.js';
 export { applyWarningPolicy } from './diagnostics/warning-policy.js';
 export { escapeHtml } from './encoding/html.js';
+export type {
+  Conversion,
+  ConversionContext,
+  IncludedPart,
+  MappedPart,
+  Part,
+  SectionPart,
+  TextPart,
+  UrlPart,
+  ValuePart,
+} from './model/conversion.js';
+export { namesFilling, writtenFieldsOf } from './model/written-fields.js';
 export { isFacetOf, isFormatFunction } from './tools/formats.js';
 export { type PluralBranch, type PluralChoice, pluralChoiceAt } from './tools/plural-choices.js';
 export { type Edit, type Rewritten, rewriteText } from './tools/rewrite.js';

@@ -31,6 +31,8 @@ export interface BuildContext {
   /** The last one installed for each token. */
   readonly data: ReadonlyMap<string, DocumentData>;
   readonly functions: ReadonlyMap<string, InstalledFunction>;
+  /** By document, for those whose conversion brings functions: those and the installed ones. */
+  readonly documentFunctions: ReadonlyMap<string, BuildContext['functions']>;
   readonly syntaxes: ReadonlyMap<string, Syntax>;
   readonly groups: readonly ThemeGroup[];
   readonly themes: ReadonlyMap<string, ResolvedTheme>;
@@ -53,12 +55,20 @@ export function buildContextOf(installation: Installation): BuildContext {
   };
   const themes = new Map([...byName].map(([name, theme]) => [name, { ...plain, ...theme }]));
   const [defaultTheme = plain] = themes.values();
+  const functions = readFunctions(installation.functions, problems);
   return {
     settings,
     zone: defaultZoneOf(settings),
     documents,
     data: readData(installation.data, problems),
-    functions: readFunctions(installation.functions, problems),
+    functions,
+    documentFunctions: new Map(
+      [...documents].flatMap(([name, { conversion }]) =>
+        conversion?.functions
+          ? [[name, new Map([...readFunctions(Object.entries(conversion.functions), problems), ...functions])]]
+          : [],
+      ),
+    ),
     syntaxes: readSyntaxes(installation.syntaxes, problems),
     groups,
     themes,

@@ -1,3 +1,4 @@
+import { isError } from '../diagnostics/diagnostic.js';
 import type { Document } from '../model/document.js';
 import { mustache } from '../syntax/mustache.js';
 import type { BuildContext } from './build-context.js';
@@ -13,7 +14,8 @@ const SHORT = 1000;
  * One template as one document, which a render may take.
  *
  * A short template is checked in the build like any other, but keeps just its text and becomes closures at its
- * first render: a large catalog has thousands of them, and a process renders few.
+ * first render: a large catalog has thousands of them, and a process renders few. So does one that is converted,
+ * whose costly steps then wait too.
  */
 export class Candidate {
   readonly locale: string;
@@ -25,7 +27,7 @@ export class Candidate {
   #compiled: readonly CompiledDocument[] | undefined;
 
   constructor(
-    { template, context, defaultLocale }: TemplateCheck,
+    { template, context, defaultLocale, isFinal }: TemplateCheck,
     document: Document,
     checked: readonly CheckedDocument[],
   ) {
@@ -35,7 +37,7 @@ export class Candidate {
     this.#document = document;
     this.#context = context;
     this.#defaultLocale = defaultLocale;
-    this.#compiled = mayWait(template) ? undefined : compileDocuments(checked);
+    this.#compiled = isFinal ? compileDocuments(checked) : undefined;
   }
 
   /** By theme group. */
@@ -44,18 +46,19 @@ export class Candidate {
   }
 
   #compile(): readonly CompiledDocument[] {
-    // The build has reported all that this check finds.
     const check = templateCheckOf(this.#template, this.#context, this.#defaultLocale, []);
-    this.#compiled = compileDocuments(checkDocument(check, this.#document));
+    const checked = checkDocument({ ...check, isFinal: true }, this.#document);
+    // The build found no error. If a conversion's last steps bring one after all, what was checked is sent.
+    this.#compiled = compileDocuments(check.problems.some(isError) ? checkDocument(check, this.#document) : checked);
     releaseTrees(this.#template);
     return this.#compiled;
   }
 }
 
 /** A user's syntax is asked once, since it might answer differently a second time. */
-function mayWait({ syntax, fields, phrases }: Template): boolean {
+export function mayWait({ syntax, fields, phrases }: Template, { conversion }: Document): boolean {
   let length = 0;
   for (const { text } of fields.values()) length += text.length;
   for (const { text } of phrases.values()) length += text.length;
-  return syntax === mustache && length <= SHORT;
+  return syntax === mustache && (length <= SHORT || conversion !== undefined);
 }

@@ -33,7 +33,7 @@ function compileDocument({ usage, fields: checked }: CheckedDocument): CompiledD
     checked,
     checked.map(({ text }) => text && compileField(text, usage)),
   );
-  const fields = checked.map(({ name }, index) => ({ name, render: renders[index] }));
+  const fields = checked.flatMap(({ name, isHidden }, index) => (isHidden ? [] : { name, render: renders[index] }));
   const read = usage.fields || usage.shape.kind !== 'object' ? compileReader(usage) : readNothing;
   return { usage, validate: compileValidation(usage), read, fields };
 }

@@ -2,6 +2,7 @@ import { type Diagnostic, diagnostic } from '../diagnostics/diagnostic.js';
 import { describeValue } from '../format/describe-value.js';
 import { type Document, ENCODINGS, type Field } from '../model/document.js';
 import { isObject } from '../model/shape.js';
+import { writtenFieldsOf } from '../model/written-fields.js';
 
 export function isName(value: unknown): value is string {
   return typeof value === 'string' && value.trim() !== '';
@@ -34,6 +35,11 @@ export function readDocuments(installed: readonly Document[], problems: Diagnost
       if (fault) report(`has a field that ${fault}`, name);
       return !fault;
     });
+    const { conversion } = document;
+    if (conversion !== undefined && !(typeof conversion?.convert === 'function' && isObject(conversion.fields))) {
+      report('needs { fields, convert } as its conversion');
+      continue;
+    }
     const kept = sound.length === given.length ? document : { ...document, fields: Object.fromEntries(sound) };
     const known = documents.get(document.name);
     if (!known) documents.set(document.name, kept);
@@ -60,7 +66,8 @@ export function isSameDocument(a: Document, b: Document): boolean {
   return a === b || signatureOf(a) === signatureOf(b);
 }
 
-function signatureOf({ fields }: Document): string {
+function signatureOf(document: Document): string {
+  const fields = writtenFieldsOf(document);
   const describe = (field: Field | undefined): unknown[] => [
     typeof field?.encoding === 'function' ? 'custom' : field?.encoding,
     field?.optional,

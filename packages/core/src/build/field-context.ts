@@ -31,7 +31,8 @@ export function fieldContextOf(
   const { locale, phrases } = template;
   return {
     locale,
-    functions: context.functions,
+    functions: context.documentFunctions.get(document.name) ?? context.functions,
+    keepsOrigins: document.conversion !== undefined,
     tokens: group.tokens,
     lenient: false,
     finishedShapes: () => finishedShapesOf(document, context.settings),

@@ -3,6 +3,7 @@ import type { CheckedField } from '../check/field.js';
 import type { Place } from '../check/typed-tree.js';
 import type { Document } from '../model/document.js';
 import { SCALARS, type Shape } from '../model/shape.js';
+import { finishedFieldsOf } from '../model/written-fields.js';
 import type { Render } from '../render/frame.js';
 import type { Settings } from './settings.js';
 
@@ -11,9 +12,9 @@ interface Field {
   readonly text: CheckedField | undefined;
 }
 
-export function finishedShapesOf({ fields }: Document, { encoding: usual }: Settings): Map<string, Shape> {
+export function finishedShapesOf(document: Document, { encoding: usual }: Settings): Map<string, Shape> {
   return new Map(
-    Object.entries(fields).map(([name, { encoding = usual, optional }]) => [
+    Object.entries(finishedFieldsOf(document)).map(([name, { encoding = usual, optional }]) => [
       name,
       { ...(encoding === 'html' ? SCALARS.html : SCALARS.string), optional },
     ]),

@@ -58,8 +58,9 @@ export function inventoryOf({ context, messages, defaultLocale, hasDefaultLocale
     warningsAsErrors: settings.warnings.asErrors !== false,
     warningPolicy: { ...settings.warnings, ignored: [...settings.warnings.ignored] },
     silences: [...messages.values()].flatMap(({ silences }) => silences),
-    documents: [...context.documents.values()].map(({ name, fields }) => ({
+    documents: [...context.documents.values()].map(({ name, fields, conversion }) => ({
       name,
+      ...(conversion && { conversion }),
       fields: Object.fromEntries(
         Object.entries(fields).map(([key, field]) => [key, { encoding: settings.encoding, ...field }]),
       ),

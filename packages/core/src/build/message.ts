@@ -5,7 +5,7 @@ import type { Silence } from '../diagnostics/warning-policy.js';
 import type { DocumentData } from '../model/document-data.js';
 import type { Shape } from '../model/shape.js';
 import type { BuildContext } from './build-context.js';
-import { Candidate } from './candidate.js';
+import { Candidate, mayWait } from './candidate.js';
 import { checkDocument } from './checked-document.js';
 import { DataShapes } from './data-shapes.js';
 import { withoutInherited } from './inherited-problems.js';
@@ -69,6 +69,7 @@ export function compileMessage(
     );
     if (!checks.has(key)) checks.set(key, check);
     for (const document of template.targets) {
+      check.isFinal = !mayWait(template, document);
       const compiled = checkDocument(check, document);
       for (const { usage } of compiled) collectPaths(usage, read);
       for (const { usage } of compiled) collectSearched(usage, searched);

@@ -35,6 +35,8 @@ export interface TemplateCheck {
   readonly context: BuildContext;
   readonly defaultLocale: string;
   readonly problems: Diagnostic[];
+  /** Whether the result becomes closures, where a template could wait for its first render. */
+  isFinal: boolean;
   /** Of each sound field under the default theme, by `layoutKey`. */
   readonly printed: Map<string, PrintedField>;
   /** Of each field that has problems or `barber-ignore` comments. */
@@ -61,6 +63,7 @@ export function templateCheckOf(
     context,
     defaultLocale,
     problems,
+    isFinal: false,
     printed: new Map(),
     fieldProblems: [],
     phraseOwners,

@@ -2,7 +2,6 @@
 import { CONTENT } from '../check/partials.js';
 import { Source } from '../check/source.js';
 import { type Details, type Diagnostic, type DiagnosticCode, diagnostic } from '../diagnostics/diagnostic.js';
-import { suggest } from '../diagnostics/suggestion.js';
 import { describeValue } from '../format/describe-value.js';
 import { canonicalTag } from '../format/locale-tag.js';
 import type { Document } from '../model/document.js';
@@ -16,6 +15,7 @@ import { type BuildContext, isDocumentData, isSyntax } from './build-context.js'
 import type { DataShapes } from './data-shapes.js';
 import { isDocument, isName, isSameDocument } from './documents.js';
 import type { InstalledTemplate } from './installation.js';
+import { lineUp } from './line-up.js';
 import { shown } from './shown.js';
 
 /** A template in code or a record, with its data, targets and syntax found. The rest is still to be checked. */
@@ -36,17 +36,6 @@ export interface Template extends Omit<UncheckedTemplate, 'fields' | 'phrases' |
   readonly version: number;
   readonly fields: ReadonlyMap<string, Source>;
   readonly phrases: ReadonlyMap<string, Source>;
-}
-
-/** The key of a template's text for a field: `push.body` comes before `body`, unless a target has a field of that name. */
-export function fieldKeyOf(
-  document: Document,
-  field: string,
-  targets: readonly Document[],
-  has: (key: string) => boolean,
-): string {
-  const own = `${document.name}.${field}`;
-  return has(own) && !targets.some(({ fields }) => Object.hasOwn(fields, own)) ? own : field;
 }
 
 export function tokenOf({ kind, given }: InstalledTemplate): string | undefined {
@@ -196,50 +185,4 @@ function readTargets(given: unknown, documents: ReadonlyMap<string, Document>, r
     }
   }
   return [...targets];
-}
-
-function lineUp(
-  texts: UncheckedTemplate['fields'],
-  targets: readonly Document[],
-  report: Report,
-  knowsAllTargets: boolean,
-): void {
-  const textOf = (field: string): string | undefined => (Object.hasOwn(texts, field) ? texts[field] : undefined);
-  const extra = new Set(Object.keys(texts).filter((field) => texts[field] !== undefined));
-  for (const document of targets) {
-    const { name } = document;
-    for (const [plain, { optional }] of Object.entries(document.fields)) {
-      const field = fieldKeyOf(document, plain, targets, (key) => textOf(key) !== undefined);
-      const text = textOf(field);
-      extra.delete(field);
-      if (optional) continue;
-      if (text === undefined) {
-        report('missing-field', `The document "${name}" needs the field "${field}"`, {
-          field,
-          hint: 'add it to the template, or make it optional',
-        });
-      } else if (typeof text === 'string' && text.trim() === '') {
-        report('empty-field', `The field "${field}" is empty, and the document "${name}" needs it`, {
-          field,
-          hint: 'write its text',
-        });
-      }
-    }
-  }
-  for (const field of knowsAllTargets ? extra : []) {
-    const isReplaced = targets.some(({ fields }) => Object.hasOwn(fields, field));
-    const hint = suggest(
-      field,
-      targets.flatMap(({ name, fields }) =>
-        Object.keys(fields).map((each) => (field.includes('.') ? `${name}.${each}` : each)),
-      ),
-    );
-    report(
-      'extra-field',
-      isReplaced
-        ? `Every target has a text of its own for "${field}", so this one is never rendered`
-        : `No target has a field "${field}", so it is never rendered`,
-      { field, hint: isReplaced ? 'remove it' : hint },
-    );
-  }
 }

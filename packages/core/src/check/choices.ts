@@ -123,7 +123,7 @@ function lateChoice(branches: readonly Branch[], { fieldContext }: Checker): Ste
 }
 
 /** Equal for two values that are computed the same way. */
-function identityOf(value: Value): string {
+export function identityOf(value: Value): string {
   switch (value.kind) {
     case 'literal':
       return JSON.stringify(value.literal ?? null);

@@ -21,6 +21,9 @@ export interface CheckedField {
   readonly hasContent: boolean;
 }
 
+/** A field whose names are bound, and whose values have no escape yet. */
+export type BoundField = Omit<CheckedField, 'encoding'>;
+
 /** Checks one field's text for one encoding. What it reads is noted in `data`, and what is wrong in `problems`. */
 export function checkField(
   source: Source,
@@ -29,6 +32,21 @@ export function checkField(
   fieldContext: FieldContext,
   problems: Problems,
 ): CheckedField {
+  return encodeField(
+    bindField(source, encoding, data, fieldContext, problems),
+    encoding,
+    fieldContext.locale,
+    problems,
+  );
+}
+
+export function bindField(
+  source: Source,
+  encoding: Encoding,
+  data: Usage,
+  fieldContext: FieldContext,
+  problems: Problems,
+): BoundField {
   const checker: Checker = {
     fieldContext,
     problems,
@@ -40,18 +58,22 @@ export function checkField(
     hasContent: false,
   };
   const steps = checkSource({ checker, source, scope: openScope(data), sections: 0, inclusions: [] });
-  const encoded = encode(withLinkNumbers(steps), definitionOf(encoding), problems);
   checkWrittenText(steps, encoding, checker);
-  return {
-    steps: placeInRightToLeft(encoded, encoding, fieldContext.locale),
-    encoding,
-    printed: checker.printed,
-    readFields: checker.readFields,
-    hasContent: checker.hasContent,
-  };
+  const { printed, readFields, hasContent } = checker;
+  return { steps, printed, readFields, hasContent };
 }
 
-function encode(
+export function encodeField(
+  { steps, printed, readFields, hasContent }: BoundField,
+  encoding: Encoding,
+  locale: string,
+  problems: Problems,
+): CheckedField {
+  const encoded = encode(withLinkNumbers(steps), definitionOf(encoding), problems);
+  return { steps: placeInRightToLeft(encoded, encoding, locale), encoding, printed, readFields, hasContent };
+}
+
+export function encode(
   steps: readonly Step[],
   { escape: how, raw, formatted }: EncodingDefinition,
   problems: Problems,
@@ -61,7 +83,8 @@ function encode(
   const isUrl = typeof how === 'object';
   const encoded = mapLeaves(steps, (step) => {
     if (step.kind === 'text' && isUrl) return { kind: 'urlText', text: step.text };
-    if (step.kind !== 'print') return step;
+    // A conversion has encoded its URLs already.
+    if (step.kind !== 'print' || typeof step.escape === 'object') return step;
     if (step.value.usage.shape.kind === 'html') problems.add('unsafe-context', MISPLACED_MARKUP, step.place);
     if (step.raw && raw === 'warned') {
       problems.add('raw-output', "This value skips the field's encoder", step.place, 'use two braces');

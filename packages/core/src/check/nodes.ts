@@ -37,7 +37,12 @@ function checkNodes(nodes: readonly Node[], at: Position): Step[] {
     if (node.kind !== 'text' && !countParts(node, at)) break;
     switch (node.kind) {
       case 'text':
-        append(steps, { kind: 'text', text: node.text });
+        append(
+          steps,
+          at.checker.fieldContext.keepsOrigins
+            ? { kind: 'text', text: node.text, origins: [{ at: 0, place: { source: at.source, span: node.span } }] }
+            : { kind: 'text', text: node.text },
+        );
         break;
       case 'output':
         steps.push(checkEitherWay(at, { source: at.source, span: node.span }, (each) => checkOutput(node, each)));

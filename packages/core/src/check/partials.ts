@@ -1,6 +1,7 @@
 /** Puts partials, phrases, components and their content in place. */
 import { LIMITS } from '../diagnostics/limits.js';
 import { suggest } from '../diagnostics/suggestion.js';
+import type { IncludedPart } from '../model/conversion.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Node, PartialNode } from '../syntax/tree.js';
 import { enterPartial } from './partial-arguments.js';
@@ -27,7 +28,11 @@ export function checkPartial(
   const included = spelt ?? fieldContext.partial(node.name, at.source);
   const call = spelt && spelling ? { ...bare, name: spelling } : node;
   const { scope, wrap } = enterPartial(call, at, included?.args);
-  return included ? wrap(include(call, included, at, scope, checkSource)) : unknownPartial(node, at);
+  if (!included) return unknownPartial(node, at);
+  const steps = wrap(include(call, included, at, scope, checkSource));
+  // Mustache drops the line break after a partial that stands alone. Texts that seldom end in one get it back.
+  const endsLine = (included.role !== 'partial' || node.body !== undefined) && !included.source.text.endsWith('\n');
+  return placed(steps, included.role, node, endsLine, at);
 }
 
 function unknownPartial(
@@ -76,9 +81,6 @@ function include(
   const body = role === 'phrase' ? asWords(steps) : steps;
   if (given && !given.isIncluded && (role === 'component' || caller.source.syntax === mustache))
     checkNoneIsLost(node, caller);
-  // Mustache drops the line break after a partial that stands alone. Texts that seldom end in one get it back.
-  if (standalone && (role !== 'partial' || nodes) && !source.text.endsWith('\n'))
-    endLine(body, standalone.lineBreak, role !== 'template');
   return inclusion.recurs ? [{ kind: 'anchor', id: inclusions.length, body }] : body;
 }
 
@@ -93,8 +95,7 @@ function includeContent(node: PartialNode, content: Content, at: Position, check
     .map(() => ({ name: '', scope: reachOf(caller), recurs: false }));
   const inclusions = [...caller.inclusions, ...between];
   const body = asWords(checkNodes(nodes, { ...caller, scope, inclusions, sections: at.sections }));
-  if (node.standalone) endLine(body, node.standalone.lineBreak, true);
-  return wrap(body);
+  return placed(wrap(body), 'content', node, true, at);
 }
 
 /** The outermost scope that a relative name may reach. */
@@ -129,15 +130,29 @@ function checkNoneIsLost({ name, body = [], span }: PartialNode, { checker, sour
   );
 }
 
-function endLine(steps: Step[], lineBreak: string, unlessEnded: boolean): void {
-  const last = steps.at(-1);
-  if (!(unlessEnded && last?.kind === 'text' && last.text.endsWith('\n')))
-    append(steps, { kind: 'text', text: lineBreak });
+function placed(body: Step[], role: IncludedPart['role'], node: PartialNode, endsLine: boolean, at: Position): Step[] {
+  const { name, span, standalone } = node;
+  const included = { role, name, place: { source: at.source, span } };
+  const steps: Step[] = at.checker.fieldContext.keepsOrigins ? [{ kind: 'anchor', id: -1, body, included }] : body;
+  if (standalone && endsLine && (role === 'template' || !endsInLineBreak(body)))
+    append(steps, { kind: 'text', text: standalone.lineBreak });
+  return steps;
+}
+
+function endsInLineBreak(steps: readonly Step[]): boolean {
+  const last = steps.findLast((step) => step.kind !== 'text' || step.text !== '');
+  if (last?.kind === 'anchor') return endsInLineBreak(last.body);
+  if (last?.kind === 'section' && last.mode === 'let') return endsInLineBreak(last.branches.flat());
+  return last?.kind === 'text' && last.text.endsWith('\n');
 }
 
 function holdsQuote(steps: readonly Step[]): boolean {
   return steps.some((step) =>
-    step.kind === 'text' ? /["'\\\p{Cc}<]/u.test(step.text) : 'branches' in step && step.branches.some(holdsQuote),
+    step.kind === 'text'
+      ? /["'\\\p{Cc}<]/u.test(step.text)
+      : step.kind === 'anchor'
+        ? holdsQuote(step.body)
+        : 'branches' in step && step.branches.some(holdsQuote),
   );
 }
 

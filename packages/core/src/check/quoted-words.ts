@@ -1,7 +1,7 @@
 /** Escapes the words of a phrase that stands within quotes: in an attribute, or in a JSON string. */
-import type { HtmlContext } from '../encoding/html-context.js';
+import { BETWEEN_TAGS, type HtmlContext } from '../encoding/html-context.js';
 import { scanHtml } from '../encoding/html-scanner.js';
-import type { TextStep } from './typed-tree.js';
+import type { Step, TextStep } from './typed-tree.js';
 
 type Escape = (text: string) => string;
 
@@ -31,4 +31,31 @@ export function escapeWords(
     else open.pop();
   }
   return { text: escaped + take(text.length), open };
+}
+
+/** For a text that a conversion reads before it is placed. Each branch of a section starts and ends alike, or is refused later. */
+export function withWordsEscaped(steps: readonly Step[]): readonly Step[] {
+  const hasWords = (step: Step): boolean =>
+    step.kind === 'text'
+      ? step.words !== undefined
+      : step.kind === 'anchor'
+        ? step.body.some(hasWords)
+        : 'branches' in step && step.branches.flat().some(hasWords);
+  let [context, open]: [HtmlContext, OpenWords] = [BETWEEN_TAGS, []];
+  const visit = (step: Step): Step => {
+    if (step.kind === 'anchor') return { ...step, body: step.body.map(visit) };
+    if ('branches' in step) {
+      const start = context;
+      const branches = step.branches.map((branch) => {
+        context = start;
+        return branch.map(visit);
+      });
+      return { ...step, branches };
+    }
+    if (step.kind !== 'text') return step;
+    const escaped = escapeWords(step, context, open);
+    [context, open] = [scanHtml(context, escaped.text).context, escaped.open];
+    return { kind: 'text', text: escaped.text, origins: step.origins };
+  };
+  return steps.some(hasWords) ? steps.map(visit) : steps;
 }

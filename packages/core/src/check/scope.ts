@@ -13,6 +13,8 @@ export interface FieldContext {
   readonly tokens: ReadonlySet<string>;
   /** For an untyped template, which follows Mustache where a typed one would report. */
   readonly lenient: boolean;
+  /** For a conversion, which needs to know where each text came from. */
+  readonly keepsOrigins?: boolean;
   partialNames(): Iterable<string>;
   partial(name: string, includer: Source): Included | undefined;
   /** The type of the finished text of each field that `@field` may read. */

@@ -4,6 +4,7 @@ import type { Span } from '../diagnostics/location.js';
 import type { BidiPlace } from '../encoding/bidi.js';
 import type { Escape } from '../encoding/definition.js';
 import type { Environment, Run } from '../functions/built-in.js';
+import type { IncludedPart } from '../model/conversion.js';
 import type { Source } from './source.js';
 import type { Usage } from './usage.js';
 
@@ -85,6 +86,8 @@ export interface TextStep {
   readonly stop?: 'watch';
   /** Where a phrase or a component's content starts or ends, if it holds a character that would end a string. */
   readonly words?: readonly { readonly at: number; readonly starts: boolean }[];
+  /** Before a conversion, where each stretch was written. */
+  readonly origins?: { readonly at: number; readonly place: Place }[];
 }
 
 /** Adds a step, and joins neighbouring texts. */
@@ -94,7 +97,10 @@ export function append(steps: Step[], step: Step): void {
   const text = last.text + step.text;
   const moved = step.words?.map(({ at, starts }) => ({ at: at + last.text.length, starts }));
   const words = moved ? [...(last.words ?? []), ...moved] : last.words;
-  steps[steps.length - 1] = words ? { kind: 'text', text, words } : { kind: 'text', text };
+  // The list is the last step's own, and copying it for each piece would be quadratic.
+  const origins = last.origins ?? (step.origins && []);
+  for (const { at, place } of step.origins ?? []) origins?.push({ at: at + last.text.length, place });
+  steps[steps.length - 1] = words || origins ? { kind: 'text', text, words, origins } : { kind: 'text', text };
 }
 
 export interface PrintStep {
@@ -146,7 +152,15 @@ export interface ChoiceStep {
 
 /** A partial that includes itself to follow data of unknown depth: `recur` runs the enclosing `anchor` again. */
 export type Recursion =
-  | { readonly kind: 'anchor'; readonly id: number; readonly body: readonly Step[] }
+  | {
+      readonly kind: 'anchor';
+      readonly id: number;
+      readonly body: readonly Step[];
+      /** Before a conversion, an anchor that nothing runs again tells where its body came from. */
+      readonly included?: Pick<IncludedPart, 'role' | 'name'> & { readonly place: Place };
+      /** After one, it may pass its output through this. */
+      readonly map?: (text: string) => string;
+    }
   | { readonly kind: 'recur'; readonly id: number; readonly place: Place };
 
 /** A URL's pieces are gathered, and it is judged whole at its end, since a scheme may be made of several. */

@@ -1,3 +1,5 @@
+import type { Conversion } from './conversion.js';
+
 export const ENCODINGS = ['html', 'plaintext', 'header', 'sms', 'url', 'json'] as const;
 
 /** How values are made fit for a field. */
@@ -82,6 +84,8 @@ export interface DocumentFields {
 export interface Document<Fields extends DocumentFields = DocumentFields> {
   readonly name: string;
   readonly fields: Fields;
+  /** For a package such as `@barbershop/email`, whose templates are written in another form than is sent. */
+  readonly conversion?: Conversion<DocumentFields> | undefined;
 }
 
 /** What a Barber of this Document gives: `Rendered<typeof Sms>`. */

@@ -2,6 +2,7 @@ import type { CheckedField } from '../check/field.js';
 import type { Usage } from '../check/usage.js';
 import { LIMITS, utf8Length } from '../diagnostics/limits.js';
 import { definitionOf } from '../encoding/table.js';
+import { finished } from './finished.js';
 import type { Render } from './frame.js';
 import { type Frame, outputTooLarge } from './frame.js';
 import { markFullStops } from './full-stops.js';
@@ -14,15 +15,6 @@ export function compileField({ steps, encoding }: CheckedField, data: Usage): Re
   const { finish } = definitionOf(encoding);
   return finish ? finished(render, finish) : render;
 }
-
-const finished =
-  (render: Render, finish: (text: string) => string): Render =>
-  (frame) => {
-    const text = render(frame);
-    // Any character may need replacing.
-    frame.spend(text.length * 4);
-    return finish(text);
-  };
 
 /** Is `document[name] = text`. V8 adds a property faster when the code spells its name, so the usual ones are spelt. */
 export function setField(document: Record<string, string | undefined>, name: string, text: string | undefined): void {

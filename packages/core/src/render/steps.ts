@@ -2,6 +2,7 @@
 import { PLURAL_STEPS } from '../check/members.js';
 import type { SectionStep, Step } from '../check/typed-tree.js';
 import { truthOf } from '../functions/built-in.js';
+import { finished } from './finished.js';
 import type { Render } from './frame.js';
 import { watchingText, withFullStop } from './full-stops.js';
 import { flatten } from './loops.js';
@@ -129,7 +130,7 @@ function compileStep(step: Step, enclosing: Enclosing): Render {
     case 'anchor': {
       const anchor = { body: nothing, register: enclosing.register, sections: enclosing.sections };
       anchor.body = compileBlock(step.body, { ...enclosing, anchors: new Map(enclosing.anchors).set(step.id, anchor) });
-      return anchor.body;
+      return step.map ? finished(anchor.body, step.map) : anchor.body;
     }
     case 'recur': {
       const anchor = enclosing.anchors.get(step.id);

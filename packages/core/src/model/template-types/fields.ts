@@ -48,7 +48,18 @@ export type Problems<Texts, Data, Rendered> = {
 export type NamesOf<Target extends Document> = Target extends unknown
   ? string extends keyof Target['fields']
     ? never
-    : keyof Target['fields']
+    : keyof Target['fields'] | FurtherNames<Target>
+  : never;
+
+type FurtherNames<Target> = Target extends { readonly conversion: { readonly fields: infer Fields } }
+  ? keyof Fields
+  : never;
+
+/** Those that a conversion lets a template write under another name, or leave out. */
+type Spared<Target> = Target extends {
+  readonly conversion: { readonly fills?: infer Fills; readonly derives?: infer Derives };
+}
+  ? NonNullable<Fills>[keyof NonNullable<Fills>] | (Derives extends readonly (infer Name)[] ? Name : never)
   : never;
 
 /** Where a target is one of several documents, only what all of them require is sure to be needed. */
@@ -61,7 +72,7 @@ type RequiredBy<Targets> = [Targets] extends [readonly [infer First, ...infer Re
 type RequiredOf<Target> = [Target] extends [never]
   ? never
   : [Target] extends [Document]
-    ? RequiredAmong<Target['fields'], keyof Target['fields']>
+    ? Exclude<RequiredAmong<Target['fields'], keyof Target['fields']>, Spared<Target>>
     : never;
 
 type RequiredAmong<Fields, Name extends keyof Fields> = string extends Name

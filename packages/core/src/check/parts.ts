@@ -1,0 +1,114 @@
+/** Shows a typed tree to a document's conversion as plain parts, and takes them back. */
+import type { Part } from '../model/conversion.js';
+import { SCALARS } from '../model/shape.js';
+import { identityOf } from './choices.js';
+import type { Problems } from './problems.js';
+import { append, type Place, type PrintStep, type Step } from './typed-tree.js';
+
+/** A branch that a step stands in, within those around it. */
+interface Branch {
+  readonly of: Step;
+  readonly index: number;
+  readonly outer: Branch | undefined;
+}
+
+/** A symbol, which a spread copies and no conversion can name. */
+const ORIGIN: unique symbol = /* @__PURE__ */ Symbol('origin');
+
+type Shown = Part & { readonly [ORIGIN]?: { readonly step: Step; readonly within: Branch | undefined } };
+
+export function partsOf(steps: readonly Step[], within?: Branch): Part[] {
+  return steps.map((step): Shown => ({ ...partOf(step, within), [ORIGIN]: { step, within } }));
+}
+
+function partOf(step: Step, within: Branch | undefined): Part {
+  const branchesOf = (branches: readonly (readonly Step[])[]): Part[][] =>
+    branches.map((branch, index) => partsOf(branch, { of: step, index, outer: within }));
+  switch (step.kind) {
+    case 'print': {
+      const { value, raw } = step;
+      const literal = value.kind === 'literal' && typeof value.literal === 'string' && { literal: value.literal };
+      return { kind: 'value', type: raw ? 'html' : value.usage.shape.kind, identity: identityOf(value), ...literal };
+    }
+    case 'section':
+      return {
+        kind: 'section',
+        repeats: !['if', 'with', 'let'].includes(step.mode),
+        branches: branchesOf(step.branches),
+      };
+    case 'choice':
+      return { kind: 'section', repeats: false, branches: branchesOf(step.branches) };
+    case 'anchor':
+      return step.included
+        ? { kind: 'included', role: step.included.role, name: step.included.name, parts: partsOf(step.body, within) }
+        : { kind: 'section', repeats: true, branches: branchesOf([step.body]) };
+    case 'recur':
+      return { kind: 'value', type: 'html', identity: `recur:${step.id}` };
+    default:
+      return { kind: 'text', text: 'text' in step ? step.text : '' };
+  }
+}
+
+/** Where the author wrote a part. */
+export function placeOfPart(part: Part, offset = 0): Place | undefined {
+  const step = (part as Shown)[ORIGIN]?.step;
+  if (step?.kind === 'anchor') return step.included?.place;
+  if (step?.kind !== 'text') return step && 'place' in step ? step.place : undefined;
+  const origin = step.origins?.findLast(({ at }) => at <= offset);
+  if (!origin) return undefined;
+  const { source, span } = origin.place;
+  const start = Math.min(span.start + offset - origin.at, span.end - 1);
+  return { source, span: { start, end: start + 1 } };
+}
+
+interface Reading {
+  readonly problems: Problems;
+  readonly within: Branch | undefined;
+  readonly inMap: boolean;
+  encodeUrl(steps: readonly Step[]): readonly Step[];
+}
+
+export function stepsOfParts(parts: readonly Part[], reading: Reading, steps: Step[] = []): Step[] {
+  for (const part of parts) {
+    if (part.kind === 'text') append(steps, { kind: 'text', text: part.text });
+    else if (part.kind === 'included') stepsOfParts(part.parts, reading, steps);
+    else if (part.kind === 'url') steps.push(...reading.encodeUrl(stepsOfParts(part.parts, reading)));
+    else if (part.kind === 'mapped')
+      steps.push({
+        kind: 'anchor',
+        id: -1,
+        body: stepsOfParts(part.parts, { ...reading, inMap: true }),
+        map: part.map,
+      });
+    else steps.push(...stepOfTag(part, reading));
+  }
+  return steps;
+}
+
+function stepOfTag(part: Shown, reading: Reading): Step[] {
+  const origin = part[ORIGIN];
+  if (!origin) throw new TypeError(`A ${part.kind} must be one that the conversion was given, or a spread of one`);
+  const { step, within } = origin;
+  if (!isSameBranch(within, reading.within)) {
+    const place = placeOfPart(part);
+    const hint = 'start and end the section within one block or one element';
+    if (place)
+      reading.problems.add('syntax', 'This tag would end up in another section than it is written in', place, hint);
+    return [];
+  }
+  if (part.kind !== 'section') return [step.kind === 'print' && reading.inMap ? asText(step) : step];
+  const branchAt = (index: number): Step[] =>
+    stepsOfParts(part.branches[index] ?? [], { ...reading, within: { of: step, index, outer: reading.within } });
+  if (step.kind === 'anchor') return [{ ...step, body: branchAt(0) }];
+  return 'branches' in step ? [{ ...step, branches: step.branches.map((_, index) => branchAt(index)) }] : [];
+}
+
+function isSameBranch(a: Branch | undefined, b: Branch | undefined): boolean {
+  return a && b ? a.of === b.of && a.index === b.index && isSameBranch(a.outer, b.outer) : a === b;
+}
+
+function asText(step: PrintStep): PrintStep {
+  const { value } = step;
+  if (value.usage.shape.kind !== 'html') return step;
+  return { ...step, value: { ...value, usage: { ...value.usage, shape: SCALARS.string } } };
+}
