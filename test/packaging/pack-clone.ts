@@ -33,7 +33,7 @@ function copyWorkingTree(clone) {
 
 /** `tsc` never deletes the output of a deleted source, so a clone that has been in use has some. */
 function leaveStaleOutput(clone) {
-  for (const name of ['core', 'tsyringe', 'store', 'cli', 'cli/page', 'dialects']) {
+  for (const name of ['core', 'tsyringe', 'store', 'cli', 'cli/page', 'dialects', 'email']) {
     mkdirSync(join(clone, 'packages', name, 'dist'));
     writeFileSync(join(clone, 'packages', name, 'dist/deleted.js'), '');
   }

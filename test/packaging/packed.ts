@@ -4,7 +4,7 @@ import { join, posix } from 'node:path';
 import { inject } from 'vitest';
 import { manifest } from './shell.js';
 
-export const PACKAGES = ['core', 'tsyringe', 'store', 'cli', 'dialects'];
+export const PACKAGES = ['core', 'tsyringe', 'store', 'cli', 'dialects', 'email'];
 
 const scratch = inject('scratch');
 export const clone = join(scratch, 'clone');

@@ -1,0 +1,8 @@
+/** The steps from what an author wrote to what is sent. Each runs on the template, and never on a message. */
+import type { Conversion, ConversionContext } from '@barbershop/core/tools';
+
+type Fields = ReturnType<Conversion<unknown>['convert']>;
+
+export function convertEmail(fields: Fields, _context: ConversionContext): Fields {
+  return fields;
+}

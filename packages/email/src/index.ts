@@ -1,0 +1,1 @@
+export { defineEmail, type EmailDocument, type EmailOptions } from './define-email.js';
