@@ -190,6 +190,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      nodemailer:
+        specifier: ^10.6.7
+        version: 10.6.7
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1

@@ -8,6 +8,8 @@ export interface BarberConfig {
   readonly templates?: string | undefined;
   /** The theme folder, relative to the config file. Its themes follow the builder's, or add to those of their names. */
   readonly themes?: string | undefined;
+  /** The folder of the images that emails name by `cid:`, relative to the config file. */
+  readonly images?: string | undefined;
   /** Data to render with, by token and then by name. A token without any gets one made from its type. */
   readonly samples?: { readonly [token: string]: { readonly [name: string]: unknown } } | undefined;
 }

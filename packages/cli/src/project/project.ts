@@ -20,6 +20,8 @@ export interface Project {
   readonly themeFolder?: string | undefined;
   /** What that folder holds, before it is laid over the themes in code. */
   readonly folderThemes?: readonly Theme[] | undefined;
+  /** Absolute. */
+  readonly imageFolder?: string | undefined;
   readonly records: TemplateRecord[];
   /** Those of `records` that `base` lacks: all, unless the config's builder has loaded the folder itself. */
   readonly addedRecords: TemplateRecord[];
@@ -42,20 +44,28 @@ export async function loadProject(configFlag: string | undefined): Promise<Proje
 }
 
 /** The part of a project that its config gives. */
-export type LoadedConfig = Pick<Project, 'configFile' | 'base' | 'folder' | 'themeFolder' | 'folderThemes' | 'samples'>;
+export type LoadedConfig = Pick<
+  Project,
+  'configFile' | 'base' | 'folder' | 'themeFolder' | 'folderThemes' | 'imageFolder' | 'samples'
+>;
 
 export type FolderContents = ReturnType<typeof readTemplateFolder>;
 
 /** `imported` gains the files that the config loads, even if it fails. */
 export async function loadSetup(configFile: string, imported?: Set<string>): Promise<LoadedConfig> {
-  const { builder, templates, themes, samples } = readConfig(await importConfig(configFile, imported), configFile);
+  const { builder, templates, themes, images, samples } = readConfig(
+    await importConfig(configFile, imported),
+    configFile,
+  );
   const folder = templates === undefined ? undefined : resolve(dirname(configFile), templates);
-  if (themes === undefined) return { configFile, base: builder, folder, samples };
+  const imageFolder = images === undefined ? undefined : resolve(dirname(configFile), images);
+  const setup = { configFile, base: builder, folder, imageFolder, samples };
+  if (themes === undefined) return setup;
   const themeFolder = resolve(dirname(configFile), themes);
   const folderThemes = loadThemeFolder(themeFolder);
   const held = new Set(themeFilesOf(builder).map((file) => realpathSync(file)));
   const added = folderThemes.filter((theme) => !filesOfTheme(theme).some((file) => held.has(realpathSync(file))));
-  return { configFile, base: builder.copy().installThemes(added), folder, themeFolder, folderThemes, samples };
+  return { ...setup, base: builder.copy().installThemes(added), themeFolder, folderThemes };
 }
 
 /** A YAML file of each theme that the builder has from a folder. */

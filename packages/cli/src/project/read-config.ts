@@ -3,7 +3,7 @@ import { suggest } from '@barbershop/core/syntax';
 import type { BarberConfig } from './config.js';
 import { configProblem, placeOfKeys } from './config-problems.js';
 
-const KEYS = ['builder', 'templates', 'themes', 'samples'];
+const KEYS = ['builder', 'templates', 'themes', 'images', 'samples'];
 const EXAMPLE = "export default defineConfig({ builder, templates: './templates' })";
 
 type Refuse = (keys: readonly string[], message: string, hint?: string) => void;
@@ -23,7 +23,7 @@ export function readConfig(given: unknown, file: string): BarberConfig {
     }
     const { builder, samples } = given;
     checkBuilder(builder, refuse);
-    for (const key of ['templates', 'themes']) {
+    for (const key of ['templates', 'themes', 'images']) {
       const path = given[key];
       if (path === undefined || (typeof path === 'string' && path !== '')) continue;
       const message = `Expected "${key}" to be the path of a folder, found ${kindOf(path)}`;
