@@ -1,8 +1,11 @@
 import { type Document, type Field, field } from '@barbershop/core';
 import type { Conversion } from '@barbershop/core/tools';
 import { convertEmail } from './convert.js';
+import { type Mjml, withMjml } from './mjml/step.js';
 
 export interface EmailOptions {
+  /** `mjml` from `@barbershop/email/mjml`, which lets templates write the field `mjml`. */
+  readonly mjml?: Mjml | undefined;
   /** Of the HTML in UTF-8. More gives the warning `too-long`. Gmail clips a message at about 102,000. */
   readonly maxBytes?: number | undefined;
 }
@@ -23,7 +26,7 @@ export interface EmailDocument extends Document<Record<'subject' | 'html' | 'tex
  * const Email = defineEmail('email');
  */
 export function defineEmail(name: string, options: EmailOptions = {}): EmailDocument {
-  const { maxBytes } = options;
+  const { maxBytes, mjml } = options;
   const optional = { optional: true } as const;
   return {
     name,
@@ -34,7 +37,10 @@ export function defineEmail(name: string, options: EmailOptions = {}): EmailDocu
       derives: ['text'],
       // A size is judged on what is sent, so then no step may wait.
       convert: (fields, context) =>
-        convertEmail(fields, { ...context, isFinal: context.isFinal || maxBytes !== undefined }),
+        convertEmail(withMjml(fields, context, mjml), {
+          ...context,
+          isFinal: context.isFinal || maxBytes !== undefined,
+        }),
     },
   };
 }
