@@ -3,6 +3,7 @@
 export { overlayTheme } from './build/theme-overlay.js';
 export { type ComparisonOptions, compareTranslation } from './compare/compare.js';
 export type { TextFormat, TranslationFinding } from './compare/finding.js';
+export { brief } from './compare/finding.js';
 export { isError, labelOf, withoutRepeats } from './diagnostics/diagnostic.js';
 export { applyWarningPolicy } from './diagnostics/warning-policy.js';
 export { escapeHtml } from './encoding/html.js';

@@ -11,6 +11,7 @@ import {
   type TemplateRecord,
 } from '@barbershop/core';
 import { mustache, type Syntax } from '@barbershop/core/syntax';
+import { writtenFieldsOf } from '@barbershop/core/tools';
 import type { Project } from '../project/project.js';
 import { fieldsFor } from '../project/template-fields.js';
 import type { PseudoLocale } from './locales.js';
@@ -32,15 +33,17 @@ export function pseudoBarber(project: Templates, barber: Barber, locale: PseudoL
 
   const source = closestLocaleResolver({ requested: [inventory.defaultLocale], options, token });
   const tag = standInFor(source, locale);
-  const fields = inventory.documents.find(({ name }) => name === document.name)?.fields ?? {};
+  const fields = writtenFieldsOf(inventory.documents.find(({ name }) => name === document.name) ?? document);
   const setup = setupFor(project, locale);
   const builder = setup.builder.copy();
   for (const template of templates.filter((each) => each.locale === source)) {
-    const texts = Object.entries(fieldsFor(template, document.name)).map(([name, text]) => [
+    const written = fieldsFor(template, document.name);
+    const phraseKind = written.markdown === undefined ? 'phrase' : 'markdown-phrase';
+    const texts = Object.entries(written).map(([name, text]) => [
       name,
-      marked(text, kindOf(fields[name]?.encoding)),
+      marked(text, name === 'markdown' ? 'markdown' : kindOf(fields[name]?.encoding)),
     ]);
-    const phrases = Object.entries(template.phrases ?? {}).map(([name, text]) => [name, marked(text, 'phrase')]);
+    const phrases = Object.entries(template.phrases ?? {}).map(([name, text]) => [name, marked(text, phraseKind)]);
     builder.installDocumentTemplate({
       source: dataOf(template, inventory),
       targets: [document],

@@ -8,7 +8,7 @@ export const ROLE = { prose: 0, address: 1, escape: 2, markup: 3 } as const;
 const MARKUP = new RegExp(
   [
     /<!--(?:-?>|[\s\S]*?(?:-->|$))/,
-    /<(style|script|xml)(?=[\s>])[\s\S]*?(?:<\/\1\s*>|$)/,
+    /<(style|script|xml|mj-style|mj-html-attributes)(?=[\s>])[\s\S]*?(?:<\/\1\s*>|$)/,
     /<[!?][^>]*>?/,
     /<\/?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/,
   ]
@@ -49,6 +49,36 @@ export function rolesOf(text: string, hasMarkup: boolean): Uint8Array {
   const visible = hasMarkup ? mark(text, MARKUP, ROLE.markup) : text;
   const rest = [ADDRESS, MAILBOX, HOST].reduce((left, pattern) => mark(left, pattern, ROLE.address), visible);
   mark(rest, ESCAPE, ROLE.escape);
+  return roles;
+}
+
+const MARKDOWN = new RegExp(
+  [
+    // Code, a link's definition, and a rule or the line under a heading or a table's head.
+    /^[ \t>]*(?:```|~~~)[\s\S]*?(?:^[ \t>]*(?:```|~~~)|(?![\s\S]))|``.+?``|`[^`]+`/,
+    /^ *\[[^\]\n]+\]: .*|^[-=*_|: \t\r]+$/,
+    // What starts a block, and what ends a block, a line or a cell.
+    /^[ \t]*(?:(?:#{1,6}|[-+*]|\d+[.)])[ \t]+(?:\[[ x]\] )?|>[ \t]*(?:\[!\w+\])?)+|^#{1,6} /,
+    /\\?\r?\n|(?<!\\)\|| #+$/,
+    // A link, but for its text.
+    /(?<!\\)!?\[|\]\((?:[^()\n]|\([^()\n]*\))*\)|\]\[[^\]\n]*\]|(?<!\\)\]/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gm',
+);
+
+/** A label that is its own link's text stays too, since it must match its definition. */
+export function rolesInMarkdown(text: string): Uint8Array {
+  const labels = new Set([...text.matchAll(/^ *(\[[^\]\n]+\]): /gm)].map(([, label = '']) => label.toLowerCase()));
+  const references = [...text.matchAll(/\[[^[\]\n]+\]/g)].filter(([label]) => labels.has(label.toLowerCase()));
+  const marks = [...text.matchAll(MARKDOWN), ...references];
+  // A URL would run on over the marks after it.
+  const roles = rolesOf(
+    text.replace(/\]\([^()\s]*\)|\|/g, (mark) => ' '.repeat(mark.length)),
+    true,
+  );
+  for (const { 0: mark, index } of marks) roles.fill(ROLE.markup, index, index + mark.length);
   return roles;
 }
 

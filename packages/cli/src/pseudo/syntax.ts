@@ -4,9 +4,9 @@ import type { Syntax } from '@barbershop/core/syntax';
 import type { PseudoLocale } from './locales.js';
 import { pseudoTree, type TextKind } from './tree.js';
 
-const KINDS: readonly TextKind[] = ['html', 'plain', 'url', 'custom', 'json', 'phrase'];
+const KINDS: readonly TextKind[] = ['html', 'plain', 'url', 'custom', 'json', 'phrase', 'markdown', 'markdown-phrase'];
 /** Noncharacters, which Unicode sets aside for a program's own use. */
-const MARKS = '\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4\ufdd5';
+const MARKS = '\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4\ufdd5\ufdd6\ufdd7';
 
 /** `disguised` are the partials that need no more.
  * A theme keeps its parsed partials for each syntax object, so each wrapper is made once. */

@@ -2,11 +2,12 @@
 import type { Node, Span, TextNode } from '@barbershop/core/syntax';
 import { mapTree, walkTree } from '@barbershop/core/tools';
 import type { PseudoLocale } from './locales.js';
-import { HOLE, isCode, ROLE, rolesInJson, rolesOf } from './roles.js';
+import { HOLE, isCode, ROLE, rolesInJson, rolesInMarkdown, rolesOf } from './roles.js';
 import { disguise } from './words.js';
 
 /** What a text is. A `custom` field and a `partial` are in a format or a place unknown, so they get no brackets. */
-export type TextKind = 'html' | 'plain' | 'url' | 'custom' | 'json' | 'partial' | 'phrase';
+export type TextKind =
+  'html' | 'plain' | 'url' | 'custom' | 'json' | 'partial' | 'phrase' | 'markdown' | 'markdown-phrase';
 
 /** A node, or a stretch of a text node that has one role. */
 interface Piece {
@@ -16,10 +17,20 @@ interface Piece {
 
 export function pseudoTree(nodes: readonly Node[], kind: TextKind, locale: PseudoLocale): readonly Node[] {
   const flat = flatten(nodes);
-  if (kind === 'url' || ((kind === 'partial' || kind === 'phrase') && isCode(flat))) return nodes;
-  const roles = kind === 'json' ? rolesInJson(flat) : rolesOf(flat, kind !== 'plain');
+  if (
+    kind === 'url' ||
+    ((kind === 'partial' || kind === 'phrase') && isCode(flat)) ||
+    (kind === 'markdown-phrase' && !flat.includes('](') && isCode(flat))
+  )
+    return nodes;
+  const isMarkdown = kind === 'markdown' || kind === 'markdown-phrase';
+  const roles = isMarkdown
+    ? rolesInMarkdown(flat)
+    : kind === 'json'
+      ? rolesInJson(flat)
+      : rolesOf(flat, kind !== 'plain');
   const hasBrackets = locale === 'en-XA';
-  const pieces = disguised(nodes, roles, locale, hasBrackets && (kind === 'html' || kind === 'phrase'));
+  const pieces = disguised(nodes, roles, locale, hasBrackets && (isMarkdown || kind === 'html' || kind === 'phrase'));
   const hasProse = [...flat.matchAll(/\p{L}/gu)].some(({ index }) => roles[index] === ROLE.prose);
   if (!hasBrackets || kind !== 'plain' || !hasProse) return joined(pieces);
   const span = { start: 0, end: 0 };

@@ -1,4 +1,6 @@
 /** Joins returned units and the translations that still hold into whole texts. */
+
+import { brief } from '@barbershop/core/tools';
 import type { Project } from '../project/project.js';
 import { isBarberError } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/failure.js';
@@ -6,7 +8,6 @@ import type { IncomingTemplate } from './incoming.js';
 import { earlierOf, entryOf, isStale, keptOf, markupOf, type Pair, pairsOf, spansOf, translatedOf } from './memory.js';
 import type { OriginalText, Owner } from './owners.js';
 import type { Entry } from './state-file.js';
-import { brief } from './text/compare.js';
 import { withParagraphs } from './text/paragraphs.js';
 import { translationOf } from './translation.js';
 import { shownOf, unitsOf, wholeOf } from './units.js';

@@ -1,5 +1,6 @@
 /** Groups a file's units by the template or theme that they translate. */
 import { canonicalLocale } from '@barbershop/core/syntax';
+import { brief } from '@barbershop/core/tools';
 import type { Project } from '../project/project.js';
 import { Failure, wrongCall } from '../terminal/failure.js';
 import { type IncomingUnit, isBlank } from './files/unit.js';
@@ -7,7 +8,6 @@ import { type Match, matcherOf } from './match.js';
 import { keptOf } from './memory.js';
 import { type Owner, ownersOf } from './owners.js';
 import { readState, type State } from './state-file.js';
-import { brief } from './text/compare.js';
 import { unitsOf, wholeOf } from './units.js';
 import { wantedTexts } from './wanted.js';
 

@@ -1,6 +1,6 @@
 import { canonicalLocale } from '@barbershop/core/syntax';
+import { brief } from '@barbershop/core/tools';
 import { wrongCall } from '../terminal/failure.js';
-import { brief } from './text/compare.js';
 
 export function localeOfFlag(flag: string): string {
   const locale = canonicalLocale(flag);

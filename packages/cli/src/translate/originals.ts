@@ -1,5 +1,6 @@
 /** What is there to translate, and how a field looks to a translator. Export and import must agree on both. */
 import type { Field, Inventory, TemplateRecord } from '@barbershop/core';
+import { writtenFieldsOf } from '@barbershop/core/tools';
 import { byToken } from '../project/by-token.js';
 import { type FieldFormat, type Piece, piecesOf } from './text/pieces.js';
 import { withPluralsOf } from './text/plurals.js';
@@ -20,7 +21,8 @@ export function templatesByToken({ templates }: Inventory): Map<string, Template
 
 /** The field as each target that has it defines it. */
 export function usesOf({ documents }: Inventory, { targets }: TemplateRecord, name: string): [string, Field][] {
-  return documents.flatMap(({ name: document, fields }): [string, Field][] => {
+  return documents.flatMap((definition): [string, Field][] => {
+    const [document, fields] = [definition.name, writtenFieldsOf(definition)];
     const own = name.startsWith(`${document}.`) ? name.slice(document.length + 1) : name;
     const field = [name, own].map((key) => (Object.hasOwn(fields, key) ? fields[key] : undefined)).find(Boolean);
     return field && targets.includes(document) ? [[document, field]] : [];

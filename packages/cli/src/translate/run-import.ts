@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { canonicalLocale } from '@barbershop/core/syntax';
+import { brief } from '@barbershop/core/tools';
 import { readTemplateFolder } from '@barbershop/store';
 import { loadProject, type Project } from '../project/project.js';
 import { printDiagnostics } from '../terminal/diagnostics.js';
@@ -11,7 +12,6 @@ import { checkThemes, writeThemes } from './import-themes.js';
 import { groupUnits, type ImportOptions } from './incoming.js';
 import { localeOfFlag } from './locale.js';
 import { updateState } from './state-file.js';
-import { brief } from './text/compare.js';
 
 /** Unknown ids that are named. A file of another project has hundreds. */
 const MAX_NAMED = 10;

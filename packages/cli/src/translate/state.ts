@@ -1,11 +1,11 @@
 /** Finds the translations whose original has changed since they were imported or accepted. */
 import type { Diagnostic } from '@barbershop/core';
+import { brief } from '@barbershop/core/tools';
 import type { Project } from '../project/project.js';
 import { Failure } from '../terminal/failure.js';
 import { isStale } from './memory.js';
 import { type OriginalText, type Owner, ownersOf } from './owners.js';
 import { localesWithState, readState, type State } from './state-file.js';
-import { brief } from './text/compare.js';
 import { unitsOf } from './units.js';
 
 /** One warning for each unit. */

@@ -1,11 +1,10 @@
 /** Turns a unit's target back into template text. */
 
-import { compareTranslation } from '@barbershop/core/tools';
+import { brief, compareTranslation } from '@barbershop/core/tools';
 import { unindentedLike } from './files/indentation.js';
 import type { IncomingUnit, Inline, InlineCode } from './files/unit.js';
 import type { SourceText } from './originals.js';
 import { PLURAL } from './text/choices.js';
-import { brief } from './text/compare.js';
 import { codesOf, type Piece, textOf } from './text/pieces.js';
 
 export function translationOf(

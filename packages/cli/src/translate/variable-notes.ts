@@ -2,8 +2,7 @@
 
 import { BarbershopBuilder, type DataType, defineDocument, field } from '@barbershop/core';
 import type { Expression, Node } from '@barbershop/core/syntax';
-import { isError, isFormatFunction } from '@barbershop/core/tools';
-import { brief } from './text/compare.js';
+import { brief, isError, isFormatFunction } from '@barbershop/core/tools';
 import { type Binding, lookUp, type Scope, walkInScopes } from './text/scope.js';
 
 const Note = defineDocument('note', { text: field.plaintext() });

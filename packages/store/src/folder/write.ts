@@ -121,8 +121,9 @@ function changesFor(folder: Folder, template: PlannedTemplate): FileWrite[] {
       put(join(root.path, relative(root.real, side.real)), `${body}\n`, side.real);
       return inFile(named.file);
     }
-    if (!side && (had !== undefined || !isLongHtml(text))) return text;
-    const extension = side ? extname(side.file) : '.html';
+    const format = /(?:^|\.)(markdown|mjml)$/.exec(section === 'fields' ? name : '')?.[1];
+    if (!side && (had !== undefined || !(format ? text.length > LONG_HTML : isLongHtml(text)))) return text;
+    const extension = side ? extname(side.file) : `.${format === 'markdown' ? 'md' : (format ?? 'html')}`;
     const path = placement.sideFile(file, name, YAML_EXTENSION.test(extension) ? '.txt' : extension);
     put(path, `${body}\n`, side?.real);
     return inFile(basename(path));

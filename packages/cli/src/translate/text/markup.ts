@@ -6,7 +6,7 @@ const MARKUP = new RegExp(
     // Outlook shows what stands between its conditional comments.
     /<!--\[if[^\]]*\]>(?:<!--\s?-?-?>)?|(?:<!--)?<!\[endif\]-->/,
     /<!--.*?(?:-->|$)/,
-    /<(style|script|xml)[\s>].*?(?:<\/\1\s*>|$)/,
+    /<(style|script|xml|mj-style|mj-html-attributes)[\s>].*?(?:<\/\1\s*>|$)/,
     /<[!?][^<>]*>/,
     /<\/?[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^<>=])*>/,
   ]

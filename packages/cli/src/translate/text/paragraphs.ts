@@ -6,6 +6,7 @@ import { type FieldFormat, hasWords, piecesOf } from './pieces.js';
 
 const INLINE =
   /^<\/?(?:a|abbr|b|bd[io]|big|br|cite|code|del|dfn|em|font|i|img|ins|kbd|mark|nobr|q|r[pt]|ruby|s|samp|small|span|strike|strong|su[bp]|time|tt|u|var|wbr)(?![\w:-])/i;
+const AUTOLINK = /^<[\w.+-]+[:@]\S*>$/;
 const BLANK_LINE = /\n[ \t\r]*\n/g;
 /** The marks of a heading, a quote, a list item or an alert, and a fenced block. */
 const MARKDOWN_BLOCK =
@@ -48,7 +49,8 @@ function breaksOf(text: string, format: FieldFormat): Uint8Array {
   let isBlock = false;
   for (const piece of piecesOf(text, { ...format, isMarkdown: false })) {
     // The rest of a tag follows the text of its `alt` or `title`.
-    if (piece.role === 'markup' && piece.text.startsWith('<')) isBlock = !INLINE.test(piece.text);
+    if (piece.role === 'markup' && piece.text.startsWith('<'))
+      isBlock = !INLINE.test(piece.text) && !(format.isMarkdown && AUTOLINK.test(piece.text));
     if (piece.role === 'markup' && isBlock) isBreak.fill(1, masked.length, masked.length + piece.text.length);
     masked += piece.role === 'text' ? piece.text : (piece.role === 'section' ? '_' : 'x').repeat(piece.text.length);
   }
