@@ -212,9 +212,18 @@ importers:
       '@barbershop/store':
         specifier: workspace:*
         version: link:../store
+      '@types/nodemailer':
+        specifier: ^8.0.2
+        version: 8.0.2
+      mailparser:
+        specifier: ^3.15.2
+        version: 3.15.2
       playwright-core:
         specifier: ^1.56.0
         version: 1.66.1
+      smtp-server:
+        specifier: ^3.21.7
+        version: 3.21.7
 
   packages/core:
     dependencies:

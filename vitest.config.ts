@@ -9,7 +9,7 @@ const ALL = ['{packages,examples}/*/src/**/*.test.ts', 'packages/*/test/**/*.tes
 const INTEGRATION = [
   'examples/fleet/src/**/*.test.ts',
   'packages/*/test/**/*.test.ts',
-  'packages/cli/src/{database,preview}/**/*.test.ts',
+  'packages/cli/src/{database,preview,send}/**/*.test.ts',
   'packages/core/src/**/limits.test.ts',
   'packages/store/src/{live,postgres}/**/*.test.ts',
   'test/{docs,types}/*.test.ts',

@@ -44,7 +44,8 @@ function refuseMisplacedVersion(args: readonly string[]): void {
       args.findIndex((arg) => /^--version(=|$)/.test(arg)),
     ),
   );
-  if (before.includes('render')) throw wrongCall("Pass a template's version as --template-version 2.");
+  if (before.includes('render') || before.includes('send'))
+    throw wrongCall("Pass a template's version as --template-version 2.");
   if (before.includes('retire')) throw wrongCall('Pass the version after the token, as in `barber retire receipt 2`.');
 }
 

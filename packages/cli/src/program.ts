@@ -11,12 +11,14 @@ import { addPull } from './commands/pull.js';
 import { addPush } from './commands/push.js';
 import { addRender } from './commands/render.js';
 import { addRetire } from './commands/retire.js';
+import { addSend } from './commands/send.js';
 import { withoutPasswords } from './database/flags.js';
 
 const COMMANDS = [
   addInit,
   addCheck,
   addRender,
+  addSend,
   addPreview,
   addExport,
   addImport,

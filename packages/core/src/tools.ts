@@ -19,6 +19,7 @@ export type {
   ValuePart,
 } from './model/conversion.js';
 export { namesFilling, writtenFieldsOf } from './model/written-fields.js';
+export { isOtherLanguage } from './serve/fallback.js';
 export { isFacetOf, isFormatFunction } from './tools/formats.js';
 export { type PluralBranch, type PluralChoice, pluralChoiceAt } from './tools/plural-choices.js';
 export { type Edit, type Rewritten, rewriteText } from './tools/rewrite.js';

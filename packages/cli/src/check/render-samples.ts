@@ -5,6 +5,7 @@ import { labelOf } from '@barbershop/core/tools';
 import { placeOfKeys } from '../project/config-problems.js';
 import type { Project } from '../project/project.js';
 import { givenSamples, type Sample, sampleFrom } from '../samples/samples.js';
+import { missingImages } from './missing-images.js';
 import { replacedValues } from './replaced-values.js';
 import type { Note, Size } from './report.js';
 import { listed } from './report-text.js';
@@ -57,6 +58,7 @@ function renderToken(
     reached: new Map(),
     remarks: new Map(),
   };
+  const names = given.map(({ name }) => name);
   const themes = project.inventory.themes.length > 1 ? project.inventory.themes : [undefined];
   const sound = templates.filter((template) => !broken.has(labelOf(template)));
   for (const template of sound) {
@@ -66,6 +68,7 @@ function renderToken(
       const renders = themes.flatMap((theme) => rendersOf({ template, barber, theme, replaced }, run));
       findings.renders += renders.length;
       findings.sizes.push(...sizesOf(template, document, renders));
+      findings.problems.push(...missingImages(project.imageFolder, template, document, renders, names));
     }
   }
   for (const [remark, about] of run.remarks) {

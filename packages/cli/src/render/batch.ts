@@ -1,6 +1,7 @@
 /** Turns one line of a batch into one line of output, or into what is wrong with it. */
 import type { LocaleRequest, RenderOptions } from '@barbershop/core';
 import { nearestName } from '@barbershop/core/syntax';
+import { fallbackWarning } from './fallback.js';
 import { parseJson } from './json.js';
 import type { Line } from './lines.js';
 import type { BarberFor } from './renderer.js';
@@ -9,7 +10,7 @@ export interface Defaults extends RenderOptions {
   readonly locale: LocaleRequest;
 }
 
-type LineResult = { readonly json: string } | { readonly problem: string };
+type LineResult = { readonly json: string; readonly warning?: string | undefined } | { readonly problem: string };
 
 /** The values of the options are core's to check. */
 type LineRequest = Partial<Defaults> & { readonly data?: Record<string, unknown> };
@@ -26,7 +27,11 @@ const SYNONYMS: ReadonlyMap<string, string> = new Map([
 const NOT_LINES =
   "Expected one whole object on each line, found a list or indented JSON; convert a list with jq -c '.[]'";
 
-export function renderLine(line: Line, barberFor: BarberFor, defaults: Defaults): LineResult {
+/** So that memory does not grow with a file of ever new locales. */
+const MAX_LOCALES = 1000;
+
+/** `seen` gains the line's locale: only the first line in each is asked whether it fell back. */
+export function renderLine(line: Line, barberFor: BarberFor, defaults: Defaults, seen?: Set<string>): LineResult {
   if ('problem' in line) return line;
   if (/^\s*(?:\[|\{\s*$)/.test(line.text)) return { problem: NOT_LINES };
   const parsed = parseJson(line.text);
@@ -38,13 +43,20 @@ export function renderLine(line: Line, barberFor: BarberFor, defaults: Defaults)
 
   // An empty text is how a spreadsheet or a database says that it has none.
   const locale = request.locale || defaults.locale;
-  const result = barberFor(locale).tryRender(request.data ?? {}, locale, {
+  const [barber, data] = [barberFor(locale), request.data ?? {}];
+  const options = {
     timeZone: request.timeZone || defaults.timeZone,
     version: request.version ?? defaults.version,
     theme: request.theme || defaults.theme,
     now: request.now ?? defaults.now,
-  });
-  if (result.ok) return { json: JSON.stringify(result.document) };
+  };
+  const result = barber.tryRender(data, locale, options);
+  if (result.ok) {
+    const json = JSON.stringify(result.document);
+    if (!seen || seen.has(`${locale}`) || seen.size >= MAX_LOCALES) return { json };
+    seen.add(`${locale}`);
+    return { json, warning: fallbackWarning(barber, data, locale, options) };
+  }
   const reasons = result.error.diagnostics.map(({ message, hint }) => (hint ? `${message} (${hint})` : message));
   return { problem: `${result.error.code}: ${reasons.join('; ')}`.replace(/[\r\n]+/g, ' ') };
 }

@@ -16,6 +16,7 @@ export async function runBatch(input: Input, barberFor: BarberFor, defaults: Def
   const erase = showsProgress ? ERASE_LINE : '';
   let [rendered, failed, bytes, shownAt] = [0, 0, 0, performance.now()];
   let [output, problems] = ['', ''];
+  const locales = new Set<string>();
   const counts = (): string => `${rendered.toLocaleString('en')} rendered, ${failed.toLocaleString('en')} failed`;
 
   const flush = async (): Promise<void> => {
@@ -35,9 +36,10 @@ export async function runBatch(input: Input, barberFor: BarberFor, defaults: Def
 
   for await (const lines of linesOf(counted())) {
     for (const line of lines) {
-      const outcome = renderLine(line, barberFor, defaults);
+      const outcome = renderLine(line, barberFor, defaults, locales);
       if ('json' in outcome) {
         rendered++;
+        problems += outcome.warning ?? '';
         output += `${outcome.json}\n`;
       } else {
         failed++;

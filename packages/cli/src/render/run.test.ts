@@ -32,6 +32,18 @@ it.each([
 });
 
 it.each([
+  ['polish', 'warning: The locale "polish" fell back to en, which is another language\n'],
+  ['pl-PL', 'warning: The locale "pl-PL" fell back to en, which is another language\n'],
+  ['fr_CA', ''],
+  ['ar-XB', ''],
+])('says whether %s fell back, and once in a batch', (locale, stderr) => {
+  const folder = scratch({ ...PROJECT, 'two.jsonl': `{"data":${DATA}}\n`.repeat(2) });
+  for (const flags of [[], ['--batch', 'two.jsonl']]) {
+    expect(barber(folder, [...CALL, '--locale', locale, ...flags])).toMatchObject({ status: 0, stderr });
+  }
+});
+
+it.each([
   [['render', 'vist', 'sms'], 2, 'did you mean "visit"?'],
   [[...CALL, '--time-zone', 'Europe/Pariss'], 2, 'did you mean "Europe/Paris"?'],
   [[...CALL, '--time-zone', 'BST'], 2, 'Europe/London'],

@@ -1,90 +1,30 @@
-/** `barber render`: sorts wrong calls from problems, and prints. */
-import type { Barber, BarberError, Document, Rendered, RenderOptions } from '@barbershop/core';
-import { nearestName, suggest } from '@barbershop/core/syntax';
-import { loadProject, type Project } from '../project/project.js';
-import { checkZone } from '../project/zone.js';
-import { samplesOf } from '../samples/samples.js';
+import type { Document, Rendered } from '@barbershop/core';
+import type { EmailFlags } from '../send/email.js';
 import { colorsOf } from '../terminal/colors.js';
-import { isBarberError } from '../terminal/diagnostics.js';
-import { type Failure, wrongCall } from '../terminal/failure.js';
-import { openInput, readData } from './input.js';
-import { type BarberFor, barbersOf } from './renderer.js';
+import { wrongCall } from '../terminal/failure.js';
+import { openInput } from './input.js';
+import { openRequest, renderOne } from './request.js';
 import { runBatch } from './run-batch.js';
 
-interface Flags {
-  readonly config?: string;
-  readonly locale?: string;
-  readonly data?: string;
-  readonly sample?: string;
+interface Flags extends EmailFlags {
   readonly batch?: string;
-  readonly timeZone?: string;
-  readonly templateVersion?: number;
-  readonly theme?: string;
-  readonly now?: string;
   readonly json?: boolean;
+  readonly eml?: boolean;
 }
 
 export async function runRender(token: string, document: string, flags: Flags): Promise<void> {
-  const project = await loadProject(flags.config);
-  const barberFor = findBarbers(project, token, document);
-  const locale = flags.locale ?? project.inventory.defaultLocale;
-  const barber = barberFor(locale);
-  const options = { timeZone: flags.timeZone, version: flags.templateVersion, theme: flags.theme, now: flags.now };
-  checkOptions(barber, locale, options);
+  if (flags.eml) {
+    const { emailOf, printEmail } = await import('../send/email.js');
+    return printEmail(await emailOf(token, document, flags));
+  }
+  if (flags.to || flags.from !== undefined) throw wrongCall('--to and --from are for an email; add --eml');
+  const request = await openRequest(token, document, flags);
   if (flags.batch !== undefined) {
+    const { barberFor, options, locale } = request;
     return runBatch(await openInput('--batch', flags.batch), barberFor, { ...options, locale });
   }
-  const data = flags.data === undefined ? sampleOf(project, token, flags.sample) : await readData(flags.data);
-  // The Barber checks the data, whatever it is.
-  const fields = barber.render(data as Record<string, unknown>, locale, options);
+  const fields = await renderOne(request, flags);
   process.stdout.write(flags.json ? `${JSON.stringify(fields)}\n` : forReading(fields));
-}
-
-function findBarbers(project: Project, token: string, document: string): BarberFor {
-  try {
-    return barbersOf(project, token, document);
-  } catch (error) {
-    throw isBarberError(error) && error.code === 'unknown-barber' ? asWrongCall(error) : error;
-  }
-}
-
-function asWrongCall({ diagnostics: [first] }: BarberError, hint = first?.hint): Failure {
-  return wrongCall([first?.message, hint].filter(Boolean).join('; '));
-}
-
-function checkOptions(barber: Barber, locale: string, options: RenderOptions): void {
-  const { version, timeZone } = options;
-  const ranges = barber.supportedVersionRanges;
-  if (version !== undefined && !ranges.some(({ min, max }) => min <= version && version <= max)) {
-    const known = ranges.map(({ min, max }) => (min === max ? min : `${min} to ${max}`)).join(', ');
-    throw wrongCall(`"${barber.token}" has no version ${version} for "${barber.document.name}"; use one of: ${known}`);
-  }
-  try {
-    checkZone(timeZone);
-    // Options are read before the data, so no data is needed to hear of a bad one.
-    barber.resolve(undefined as never, locale, options);
-  } catch (error) {
-    if (!isBarberError(error) || error.code !== 'invalid-option') return;
-    throw asWrongCall(error, timeZone && error.message.includes('timeZone') ? zoneHint(timeZone) : undefined);
-  }
-}
-
-function zoneHint(name: string): string | undefined {
-  // An abbreviation is no slip of the pen, and the error's own hint says what it may mean.
-  if (name.length <= 3) return undefined;
-  const zones = Intl.supportedValuesOf('timeZone');
-  const cities = zones.map((zone) => zone.replace(/.*\//, ''));
-  const zone = nearestName(name, zones) ?? zones[cities.indexOf(nearestName(name, cities) ?? '')];
-  return zone && `did you mean "${zone}"?`;
-}
-
-function sampleOf(project: Project, token: string, name: string | undefined): unknown {
-  const samples = samplesOf(project, token);
-  const sample = samples.find((each) => name === undefined || each.name === name);
-  if (sample) return sample.data;
-  if (name === undefined || samples.length === 0) throw wrongCall(`"${token}" has no sample; pass --data`);
-  const names = samples.map((each) => each.name);
-  throw wrongCall(`"${token}" has no sample "${name}"; ${suggest(name, names)}`);
 }
 
 /** A lone field is printed bare, so that it can be piped. */

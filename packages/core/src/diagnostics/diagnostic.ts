@@ -14,6 +14,7 @@ export const WARNING_CODES = [
   'garbled-text',
   'unchecked-data',
   'value-replaced',
+  'missing-image',
   'rounded-time',
   'empty-branch',
   'missing-number',

@@ -2,7 +2,7 @@ import type { Candidate } from '../build/candidate.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { canonicalTag, writtenLanguage } from '../format/locale-tag.js';
 import type { Fallback, FallbackListener, FallbackReason } from '../resolve/fallback-listener.js';
-import { preferencesOf } from '../resolve/requested-locales.js';
+import { type LocaleRequest, preferencesOf, requestText } from '../resolve/requested-locales.js';
 
 interface Outcome {
   readonly token: string;
@@ -77,6 +77,13 @@ function fallbackOf({
     message: sentences.join(' '),
     diagnostics: problems,
   };
+}
+
+/** Whether a template in `locale` misses the reader's first language and script. A garbled request always does. */
+export function isOtherLanguage(request: LocaleRequest, locale: string): boolean {
+  const text = requestText(request);
+  const [wanted] = preferencesOf(text);
+  return wanted === undefined ? isGarbled(text) : languageOf(wanted) !== languageOf(locale);
 }
 
 /** Of a request with no usable tag. An empty one, a wildcard and a tag with no weight ask for nothing. */
