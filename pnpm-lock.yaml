@@ -322,6 +322,9 @@ importers:
 
   packages/email:
     dependencies:
+      css-what:
+        specifier: ^7.0.0
+        version: 7.0.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
