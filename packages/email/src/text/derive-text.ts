@@ -1,0 +1,53 @@
+/** Makes the text part from the parts of the HTML. */
+import type { ConversionContext, Part } from '@barbershop/core/tools';
+import { Markers } from '../markers.js';
+import { allParts, branchesOf, mapTemplate, withBranches } from '../parts.js';
+import { hiddenSelectorsOf } from './hidden.js';
+import { layOut } from './lay-out.js';
+import { outline } from './outline.js';
+import { CODES, SIGNAL } from './signals.js';
+
+const isTemplate = (part: Part): boolean => part.kind === 'included' && part.role === 'template';
+const GAPS = new RegExp(`(?:${SIGNAL}[${String.fromCharCode(CODES.space, CODES.line, CODES.paragraph)}]){2,}`, 'g');
+
+/** With a `layout` around its empty template, the text is that of the template's own HTML within it. */
+export function deriveText(
+  html: readonly Part[],
+  layout: readonly Part[] | undefined,
+  { report }: ConversionContext,
+): readonly Part[] {
+  const hasLayout = layout !== undefined && !layout.every(isTemplate);
+  const shown = hasLayout ? ownParts(html) : html;
+  const markers = new Markers(shown);
+  const source = markers.write(shown);
+  const selectors = hiddenSelectorsOf(!hasLayout ? source : /\b(?:class|id)\s*=/i.test(source) ? textOf(html) : '');
+  const signalled = outline(source, selectors, markers).replace(GAPS, widest);
+  const text: Part[] = [{ kind: 'mapped', parts: withoutEmptySections(markers.read(signalled, report)), map: layOut }];
+  return hasLayout ? mapTemplate(layout, () => text) : text;
+}
+
+/** The template, within such sections as its layout has around it. */
+function ownParts(parts: readonly Part[]): Part[] {
+  return parts.flatMap((part) => {
+    if (isTemplate(part)) return part;
+    const branches = branchesOf(part).map(ownParts);
+    return branches.some((branch) => branch.length > 0) ? withBranches(part, branches) : [];
+  });
+}
+
+function textOf(parts: readonly Part[]): string {
+  return allParts(parts).reduce((text, part) => (part.kind === 'text' ? text + part.text : text), '');
+}
+
+/** Of gaps in a row only the widest shows, so a render need not meet the others. */
+function widest(gaps: string): string {
+  return SIGNAL + gaps.split(SIGNAL).reduce((a, b) => (a > b ? a : b));
+}
+
+function withoutEmptySections(parts: readonly Part[]): Part[] {
+  return parts.flatMap((part) => {
+    if (part.kind !== 'section') return part;
+    const branches = part.branches.map(withoutEmptySections);
+    return branches.some((branch) => branch.length > 0) ? { ...part, branches } : [];
+  });
+}

@@ -1,0 +1,43 @@
+/**
+ * Spaces, blank lines and numbers depend on which sections show, so the template's text holds signals in their place,
+ * and one pass at render lays them out.
+ */
+
+/** Starts a signal. It is drawn by lot, so that no value can hold one, and of control characters, which have no direction. */
+export const SIGNAL: string = /* @__PURE__ */ drawSignal();
+
+function drawSignal(): string {
+  return String.fromCharCode(0, ...Array.from({ length: 5 }, () => 14 + Math.floor(Math.random() * 14)));
+}
+
+export const CODES = {
+  /** Of those between two words, only the widest shows. */
+  space: 1,
+  line: 2,
+  paragraph: 3,
+  /** A `<br>`: two make a blank line. */
+  break: 4,
+  /** These four last until their `end`. */
+  bullets: 5,
+  numbers: 6,
+  quote: 7,
+  group: 8,
+  end: 14,
+  /** Hides the rest of the group. */
+  hide: 15,
+  item: 16,
+  /** The text up to the next signal is the next item's number. */
+  number: 17,
+  /** The text up to the next signal is a link's target. Its label follows, up to `endLink`. */
+  link: 18,
+  endLink: 19,
+  /** All up to `endRow` goes on one line. */
+  row: 20,
+  cell: 21,
+  endRow: 22,
+  nothing: 23,
+} as const;
+
+export function signal(name: keyof typeof CODES): string {
+  return SIGNAL + String.fromCharCode(CODES[name]);
+}
