@@ -37,6 +37,11 @@ export class Markers {
     return this.#marked[Number(number)];
   }
 
+  /** The marker of that number. */
+  numbered(number: string): string {
+    return `${this.#prefix}${number}z`;
+  }
+
   /** One marker for a part with all that it holds. */
   whole(part: Part): string {
     return this.#mark({ part, index: 0, last: 0 });

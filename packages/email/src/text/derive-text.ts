@@ -8,7 +8,7 @@ import { outline } from './outline.js';
 import { CODES, SIGNAL } from './signals.js';
 
 const isTemplate = (part: Part): boolean => part.kind === 'included' && part.role === 'template';
-const GAPS = new RegExp(`(?:${SIGNAL}[${String.fromCharCode(CODES.space, CODES.line, CODES.paragraph)}]){2,}`, 'g');
+const GAPS = new RegExp(`(?:${SIGNAL}[${String.fromCharCode(CODES.space, CODES.line, CODES.paragraph)}]\\s){2,64}`, 'g');
 
 /** With a `layout` around its empty template, the text is that of the template's own HTML within it. */
 export function deriveText(

@@ -1,6 +1,6 @@
 /** The one pass at render, from a text with signals to what is sent. All between two signals is a reader's to see. */
 import { type Spelling, spell } from './links.js';
-import { CODES, SIGNAL } from './signals.js';
+import { CODES, SIGNAL, SIGNAL_LENGTH } from './signals.js';
 
 interface Scope {
   readonly code: number;
@@ -25,7 +25,7 @@ export function layOut(text: string): string {
     page.take(code, at === from ? '' : text.slice(from, at < 0 ? text.length : at));
     if (at < 0) return page.finish();
     code = text.charCodeAt(at + SIGNAL.length);
-    from = at + SIGNAL.length + 1;
+    from = at + SIGNAL_LENGTH;
   }
 }
 

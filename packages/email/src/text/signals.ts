@@ -38,6 +38,10 @@ export const CODES = {
   nothing: 23,
 } as const;
 
+export const SIGNAL_LENGTH: number = SIGNAL.length + 2;
+const STARTS_LINE = /^(?:line|paragraph|break|quote|item|row|endRow)$/;
+
+/** It ends in white space, by which core finds the words and lines of a right-to-left text. */
 export function signal(name: keyof typeof CODES): string {
-  return SIGNAL + String.fromCharCode(CODES[name]);
+  return SIGNAL + String.fromCharCode(CODES[name], STARTS_LINE.test(name) ? 10 : 32);
 }
