@@ -7,11 +7,21 @@ import { layOut } from './lay-out.js';
 import { outline } from './outline.js';
 import { CODES, SIGNAL } from './signals.js';
 
+type Fields = { readonly [name: string]: readonly Part[] | undefined };
+
 const isTemplate = (part: Part): boolean => part.kind === 'included' && part.role === 'template';
-const GAPS = new RegExp(`(?:${SIGNAL}[${String.fromCharCode(CODES.space, CODES.line, CODES.paragraph)}]\\s){2,64}`, 'g');
+const GAPS = new RegExp(
+  `(?:${SIGNAL}[${String.fromCharCode(CODES.space, CODES.line, CODES.paragraph)}]\\s){2,64}`,
+  'g',
+);
+
+export function withText(fields: Fields, context: ConversionContext): Fields {
+  const { html, text } = fields;
+  return html && context.writtenAs.text === undefined ? { ...fields, text: deriveText(html, text, context) } : fields;
+}
 
 /** With a `layout` around its empty template, the text is that of the template's own HTML within it. */
-export function deriveText(
+function deriveText(
   html: readonly Part[],
   layout: readonly Part[] | undefined,
   { report }: ConversionContext,
@@ -41,7 +51,7 @@ function textOf(parts: readonly Part[]): string {
 
 /** Of gaps in a row only the widest shows, so a render need not meet the others. */
 function widest(gaps: string): string {
-  return SIGNAL + gaps.split(SIGNAL).reduce((a, b) => (a > b ? a : b));
+  return SIGNAL + gaps.split(SIGNAL).sort().at(-1);
 }
 
 function withoutEmptySections(parts: readonly Part[]): Part[] {

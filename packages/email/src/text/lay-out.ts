@@ -90,7 +90,13 @@ class Page {
       this.#widen(kind !== CODES.quote && this.#list() ? LINE : PARAGRAPH);
     if (this.#scopes.length < this.#hiddenAt) this.#hiddenAt = 0;
     if (code !== CODES.end)
-      this.#scopes.push({ code, indent: code === CODES.quote ? '> ' : '', bullet: undefined, next: 1, hasLines: false });
+      this.#scopes.push({
+        code,
+        indent: code === CODES.quote ? '> ' : '',
+        bullet: undefined,
+        next: 1,
+        hasLines: false,
+      });
   }
 
   #startItem(): void {

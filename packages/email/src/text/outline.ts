@@ -13,8 +13,10 @@ interface Open {
   readonly row: Row | undefined;
   readonly keepsSpaces: boolean;
   readonly isGroup: boolean;
-  /** Of an element that is hidden whatever the data: where it starts in the output, and in which branch. */
-  readonly hidden: { readonly from: number; readonly branch: object | undefined } | undefined;
+  /** The branch that holds its start tag. */
+  readonly branch: Branch | undefined;
+  /** Where it starts in the output, if it is hidden whatever the data. */
+  readonly hiddenFrom: number | undefined;
 }
 
 /** A branch of a section. Each starts with the elements open that were open before the section. */
@@ -98,8 +100,8 @@ class Outline implements TagListener {
     }
     output.push((BLOCKS.get(name) ?? INLINES.get(name))?.[0] ?? '');
     const keepsSpaces = name === 'pre' || (outer?.keepsSpaces ?? false);
-    const hidden = hides === true ? { from, branch } : undefined;
-    const element = { name, outer, table, row, keepsSpaces, isGroup: hides !== false, hidden };
+    const hiddenFrom = hides === true ? from : undefined;
+    const element = { name, outer, table, row, keepsSpaces, isGroup: hides !== false, branch, hiddenFrom };
     this.comment(written);
     for (const [key, value] of attributes) this.#attribute(name, key, value);
     if (name === 'li') output.push(signal('item'));
@@ -111,15 +113,25 @@ class Outline implements TagListener {
     const name = this.#bare(written);
     let found = this.#open;
     for (let count = 0; found && found.name !== name; count++) found = count < MAX_UNCLOSED ? found.outer : undefined;
-    while (found && this.#open && this.#open !== found.outer) this.#closeOne(this.#open);
+    const inner = this.#open;
+    // Sections that choose between two elements: the other's end tag is still to come.
+    if (
+      found?.branch &&
+      inner?.branch &&
+      inner.outer === found &&
+      new Set([found.branch, inner.branch, this.#branches.at(-1)]).size === 3
+    ) {
+      this.#closeOne(found);
+      this.#open = { ...inner, outer: found.outer };
+    } else while (found && this.#open && this.#open !== found.outer) this.#closeOne(this.#open);
     this.comment(written);
   }
 
-  #closeOne({ name, outer, row, isGroup, hidden }: Open): void {
+  #closeOne({ name, outer, row, isGroup, branch, hiddenFrom }: Open): void {
     const output = this.#output;
     this.#open = outer;
-    if (hidden && hidden.branch === this.#branches.at(-1)) {
-      output.length = hidden.from;
+    if (hiddenFrom !== undefined && branch === this.#branches.at(-1)) {
+      output.length = hiddenFrom;
       return;
     }
     output.push(name === 'tr' && row ? settleRow(row, output) : ((BLOCKS.get(name) ?? INLINES.get(name))?.[1] ?? ''));
@@ -132,7 +144,13 @@ class Outline implements TagListener {
     if (name === 'img alt' && value !== '') this.text(` ${value} `);
     else if (name === 'a href' || name === 'ol start' || name === 'li value') {
       this.#output.push(signal(element === 'a' ? 'link' : 'number'));
-      this.#url(value.trim().replace(/[\t\n\r]/g, '').replaceAll(' ', '%20'), element === 'a');
+      this.#url(
+        value
+          .trim()
+          .replace(/[\t\n\r]/g, '')
+          .replaceAll(' ', '%20'),
+        element === 'a',
+      );
       this.#output.push(signal('nothing'));
     } else this.comment(value);
   }
@@ -188,7 +206,9 @@ class Outline implements TagListener {
     // A partial that includes itself prints an outline already.
     const isMarkup = part.kind === 'value' && part.type === 'html' && !part.identity.startsWith('recur:');
     this.#output.push(
-      isMarkup ? markers.whole({ kind: 'mapped', parts: [part], map: outliner(this.#selectors) }) : markers.numbered(number),
+      isMarkup
+        ? markers.whole({ kind: 'mapped', parts: [part], map: outliner(this.#selectors) })
+        : markers.numbered(number),
     );
   }
 
