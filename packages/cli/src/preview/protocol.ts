@@ -57,8 +57,11 @@ export interface LocaleInfo {
 
 export interface DocumentInfo {
   readonly name: string;
-  /** `email` has an HTML field and a header or `subject`; `sms` has nothing but SMS fields. */
-  readonly kind: 'email' | 'sms' | 'other';
+  /**
+   * `email` has an HTML field and a header or `subject`; `sms` has nothing but SMS fields;
+   * `push` has no HTML, and either a `title` and a `body` or "push" in its name.
+   */
+  readonly kind: 'email' | 'sms' | 'push' | 'other';
   readonly fields: readonly FieldInfo[];
 }
 
@@ -133,6 +136,10 @@ export interface DocumentRender {
   readonly choice?: Choice | undefined;
   /** In the document's order, without the optional ones that the template lacks. */
   readonly fields: readonly RenderedField[];
+  /** What the template writes, which for an email may be Markdown. Empty if nothing was rendered. */
+  readonly sources: readonly FieldSource[];
+  /** The theme's `company` token. */
+  readonly sender?: string | undefined;
   /** Why it did not render. Those of the data have a `path`. */
   readonly problems: readonly Problem[];
   /** The errors of the template that was chosen or asked for, as it is saved. */
@@ -160,13 +167,18 @@ export type Reason = FallbackReason;
 
 export interface RenderedField extends FieldInfo {
   readonly text: string;
-  /** The template's text. */
-  readonly source: string;
+  /** The template leaves it out, and the document makes it. */
+  readonly isDerived: boolean;
   /** Of `text`, in UTF-8. */
   readonly bytes: number;
   /** Over `maxBytes` or `maxSegments`. */
   readonly isOver: boolean;
   readonly sms?: SmsInfo | undefined;
+}
+
+export interface FieldSource {
+  readonly name: string;
+  readonly text: string;
 }
 
 export interface SmsInfo {
@@ -198,7 +210,9 @@ export interface DocumentComparison {
 
 export interface FieldComparison {
   readonly name: string;
-  readonly text: readonly Difference[];
+  /** Absent for a field that is only written, as `markdown` is. */
+  readonly text?: readonly Difference[] | undefined;
+  /** Empty for a field that neither version writes. */
   readonly source: readonly Difference[];
 }
 

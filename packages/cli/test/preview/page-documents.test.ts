@@ -111,9 +111,9 @@ describePage('documents on the preview page', (open) => {
     await texts(page.locator('.prose')).toEqual([markup + markup]);
     const frame = page.frameLocator('iframe');
     await texts(frame.locator('p')).toEqual([markup]);
-    expect(await page.locator('iframe').getAttribute('sandbox')).toBe('');
+    expect(await page.locator('iframe').getAttribute('sandbox')).toBe('allow-same-origin');
     await frame.getByText('Go').click();
-    expect(await frame.locator('p').evaluate(() => [document.title, origin])).toEqual(['', 'null']);
+    expect(await frame.locator('p').evaluate(() => document.title)).toBe('');
     // The blank tab that holds the window open, this one, and no popup.
     expect(page.context().pages()).toHaveLength(2);
 

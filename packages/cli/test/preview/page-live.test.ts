@@ -13,12 +13,13 @@ describePage('the preview page as the project changes', (open) => {
     await data.fill('{"name": "Lee"}');
     await page.keyboard.press('ArrowLeft');
     await texts(page.locator('.prose')).toEqual(['One Lee']);
-    await page.locator('.frame').evaluate((box) => box.scrollTo(0, 300));
+    await expect.poll(async () => (await page.locator('.frame').boundingBox()).height).toBeGreaterThan(1000);
+    await page.locator('.main-pane').evaluate((box) => box.scrollTo(0, 300));
 
     save(long('Two {{name}}'));
     await text(page.frameLocator('iframe').locator('body')).toContain('Two Lee');
     expect(await data.evaluate((area) => [area === document.activeElement, area.selectionStart])).toEqual([true, 14]);
-    expect(await page.locator('.frame').evaluate((box) => box.scrollTop)).toBe(300);
+    expect(await page.locator('.main-pane').evaluate((box) => box.scrollTop)).toBe(300);
   });
 
   it('shows a broken template or config over the last good render, until it is mended', async () => {

@@ -3,7 +3,10 @@ import type { JSX } from 'preact';
 const PATHS = {
   email: 'M2 3.5h12v9H2zM2.5 4.5 8 9l5.5-4.5',
   sms: 'M2.5 3h11v8H7l-3 2.5V11H2.5z',
-  other: 'M4 11V7a4 4 0 0 1 8 0v4l1 1H3zM7 14h2',
+  other: 'M3.5 2h6l3 3v9h-9zM6 8h4M6 11h4',
+  expand: 'M9.5 2.5h4v4M13.5 2.5l-4 4M6.5 13.5h-4v-4M2.5 13.5l4-4',
+  shrink: 'M13.5 6.5h-4v-4M9.5 6.5l4-4M2.5 9.5h4v4M6.5 9.5l-4 4',
+  push: 'M4 11V7a4 4 0 0 1 8 0v4l1 1H3zM7 14h2',
   grid: 'M2.5 2.5h4v4h-4zM9.5 2.5h4v4h-4zM2.5 9.5h4v4h-4zM9.5 9.5h4v4h-4z',
   search: 'M7 2.5a4.5 4.5 0 1 0 0 9 4.5 4.5 0 0 0 0-9zM10.5 10.5l3 3',
   check: 'm3 8.5 3.2 3.2L13 4.5',

@@ -4,6 +4,7 @@ import { count } from '../controls/labels.js';
 import { Fields } from './fields.js';
 import { HtmlPreview } from './html-preview.js';
 import { textOfHtml } from './html-text.js';
+import { Inbox } from './inbox.js';
 import { Prose, type Rendered } from './prose.js';
 
 const GMAIL_KB = 102;
@@ -34,27 +35,35 @@ function Size({ html }: { html: RenderedField }): JSX.Element {
   );
 }
 
-export function Email({ fields, choice, view }: Rendered): JSX.Element {
+export function Email({ fields, choice, view, sender }: Rendered & { sender: string }): JSX.Element {
   const html = fields.find(({ encoding }) => encoding === 'html');
-  if (!html || view.show === 'template') return <Fields fields={fields} choice={choice} view={view} />;
+  if (!html) return <Fields fields={fields} choice={choice} view={view} />;
+  const from = fields.find(({ name }) => /^(from|sender)(_?name)?$/i.test(name));
   const subject =
-    fields.find(({ name }) => /subject/i.test(name)) ?? fields.find(({ encoding }) => encoding === 'header');
+    fields.find(({ name }) => /subject/i.test(name)) ??
+    fields.find((field) => field.encoding === 'header' && field !== from);
   const plain = fields.filter((field) => field.encoding === 'plaintext' && field !== subject);
   const text = plain.find(({ name }) => /text|body|plain/i.test(name) && !/^pre/i.test(name));
-  const others = fields.filter((field) => field !== html && field !== subject && field !== text);
+  // A subject with a limit is listed again, for its size.
+  const others = fields.filter(
+    (field) => field !== html && field !== text && (field !== subject || field.maxBytes !== undefined),
+  );
   return (
     <>
-      {subject && <Fields fields={[subject]} choice={choice} view={view} />}
-      {view.show === 'preview' && <HtmlPreview html={html.text} choice={choice} width={view.width} />}
+      <Inbox sender={from?.text || sender} subject={subject?.text ?? ''} html={html.text} choice={choice} />
+      {view.show === 'preview' && <HtmlPreview html={html.text} choice={choice} view={view} />}
       {view.show === 'source' && <pre class="pane source">{html.text}</pre>}
       {view.show === 'text' && (
         <div class="pane">
           {!text && <p class="aside">Read off the HTML: this email has no text part.</p>}
+          {text?.isDerived && <p class="aside">The text part, derived from the HTML.</p>}
           <Prose choice={choice}>{text?.text ?? textOfHtml(html.text)}</Prose>
         </div>
       )}
-      <Size html={html} />
-      <Fields fields={others} choice={choice} view={view} />
+      <div>
+        <Size html={html} />
+        <Fields fields={others} choice={choice} view={view} />
+      </div>
     </>
   );
 }

@@ -1,60 +1,66 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Choice } from '../../../src/preview/protocol.js';
 import type { View } from '../state/view.js';
-import { textOfHtml } from './html-text.js';
+import { applyScheme, contentHeight, framed } from './frame-document.js';
 
 const WIDTHS = { desktop: 640, phone: 375 };
-
-/**
- * The sandbox hides the content's height, so it is guessed. The box then scrolls in place of the frame,
- * and keeps its position when the content changes. Where the guess is short, the frame scrolls too.
- */
-function likelyHeight(html: string, width: number): number {
-  const text = textOfHtml(html);
-  const images = html.match(/<img\b/gi)?.length ?? 0;
-  return Math.min(
-    20_000,
-    (width < WIDTHS.desktop ? 260 : 180) + (text.length * 380) / width + text.split('\n').length * 24 + images * 200,
-  );
-}
-
-/** A link would replace the message; the sandbox refuses it a new window. A fragment gets its locale's direction. */
-function framed(html: string, { dir }: Choice): string {
-  return `${html}<base target="_blank">${/<html[\s>]/i.test(html) ? '' : `<html dir="${dir}">`}`;
-}
 
 interface Props {
   readonly html: string;
   readonly choice: Choice;
-  readonly width: View['width'];
+  readonly view: Pick<View, 'width' | 'scheme' | 'full'>;
 }
 
 /** The one place where rendered HTML is shown as HTML. */
-export function HtmlPreview({ html, choice, width }: Props): JSX.Element {
+export function HtmlPreview({ html, choice, view: { width, scheme, full } }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState({ width: WIDTHS[width], height: 0 });
+  const [room, setRoom] = useState(WIDTHS[width]);
+  // It outlasts a frame, so that the page keeps its place through an edit.
+  const [height, setHeight] = useState(240);
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => entry && setRoom(entry.contentRect));
+    const observer = new ResizeObserver(([entry]) => entry && setRoom(entry.contentRect.width));
     if (box.current) observer.observe(box.current);
     return () => observer.disconnect();
   }, []);
-  const inner = width === 'desktop' ? Math.max(WIDTHS.desktop, room.width) : WIDTHS.phone;
-  const scale = Math.min(1, room.width / inner) || 1;
-  const height = Math.max(
-    useMemo(() => likelyHeight(html, WIDTHS[width]), [html, width]),
-    Math.floor(room.height / scale),
-  );
+  const inner = width === 'desktop' ? Math.max(WIDTHS.desktop, room) : WIDTHS.phone;
+  const scale = full ? 1 : Math.min(1, room / inner) || 1;
+  const source = framed(html, choice);
+
+  useLayoutEffect(() => {
+    const frame = box.current?.querySelector('iframe');
+    if (!frame) return;
+    let timer: number | undefined;
+    // `load` waits for the slowest image, so until then the frame is looked at again and again.
+    const fit = (): void => {
+      clearTimeout(timer);
+      const content = frame.contentDocument;
+      const isParsed = content?.URL === 'about:srcdoc' && content.readyState !== 'loading';
+      if (isParsed) {
+        applyScheme(content, scheme);
+        setHeight(contentHeight(frame, content));
+      }
+      if (content && !(isParsed && content.readyState === 'complete')) timer = setTimeout(fit, isParsed ? 250 : 30);
+    };
+    fit();
+    frame.addEventListener('load', fit);
+    return () => {
+      clearTimeout(timer);
+      frame.removeEventListener('load', fit);
+    };
+  }, [source, scheme, inner]);
+
   return (
-    <div class={`frame ${width}`} ref={box}>
+    <div class={`frame ${width} ${scheme}`} ref={box}>
       <div style={{ width: `${inner * scale}px`, height: `${height * scale}px` }}>
         {/* A new frame for new content: to load it into the old one would add a step to the history. */}
+        {/* With `allow-same-origin`, `allow-scripts` would undo the sandbox. Never add it. */}
         <iframe
-          key={html}
+          key={scheme + source}
           title={`HTML in ${choice.locale}, version ${choice.version}`}
-          sandbox=""
+          sandbox="allow-same-origin"
           referrerpolicy="no-referrer"
-          srcdoc={framed(html, choice)}
+          srcdoc={source}
           style={{ width: `${inner}px`, height: `${height}px`, transform: `scale(${scale})` }}
         />
       </div>

@@ -18,3 +18,17 @@ export function textOfHtml(html: string): string {
     .replace(/\n{3,}/g, '\n\n')
     .trim();
 }
+
+const SNIPPET_LENGTH = 200;
+/** Blanks that do not collapse. A run of them after a preheader keeps the body's words out of the inbox. */
+const FILLER =
+  /[\u00a0\u2000-\u200a\u2800\p{Default_Ignorable_Code_Point}](?: ?[\u00a0\u2000-\u200a\u2800\p{Default_Ignorable_Code_Point}]){19}/u;
+
+/** What an inbox shows after the subject: the first words, hidden or not, which is how a preheader works. */
+export function snippetOfHtml(html: string): string {
+  const { body } = new DOMParser().parseFromString(html, 'text/html');
+  for (const element of body.querySelectorAll('style, script, title')) element.remove();
+  for (const block of body.querySelectorAll(`${PARAGRAPHS}, br, div, li, td, th`)) block.replaceWith(' ', block, ' ');
+  const [words = ''] = (body.textContent ?? '').replace(/[ \t\r\n]+/g, ' ').split(FILLER, 1);
+  return [...words.trim()].slice(0, SNIPPET_LENGTH).join('');
+}

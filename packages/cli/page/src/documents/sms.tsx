@@ -7,6 +7,16 @@ const GRAPHEMES = new Intl.Segmenter();
 const INVISIBLE = /^[\p{Z}\p{C}\p{Default_Ignorable_Code_Point}]+$/u;
 const MOST_LISTED = 5;
 
+const isLetter = (text: string): boolean => /\p{L}/u.test(text);
+
+/** Whether the language itself needs UCS-2, so that no few characters are to blame and marks would not help. */
+function needsUcs2(text: string, { offenders }: SmsInfo, locale: string): boolean {
+  const foreign = new Set(offenders.map(({ character }) => character).filter(isLetter));
+  if (foreign.size > 2 && new Intl.Locale(locale).maximize().script !== 'Latn') return true;
+  const letters = [...GRAPHEMES.segment(text)].map(({ segment }) => segment).filter(isLetter);
+  return foreign.size > MOST_LISTED && letters.filter((letter) => foreign.has(letter)).length > letters.length / 4;
+}
+
 /** Neighbours share a mark, so that joined scripts stay joined. One that has no shape gets a label. */
 function marked(text: string, { offenders }: SmsInfo): ComponentChildren {
   const points = new Map(offenders.map(({ character, codePoints }) => [character, codePoints.join(' ')]));
@@ -46,15 +56,16 @@ function Offenders({ offenders }: Pick<SmsInfo, 'offenders'>): JSX.Element {
 }
 
 export function Sms({ field, sms, choice }: { field: RenderedField; sms: SmsInfo; choice: Choice }): JSX.Element {
+  const isInherent = needsUcs2(field.text, sms, choice.locale);
   return (
     <div class="texting">
       <div class="handset" dir={choice.dir}>
         <div class="bubble">
-          <Prose choice={choice}>{marked(field.text, sms)}</Prose>
+          <Prose choice={choice}>{isInherent ? field.text : marked(field.text, sms)}</Prose>
         </div>
       </div>
       <p class="row">
-        <span class={`badge ${sms.encoding === 'GSM-7' ? 'good' : 'warning'}`}>{sms.encoding}</span>
+        <span class={`badge ${sms.encoding === 'GSM-7' ? 'good' : isInherent ? '' : 'warning'}`}>{sms.encoding}</span>
         <strong class="lead">{count(sms.segments, 'segment')}</strong>
         {field.maxSegments !== undefined && (
           <span class={field.isOver ? 'badge error' : 'muted'}>
@@ -62,7 +73,11 @@ export function Sms({ field, sms, choice }: { field: RenderedField; sms: SmsInfo
           </span>
         )}
       </p>
-      {sms.offenders.length > 0 && <Offenders offenders={sms.offenders} />}
+      {isInherent ? (
+        <p class="offenders muted">GSM-7 lacks this alphabet.</p>
+      ) : (
+        sms.offenders.length > 0 && <Offenders offenders={sms.offenders} />
+      )}
     </div>
   );
 }

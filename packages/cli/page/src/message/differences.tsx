@@ -20,7 +20,12 @@ interface Props {
   readonly view: View;
 }
 
-export function Differences({ fields, render: { choice, fields: rendered }, side, view }: Props): JSX.Element | null {
+export function Differences({
+  fields,
+  render: { choice, fields: rendered, sources },
+  side,
+  view,
+}: Props): JSX.Element | null {
   if (!choice) return null;
   const Mark = side === 'added' ? 'ins' : 'del';
   const isTemplate = view.show === 'template';
@@ -29,6 +34,8 @@ export function Differences({ fields, render: { choice, fields: rendered }, side
       {fields.map(({ name, text, source }) => {
         const field = rendered.find((each) => each.name === name);
         const parts = isTemplate ? source : text;
+        if (!parts || (isTemplate && parts.length === 0)) return null;
+        const isWritten = sources.some((each) => each.name === name);
         const isHtml = field?.encoding === 'html';
         const marked = parts.map((part, index) => {
           if (part.kind === 'same')
@@ -37,7 +44,7 @@ export function Differences({ fields, render: { choice, fields: rendered }, side
         });
         const notes = [
           field?.sms && `${field.sms.segments} × ${field.sms.encoding}`,
-          !field && 'absent',
+          field?.isDerived ? 'derived' : !(isTemplate ? isWritten : field) && 'absent',
           parts.every(({ kind }) => kind === 'same') && 'unchanged',
         ];
         return (
@@ -49,7 +56,7 @@ export function Differences({ fields, render: { choice, fields: rendered }, side
             <dd>
               {isHtml || isTemplate ? <pre class="source">{marked}</pre> : <Prose choice={choice}>{marked}</Prose>}
               {isHtml && !isTemplate && view.show !== 'source' && (
-                <HtmlPreview html={field.text} choice={choice} width={view.width} />
+                <HtmlPreview html={field.text} choice={choice} view={{ ...view, full: '' }} />
               )}
             </dd>
           </div>

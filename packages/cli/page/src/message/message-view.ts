@@ -11,7 +11,7 @@ export interface MessageView extends Navigation {
   readonly documents: readonly DocumentInfo[];
 }
 
-const KINDS = ['email', 'sms', 'other'];
+const KINDS = ['email', 'sms', 'push', 'other'];
 
 export function documentsOf(overview: Overview, names: readonly string[]): DocumentInfo[] {
   return overview.documents

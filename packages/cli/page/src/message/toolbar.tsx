@@ -7,10 +7,10 @@ import { LocalePicker } from './locale-picker.js';
 import { documentsOf, type MessageView } from './message-view.js';
 import { Switches } from './switches.js';
 
-const SHOWS: readonly { value: Show; label: string; needsHtml?: true }[] = [
+const SHOWS: readonly { value: Show; label: string }[] = [
   { value: 'preview', label: 'Preview' },
-  { value: 'text', label: 'Text', needsHtml: true },
-  { value: 'source', label: 'Source', needsHtml: true },
+  { value: 'text', label: 'Text' },
+  { value: 'source', label: 'Source' },
   { value: 'template', label: 'Template' },
 ];
 const WIDTHS = [
@@ -23,7 +23,8 @@ export function Toolbar(messageView: MessageView): JSX.Element {
   const all = documentsOf(overview, message.documents).map(({ name }) => ({ value: name, label: name }));
   const hasHtml = documents.some(({ fields }) => fields.some(({ encoding }) => encoding === 'html'));
   const isComparing = view.compare !== undefined;
-  const shows = SHOWS.filter(({ value, needsHtml }) => (hasHtml || !needsHtml) && !(isComparing && value === 'text'));
+  const hasText = !isComparing && (hasHtml || documents.some(({ kind }) => kind === 'push'));
+  const shows = SHOWS.filter(({ value }) => (value === 'text' ? hasText : value !== 'source' || hasHtml));
   const earlier = message.versions.findLast((each) => each < (view.version ?? message.versions.at(-1) ?? 0));
   return (
     <header class="head">
@@ -60,7 +61,7 @@ export function Toolbar(messageView: MessageView): JSX.Element {
         <Switches {...messageView} />
       </div>
       <div class="row">
-        <LocalePicker {...messageView} />
+        <LocalePicker {...messageView} go={(change, how) => go({ ...change, full: '' }, how)} />
         <Segments
           label="Show"
           options={shows}
@@ -68,6 +69,17 @@ export function Toolbar(messageView: MessageView): JSX.Element {
           onChange={(show) => go({ show })}
         />
         {hasHtml && <Segments label="Width" options={WIDTHS} value={view.width} onChange={(width) => go({ width })} />}
+        {hasHtml && (
+          <button
+            type="button"
+            class="button"
+            aria-pressed={view.scheme === 'dark'}
+            onClick={() => go({ scheme: view.scheme === 'dark' ? 'light' : 'dark' })}
+          >
+            <Icon name="dark" />
+            Dark mode
+          </button>
+        )}
       </div>
     </header>
   );

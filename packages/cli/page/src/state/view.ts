@@ -2,7 +2,7 @@
  * All that the page shows, and its form in the URL. It is kept in the fragment, which no server limits in length.
  * People keep links, so a key never changes its meaning, and what cannot be read takes its default.
  */
-const TEXTS = ['message', 'document', 'sample', 'theme', 'zone', 'now', 'search'] as const;
+const TEXTS = ['message', 'document', 'sample', 'theme', 'zone', 'now', 'search', 'full'] as const;
 const SHOWS = ['preview', 'text', 'source', 'template'] as const;
 export const MOST_LOCALES = 200;
 
@@ -16,6 +16,8 @@ export interface View extends Readonly<Record<(typeof TEXTS)[number], string>> {
   readonly compare: number | undefined;
   readonly show: Show;
   readonly width: 'desktop' | 'phone';
+  /** The mail client's, which is apart from the page's own appearance. */
+  readonly scheme: 'light' | 'dark';
   readonly editor: boolean;
   /** The overview leaves out messages that are complete. */
   readonly attention: boolean;
@@ -35,6 +37,7 @@ export function readView(fragment: string): View {
     compare: whole('compare'),
     show: SHOWS.find((show) => show === text('show')) ?? 'preview',
     width: text('width') === 'phone' ? 'phone' : 'desktop',
+    scheme: text('scheme') === 'dark' ? 'dark' : 'light',
     editor: text('editor') === 'true',
     attention: text('attention') === 'true',
     data: query.get('data') ?? undefined,
@@ -52,6 +55,6 @@ export function linkTo(view: Partial<View>): string {
 }
 
 /** The switches that make sense for any message, and so stay as they are on the way to another. */
-export function carried({ locales, theme, zone, now, width, editor, search, attention }: View): Partial<View> {
-  return { locales, theme, zone, now, width, editor, search, attention };
+export function carried({ locales, theme, zone, now, width, scheme, editor, search, attention }: View): Partial<View> {
+  return { locales, theme, zone, now, width, scheme, editor, search, attention };
 }

@@ -118,6 +118,35 @@ test('follows a folder that the config loads itself', async () => {
   await shows('By Sandy');
 });
 
+test.each([
+  ['names', { rest: `themes: './themes', ${rest}` }],
+  [
+    'loads itself',
+    {
+      head: "import { loadThemeFolder } from '@barbershop/store';",
+      chain: ".installThemes(loadThemeFolder('themes'))",
+      rest,
+    },
+  ],
+])('follows a theme folder that the config %s', async (_, parts) => {
+  const theme = (brand) => `tokens: { brand: ${brand} }\npartials:\n  sign: { file: parts/sign.txt }`;
+  const { shows, save } = await open(
+    project(parts, {
+      [ENGLISH]: sms('{{@theme.brand}} {{>sign}} {{>bye}}'),
+      'themes/house/theme.yaml': theme('Fern'),
+      'themes/house/parts/sign.txt': 'team',
+      'themes/house/en-US.yaml': 'phrases: { bye: Bye }',
+    }),
+  );
+  await shows('Fern team Bye');
+  save({ 'themes/house/theme.yaml': theme('Moss') });
+  await shows('Moss team Bye');
+  save({ 'themes/house/parts/sign.txt': 'crew' });
+  await shows('Moss crew Bye');
+  save({ 'themes/house/en-US.yaml': 'phrases: { bye: Cheers }' });
+  await shows('Moss crew Cheers');
+});
+
 test('keeps the last good render of a template in code, and the problems of messages that did not change', async () => {
   const inCode = (body) => ({
     head: `const Note = defineDocument('note', { body: field.sms() });`,

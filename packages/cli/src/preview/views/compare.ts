@@ -5,6 +5,7 @@ import type { Snapshot } from '../live/snapshot.js';
 import type { CompareAnswer, CompareRequest, Difference, DocumentComparison, DocumentRender } from '../protocol.js';
 import { type ResolvedRequest, renderDocument } from './document.js';
 import { resolveRequest } from './render.js';
+import { writtenNamesOf } from './sources.js';
 
 /** Diffing is quadratic in the number of edits. Texts that need more than this show as replaced whole. */
 const MAX_EDITS = 1500;
@@ -32,21 +33,20 @@ function compareDocument(resolved: ResolvedRequest, document: string, request: C
     const template = inventory?.templates.find(
       (each) => each.locale === locale && each.version === version && each.targets.includes(document),
     );
-    return (
-      fields.find((field) => field.name === name) ?? {
-        text: '',
-        source: template ? writtenOut(template, document, name) : '',
-      }
-    );
+    return {
+      text: fields.find((field) => field.name === name)?.text ?? '',
+      source: template ? writtenOut(template, document, name) : '',
+    };
   };
-  const names = Object.keys(inventory?.documents.find(({ name }) => name === document)?.fields ?? {});
-  const fields = names
+  const definition = inventory?.documents.find(({ name }) => name === document);
+  const fields = (definition ? writtenNamesOf(definition) : [])
     .map((name) => {
       const before = side(from, request.from, name);
       const after = side(to, request.to, name);
-      return { name, text: differences(before.text, after.text), source: differences(before.source, after.source) };
+      const text = definition?.fields[name] && differences(before.text, after.text);
+      return { name, text, source: differences(before.source, after.source) };
     })
-    .filter(({ source }) => source.length > 0);
+    .filter(({ text = [], source }) => text.length + source.length > 0);
   return { document, from, to, fields };
 }
 

@@ -15,8 +15,10 @@ export function localeInfoOf(tag: string): LocaleInfo {
 export function documentInfoOf({ name, fields: declared }: Document): DocumentInfo {
   const fields = Object.entries(declared).map(([key, field]) => fieldInfoOf(key, field));
   const hasSubject = fields.some((field) => field.encoding === 'header' || /subject/i.test(field.name));
-  if (hasSubject && fields.some(({ encoding }) => encoding === 'html')) return { name, kind: 'email', fields };
-  return { name, kind: fields.every(({ encoding }) => encoding === 'sms') ? 'sms' : 'other', fields };
+  if (fields.some(({ encoding }) => encoding === 'html')) return { name, kind: hasSubject ? 'email' : 'other', fields };
+  if (fields.every(({ encoding }) => encoding === 'sms')) return { name, kind: 'sms', fields };
+  const isPush = /push/i.test(name) || ('title' in declared && 'body' in declared);
+  return { name, kind: isPush ? 'push' : 'other', fields };
 }
 
 function fieldInfoOf(name: string, { encoding = 'html', optional, maxBytes, maxSegments }: Field): FieldInfo {

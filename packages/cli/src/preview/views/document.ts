@@ -4,7 +4,6 @@ import { BarberError, type Diagnostic, type Fallback, type RenderOptions, type T
 import { labelOf } from '@barbershop/core/tools';
 import { sizesOf } from '../../check/sizes.js';
 import { fileOf } from '../../project/project.js';
-import { writtenOut } from '../../project/template-fields.js';
 import { checkZone } from '../../project/zone.js';
 import { pseudoBarber } from '../../pseudo/barber.js';
 import { pseudoLocaleOf } from '../../pseudo/locales.js';
@@ -13,6 +12,7 @@ import { type PreviewShop, previewShopOf } from '../live/preview-shop.js';
 import { breaksTemplate, type MessageState } from '../live/snapshot.js';
 import type { Choice, DocumentRender, RenderedField } from '../protocol.js';
 import { documentInfoOf, localeInfoOf, problemsOf } from './descriptions.js';
+import { sourcesOf } from './sources.js';
 
 /** What all the renders of one answer share. */
 export interface ResolvedRequest {
@@ -40,7 +40,14 @@ export function renderDocument(
   const errorsOf = (...locales: unknown[]): Diagnostic[] =>
     errors.filter((error) => error.locale === undefined || locales.includes(error.locale));
   const failed = (problems: readonly Diagnostic[], broken: readonly Diagnostic[]): DocumentRender => {
-    return { document, fields: [], problems: problemsOf(problems), broken: problemsOf(broken), isLastGood: false };
+    return {
+      document,
+      fields: [],
+      sources: [],
+      problems: problemsOf(problems),
+      broken: problemsOf(broken),
+      isLastGood: false,
+    };
   };
   if (!preview?.inventory.templates.some(({ targets }) => targets.includes(document))) {
     return failed([...resolved.configProblems, ...errors], []);
@@ -70,7 +77,7 @@ function render(
   { message: { token }, data, options: common }: ResolvedRequest,
   preview: PreviewShop,
   { document, requested, version }: DocumentRequest,
-): { template: TemplateRecord; choice: Choice; fields: RenderedField[] } {
+): { template: TemplateRecord } & Pick<DocumentRender, 'choice' | 'fields' | 'sources' | 'sender'> {
   const { shop, inventory, heard } = preview;
   checkZone(common.timeZone);
   const options = { ...common, version };
@@ -107,15 +114,19 @@ function render(
   };
   const definition = inventory.documents.find(({ name }) => name === document) ?? barber.document;
   const sizes = sizesOf(template, definition, [{ sample: '', theme: undefined, document: texts }]);
+  const sources = sourcesOf(template, definition);
+  const derived = definition.conversion?.derives?.filter((name) => !sources.some((source) => source.name === name));
   const fields = documentInfoOf(definition).fields.flatMap((info): RenderedField[] => {
     const text = texts[info.name];
     if (text === undefined) return [];
     const { isOver = false, sms } = sizes.find(({ field }) => field === info.name) ?? {};
     return [
-      { ...info, text, source: writtenOut(template, document, info.name), bytes: Buffer.byteLength(text), isOver, sms },
+      { ...info, text, isDerived: derived?.includes(info.name) ?? false, bytes: Buffer.byteLength(text), isOver, sms },
     ];
   });
-  return { template, choice, fields };
+  const theme = inventory.themeDefinitions.find(({ name }) => name === (common.theme ?? inventory.themes[0]));
+  const company = theme?.tokens?.company;
+  return { template, choice, fields, sources, sender: typeof company === 'string' ? company : undefined };
 }
 
 function explain(

@@ -32,11 +32,11 @@ test('says what was chosen and why, without the resolvers and listener of the co
   expect((await render()).fields).toMatchObject([
     {
       text: 'By Sandy: it’s paid',
-      source: 'By {{sender}}: {{note}}',
       bytes: 21,
       sms: { encoding: 'UCS-2', offenders: [{ character: '’' }] },
     },
   ]);
+  expect((await render()).sources).toEqual([{ name: 'body', text: 'By {{sender}}: {{note}}' }]);
   const less = '{"sender":"Al"}';
   for (const [ask, choice] of [
     [{ locale: 'en-GB' }, { locale: 'en-US', version: 2, reasons: [] }],
