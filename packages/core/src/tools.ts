@@ -7,6 +7,7 @@ export { brief } from './compare/finding.js';
 export { isError, labelOf, withoutRepeats } from './diagnostics/diagnostic.js';
 export { applyWarningPolicy } from './diagnostics/warning-policy.js';
 export { escapeHtml } from './encoding/html.js';
+export { directionOf } from './format/locale-tag.js';
 export type {
   Conversion,
   ConversionContext,

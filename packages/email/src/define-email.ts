@@ -2,6 +2,7 @@ import { type Document, type Field, field } from '@barbershop/core';
 import type { Conversion } from '@barbershop/core/tools';
 import { convertEmail } from './convert.js';
 import { type Mjml, withMjml } from './mjml/step.js';
+import { emailColor } from './theme/colors.js';
 
 export interface EmailOptions {
   /** `mjml` from `@barbershop/email/mjml`, which lets templates write the field `mjml`. */
@@ -35,6 +36,7 @@ export function defineEmail(name: string, options: EmailOptions = {}): EmailDocu
       fields: { preheader: field.header(optional), markdown: field.html(optional), mjml: field.html(optional) },
       fills: { markdown: 'html', mjml: 'html' },
       derives: ['text'],
+      functions: { emailColor: emailColor() },
       // A size is judged on what is sent, so then no step may wait.
       convert: (fields, context) =>
         convertEmail(withMjml(fields, context, mjml), {

@@ -96,6 +96,7 @@ function stepOfTag(part: Shown, reading: Reading): Step[] {
       reading.problems.add('syntax', 'This tag would end up in another section than it is written in', place, hint);
     return [];
   }
+  if (part.kind === 'value' && part.type !== 'html' && step.kind === 'print') return [{ ...asText(step), raw: false }];
   if (part.kind !== 'section') return [step.kind === 'print' && reading.inMap ? asText(step) : step];
   const branchAt = (index: number): Step[] =>
     stepsOfParts(part.branches[index] ?? [], { ...reading, within: { of: step, index, outer: reading.within } });

@@ -17,7 +17,7 @@ export interface TextPart {
 /** A tag that prints. It is encoded for the place where it ends up. */
 export interface ValuePart {
   readonly kind: 'value';
-  /** `html` for all that goes out unescaped between HTML tags. */
+  /** `html` for all that goes out unescaped between HTML tags. Change that to `string` to have it escaped. */
   readonly type: DataType['kind'];
   /** Equal for two values that are computed alike. It starts with `token:` for a theme's token, and is `finished:x` for `@field.x`. */
   readonly identity: string;
