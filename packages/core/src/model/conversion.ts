@@ -82,7 +82,7 @@ export interface Conversion<Fields> {
   /** Fields of the document that `convert` makes where a template leaves them out. It gets their layouts, around an empty template. */
   readonly derives?: readonly string[];
   /** Further functions for this document's templates and layouts. One that the builder installs under the same name wins. */
-  readonly functions?: { readonly [name: string]: TemplateFunction };
+  readonly functions?: { readonly [name: string]: Omit<TemplateFunction, 'call'> & { call(...args: never): unknown } };
   /**
    * Gives the fields that it changes or makes. The result is checked and encoded like any template.
    * The template's own text is in an `included` part, with or without a layout.
