@@ -167,6 +167,8 @@ export type Reason = FallbackReason;
 
 export interface RenderedField extends FieldInfo {
   readonly text: string;
+  /** HTML with its `cid:` images as `data:` URLs, if it has any. */
+  readonly withImages?: string | undefined;
   /** The template leaves it out, and the document makes it. */
   readonly isDerived: boolean;
   /** Of `text`, in UTF-8. */

@@ -1,5 +1,5 @@
 /** The images that HTML names by `cid:`, and their files in the config's folder. */
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, sep } from 'node:path';
 import { suggest } from '@barbershop/core/syntax';
 
@@ -100,6 +100,7 @@ export function findImage(folder: string | undefined, name: string): Image | Mis
     if (!file.startsWith(join(realpathSync(folder), sep))) {
       return missing('is a link that leads out of the images folder', 'copy the file into the folder');
     }
+    accessSync(file, constants.R_OK);
     return statSync(file).isFile() ? { file, type } : missing('is not a file');
   } catch (error) {
     const { code, path: where } = error as NodeJS.ErrnoException;

@@ -51,7 +51,7 @@ export function Email({ fields, choice, view, sender }: Rendered & { sender: str
   return (
     <>
       <Inbox sender={from?.text || sender} subject={subject?.text ?? ''} html={html.text} choice={choice} />
-      {view.show === 'preview' && <HtmlPreview html={html.text} choice={choice} view={view} />}
+      {view.show === 'preview' && <HtmlPreview html={html.withImages ?? html.text} choice={choice} view={view} />}
       {view.show === 'source' && <pre class="pane source">{html.text}</pre>}
       {view.show === 'text' && (
         <div class="pane">

@@ -10,7 +10,7 @@ function Value({ field, choice, view }: Omit<Rendered, 'fields'> & { field: Rend
   if (field.sms) return <Sms field={field} sms={field.sms} choice={choice} />;
   if (field.text === '') return <em class="muted">Empty</em>;
   if (field.encoding === 'html' && view.show === 'preview')
-    return <HtmlPreview html={field.text} choice={choice} view={view} />;
+    return <HtmlPreview html={field.withImages ?? field.text} choice={choice} view={view} />;
   if (field.encoding === 'html' && view.show === 'text') return <Prose choice={choice}>{textOfHtml(field.text)}</Prose>;
   if (field.encoding === 'html' || field.encoding === 'url' || field.encoding === 'json')
     return <pre class="source">{field.text}</pre>;

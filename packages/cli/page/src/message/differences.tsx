@@ -56,7 +56,7 @@ export function Differences({
             <dd>
               {isHtml || isTemplate ? <pre class="source">{marked}</pre> : <Prose choice={choice}>{marked}</Prose>}
               {isHtml && !isTemplate && view.show !== 'source' && (
-                <HtmlPreview html={field.text} choice={choice} view={{ ...view, full: '' }} />
+                <HtmlPreview html={field.withImages ?? field.text} choice={choice} view={{ ...view, full: '' }} />
               )}
             </dd>
           </div>

@@ -7,7 +7,7 @@ import { isWithin, treeOf } from './watcher.js';
 export interface WatchedFiles {
   /** The config and its local imports. */
   readonly files: readonly string[];
-  /** Theme folders, and template folders that the config loads itself: it must run again when they change. */
+  /** Theme and image folders, and template folders that the config loads itself: it must run again when they change. */
   readonly heldFolders: readonly string[];
   readonly folder: string | undefined;
   /** The config's folder while it does not load: what it misses may appear anywhere in there. */
@@ -32,9 +32,12 @@ export function sourcesOf(
   const themeFolders = setup
     ? [setup.themeFolder ?? [], themeFilesOf(setup.base).map((file) => dirname(dirname(file)))].flat()
     : [];
+  const imageFolders = setup?.imageFolder === undefined ? [] : [setup.imageFolder];
   return {
     files: [configFile, ...imported].filter((file) => file === configFile || !/[\\/]node_modules[\\/]/.test(file)),
-    heldFolders: [...new Set([...held.map((file) => dirname(dirname(dirname(file)))), ...themeFolders])],
+    heldFolders: [
+      ...new Set([...held.map((file) => dirname(dirname(dirname(file)))), ...themeFolders, ...imageFolders]),
+    ],
     folder: setup?.folder,
     searched: loads ? undefined : dirname(configFile),
   };

@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import { BarberError, type Diagnostic, type Fallback, type RenderOptions, type TemplateRecord } from '@barbershop/core';
 import { labelOf } from '@barbershop/core/tools';
 import { sizesOf } from '../../check/sizes.js';
+import { withImagesEmbedded } from '../../project/images.js';
 import { fileOf } from '../../project/project.js';
 import { checkZone } from '../../project/zone.js';
 import { pseudoBarber } from '../../pseudo/barber.js';
@@ -20,6 +21,7 @@ export interface ResolvedRequest {
   readonly documents: readonly string[];
   readonly data: unknown;
   readonly options: RenderOptions;
+  readonly imageFolder: string | undefined;
   readonly configProblems: readonly Diagnostic[];
 }
 
@@ -74,7 +76,7 @@ export function renderDocument(
 }
 
 function render(
-  { message: { token }, data, options: common }: ResolvedRequest,
+  { message: { token }, data, options: common, imageFolder }: ResolvedRequest,
   preview: PreviewShop,
   { document, requested, version }: DocumentRequest,
 ): { template: TemplateRecord } & Pick<DocumentRender, 'choice' | 'fields' | 'sources' | 'sender'> {
@@ -120,8 +122,18 @@ function render(
     const text = texts[info.name];
     if (text === undefined) return [];
     const { isOver = false, sms } = sizes.find(({ field }) => field === info.name) ?? {};
+    const embedded = info.encoding === 'html' ? withImagesEmbedded(text, imageFolder) : text;
+    const withImages = embedded === text ? undefined : embedded;
     return [
-      { ...info, text, isDerived: derived?.includes(info.name) ?? false, bytes: Buffer.byteLength(text), isOver, sms },
+      {
+        ...info,
+        text,
+        withImages,
+        isDerived: derived?.includes(info.name) ?? false,
+        bytes: Buffer.byteLength(text),
+        isOver,
+        sms,
+      },
     ];
   });
   const theme = inventory.themeDefinitions.find(({ name }) => name === (common.theme ?? inventory.themes[0]));

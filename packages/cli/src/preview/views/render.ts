@@ -31,6 +31,7 @@ export function resolveRequest(snapshot: Snapshot, inputs: RenderInputs): Resolv
     documents,
     data: given.data,
     options: { theme, timeZone, now },
+    imageFolder: snapshot.project.imageFolder,
     configProblems: snapshot.configProblems,
   };
 }
