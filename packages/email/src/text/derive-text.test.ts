@@ -209,7 +209,8 @@ describeShared("Postmark's emails", 'public/emails/postmark', (folder) => {
   it.each(readdirSync(folder).filter((name) => name !== 'LICENSE'))('%s', (name) => {
     const written = readFileSync(`${folder}/${name}/content.html`, 'utf8');
     const html = written
-      .replace(/\{\{#each [\w.]+\}\}/g, '{{#tags}}')
+      .replace(/\{\{#each [\w. ]+\}\}/g, '{{#tags}}')
+      .replace(/\{\{([#/])attachment_details\}\}/g, '{{$1on}}')
       .replaceAll('{{/each}}', '{{/tags}}')
       .replace(/\{\{ *(\w+) *\}\}/g, (_, variable) => (/url/i.test(variable) ? '{{link}}' : '{{name}}'));
     const email = barberOf({ html }).render(DATA, 'en');

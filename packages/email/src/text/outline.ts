@@ -17,6 +17,8 @@ interface Open {
   readonly branch: Branch | undefined;
   /** Where it starts in the output, if it is hidden whatever the data. */
   readonly hiddenFrom: number | undefined;
+  /** What another branch of its section opens in its place. */
+  readonly or?: Open;
 }
 
 /** A branch of a section. Each starts with the elements open that were open before the section. */
@@ -112,7 +114,9 @@ class Outline implements TagListener {
   close(written: string): void {
     const name = this.#bare(written);
     let found = this.#open;
-    for (let count = 0; found && found.name !== name; count++) found = count < MAX_UNCLOSED ? found.outer : undefined;
+    for (let count = 0; found && found.name !== name && found.or?.name !== name; count++)
+      found = count < MAX_UNCLOSED ? found.outer : undefined;
+    if (found?.or?.name === name && found === this.#open) found = this.#open = found.or;
     const inner = this.#open;
     // Sections that choose between two elements: the other's end tag is still to come.
     if (
@@ -199,7 +203,9 @@ class Outline implements TagListener {
     if (last > 0) {
       const ended = index > 0 ? this.#branches.pop() : undefined;
       const before = ended ? ended.before : this.#open;
-      const after = ended && ended.after !== before ? ended.after : this.#open;
+      const [first, own] = [ended ? ended.after : before, this.#open];
+      const areAlternatives = first && own && first.outer === before && own.outer === before;
+      const after = areAlternatives ? { ...first, or: own } : first === before ? own : first;
       if (index < last) this.#branches.push({ before, after });
       this.#open = index < last ? before : after;
     } else if (!isShown) return;
