@@ -1,0 +1,113 @@
+/** Converts a template's Markdown to plain HTML, with its values and sections where they belong. */
+import type { ConversionContext, Part } from '@barbershop/core/tools';
+import type { StateCore, Token } from 'markdown-it';
+import { Markers } from '../markers.js';
+import { branchesOf, withBranches } from '../parts.js';
+import { dedent } from './dedent.js';
+import { settleElements } from './elements.js';
+import { joinUnspacedLines } from './line-breaks.js';
+import { withLinks } from './links.js';
+import { GUARD, markdownParser, type Template } from './parser.js';
+import { placeEdges, withinParagraphs } from './placement.js';
+import { type Source, writeSource } from './source.js';
+
+interface Setting {
+  readonly context: ConversionContext;
+  /** Whether this is a component's content, which gets no `<p>` if it is one paragraph. */
+  readonly isContent: boolean;
+  readonly inLink: boolean;
+}
+
+export function markdownToHtml(parts: readonly Part[], context: ConversionContext): Part[] {
+  return convert(parts, { context, isContent: false, inLink: false });
+}
+
+function convert(parts: readonly Part[], setting: Setting): Part[] {
+  const markers = new Markers(parts);
+  const source = writeSource(dedent(parts), markers);
+  const html = source.misplaced[0] ?? secondDefinition(source) ?? render(source, markers, setting);
+  const settled = typeof html === 'string' ? settleElements(html, markers) : html;
+  if (typeof settled === 'string') return withContents(markers.read(settled, setting.context.report), 0, setting);
+  setting.context.report({
+    code: 'syntax',
+    message: 'This section cannot be placed',
+    hint: 'start and end it within one paragraph or cell, or on lines of its own around whole blocks, items or rows',
+    at: settled,
+  });
+  return [];
+}
+
+/** `depth` counts the components whose own text the parts are in. That is HTML, and only what the author passed in is Markdown. */
+function withContents(parts: readonly Part[], depth: number, setting: Setting): Part[] {
+  let inLink = setting.inLink;
+  return parts.map((part) => {
+    if (part.kind === 'text' && depth > 0)
+      for (const [, slash] of part.text.matchAll(/<(\/?)a[\s>]/gi)) inLink = setting.inLink || !slash;
+    const role = part.kind === 'included' ? part.role : undefined;
+    const inner = depth + (role === 'component' ? 1 : role === 'content' ? -1 : 0);
+    const change = (branch: readonly Part[]): Part[] =>
+      role === 'content' && inner === 0
+        ? convert(branch, { ...setting, isContent: true, inLink })
+        : withContents(branch, inner, { ...setting, inLink });
+    return withBranches(part, branchesOf(part).map(change));
+  });
+}
+
+/** Markdown takes the first definition of a link's label, whichever section shows. */
+function secondDefinition({ lines, edges }: Source): Part | undefined {
+  const first = new Map<string, number>();
+  for (const [index, line] of edges.length > 0 ? lines.entries() : []) {
+    const label = /^ {0,3}\[([^\]]+)\]:\s*\S+\s*$/.exec(line)?.[1]?.toLowerCase();
+    if (label === undefined) continue;
+    const at = first.get(label);
+    if (at === undefined) first.set(label, index);
+    else return edges.find(({ section }) => section.start <= at && at < section.end)?.section.part;
+  }
+  return undefined;
+}
+
+function render(source: Source, markers: Markers, { context, isContent, inLink }: Setting): string | Part {
+  const parser = markdownParser();
+  const { edges, blocks } = source;
+  const marker = markers.pattern.source.replace(/[()]/g, '');
+  // A value after "<" is not the name of an element.
+  const text = `${source.lines.join('\n')}\n`.replace(new RegExp(`<(?=${marker})`, 'g'), `<${GUARD}`);
+  const draft: Token[] = [];
+  if (edges.length > 0) parser.block.parse(text, parser, { blocks, breaks: new Set() }, draft);
+  const inParagraphs = withinParagraphs(draft, edges);
+  let misplaced: Part | undefined;
+
+  const afterBlocks = (state: StateCore): void => {
+    const isOneParagraph = state.tokens.length === 3 && state.tokens[0]?.type === 'paragraph_open';
+    if (isContent && isOneParagraph) for (const token of state.tokens) token.hidden = token.type !== 'inline';
+    const html = (content: string): Token => Object.assign(new state.Token('html_block', '', 0), { content });
+    const placed = edges.length > 0 ? placeEdges(state.tokens, source, inParagraphs, html) : state.tokens;
+    if (Array.isArray(placed)) state.tokens = placed;
+    else misplaced = placed;
+    for (const token of state.tokens) {
+      if (token.type === 'inline') token.content = withEdgesGuarded(token.content, markers);
+      if (token.type === 'fence') token.info = '';
+      const align = token.attrGet('style');
+      if (align) token.attrs = [['align', String(align).replace('text-align:', '')]];
+    }
+  };
+  const afterInlines = (state: StateCore): void => {
+    for (const token of state.tokens) {
+      if (!token.children) continue;
+      if (!inLink) token.children = withLinks(token.children, markers, state);
+      joinUnspacedLines(token.children, markers, context.locale);
+    }
+  };
+  const breaks = new Set(edges.filter(({ section }) => !inParagraphs.has(section)).map(({ line }) => line));
+  const template: Template = { blocks, breaks, afterBlocks, afterInlines };
+  const html = parser.render(text, template);
+  return misplaced ?? html.replace(new RegExp(`${GUARD}?(${marker})${GUARD}?`, 'g'), '$1');
+}
+
+/** A section's edge prints nothing, so emphasis beside it must not count as within a word. */
+function withEdgesGuarded(text: string, markers: Markers): string {
+  const guard = (char: string | undefined): string => (char && '*_~'.includes(char) ? GUARD : '');
+  return text.replace(markers.pattern, (marker, number: string, at: number) =>
+    markers.at(number)?.last ? guard(text[at - 1]) + marker + guard(text[at + marker.length]) : marker,
+  );
+}
