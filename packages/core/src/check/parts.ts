@@ -80,6 +80,8 @@ export function stepsOfParts(parts: readonly Part[], reading: Reading, steps: St
         body: stepsOfParts(part.parts, { ...reading, inMap: true }),
         map: part.map,
       });
+    else if (part.kind === 'section' && part.map)
+      steps.push({ kind: 'anchor', id: -1, body: stepsOfParts(part.branches[0] ?? [], reading), map: part.map });
     else steps.push(...stepOfTag(part, reading));
   }
   return steps;

@@ -32,6 +32,8 @@ export interface SectionPart {
   readonly repeats: boolean;
   /** A branch that prints nothing is listed too, so a section with one branch always prints it. */
   readonly branches: readonly (readonly Part[])[];
+  /** For a conversion to make a section of its own, with one branch: at each render, what that prints goes through this. */
+  readonly map?: (text: string) => string;
 }
 
 /** Tells where text came from: the template within its layout, a partial and its like, or the content that one was given. */
