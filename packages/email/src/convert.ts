@@ -1,10 +1,14 @@
 /** The steps from what an author wrote to what is sent. Each runs on the template, and never on a message. */
 import type { Conversion, ConversionContext } from '@barbershop/core/tools';
+import { markdownToHtml } from './markdown/markdown-to-html.js';
 import { makePage } from './page.js';
+import { mapTemplate } from './parts.js';
 import { withText } from './text/derive-text.js';
 
 type Fields = ReturnType<Conversion<unknown>['convert']>;
 
 export function convertEmail(fields: Fields, context: ConversionContext): Fields {
-  return withText(makePage(fields, context), context);
+  let html = fields.html ?? [];
+  if (context.writtenAs.html === 'markdown') html = mapTemplate(html, (own) => markdownToHtml(own, context));
+  return withText(makePage({ ...fields, html }, context), context);
 }

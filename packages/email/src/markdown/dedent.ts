@@ -36,7 +36,10 @@ function outlineOf(parts: readonly Part[]): string {
   let outline = '';
   let atStart = true;
   const add = (part: Part): void => {
-    if (part.kind === 'section') return part.branches.flat().forEach(add);
+    if (part.kind === 'section') {
+      part.branches.flat().forEach(add);
+      return;
+    }
     const isSilent = part.kind === 'included' && atStart;
     const text = part.kind === 'text' ? part.text : isSilent ? '\n' : 'x';
     outline += text;

@@ -15,7 +15,8 @@ export function withinParagraphs(tokens: readonly Token[], edges: readonly Edge[
   const items = new Set<number>();
   for (const token of tokens) {
     if (token.type === 'list_item_open') items.add(startOf(token));
-    if (token.type === 'paragraph_open') for (let line = startOf(token); line < endOf(token); ) paragraphs[line++] = token;
+    if (token.type === 'paragraph_open')
+      for (let line = startOf(token); line < endOf(token); ) paragraphs[line++] = token;
   }
   const isWithin = ({ start, end }: LineSection): boolean => end <= endOf(paragraphs[start]) && !items.has(start);
   return new Set(edges.map(({ section }) => section).filter(isWithin));
@@ -108,7 +109,8 @@ function gapsOf(tokens: readonly Token[]): (line: number) => Map<Token | undefin
     let last = at;
     while (CONTINUED.has(tokens[last]?.type ?? '')) last++;
     // The line is in the middle of a block, such as a heading and its underline.
-    for (let index = first; index < at; index++) if (parents[index]?.tag.match(/^h\d/) && endOf(parents[index]) > line) return gap;
+    for (let index = first; index < at; index++)
+      if (parents[index]?.tag.match(/^h\d/) && endOf(parents[index]) > line) return gap;
     if (tokens[at - 1]?.type === 'thead_close' && startOf(tokens[at]) > line) return gap;
     for (let index = first; index <= last; index++) {
       const parent = parents[index];
