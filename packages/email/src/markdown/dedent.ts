@@ -21,7 +21,7 @@ export function dedent(parts: readonly Part[]): readonly Part[] {
         return { ...part, text };
       }
       if (part.kind === 'value') atStart = false;
-      const atEdge = atStart;
+      const atEdge = atStart || (part.kind === 'included' && part.role === 'content' && indentOf(part).length >= width);
       const branches = branchesOf(part).map((branch) => {
         if (branch.length > 0) atStart = atEdge;
         return strip(branch);
@@ -40,11 +40,21 @@ function outlineOf(parts: readonly Part[]): string {
       part.branches.flat().forEach(add);
       return;
     }
-    const isSilent = part.kind === 'included' && atStart;
-    const text = part.kind === 'text' ? part.text : isSilent ? '\n' : 'x';
+    let text = part.kind === 'text' ? part.text : 'x';
+    if (part.kind === 'included' && atStart) {
+      const indent = indentOf(part);
+      // The indent of a tag that opens content on a line of its own is gone.
+      text = indent === '' && part.role === 'component' ? '\n' : `${indent}x\n`;
+    }
     outline += text;
     if (text !== '') atStart = text.endsWith('\n');
   };
   parts.forEach(add);
   return outline;
+}
+
+/** The white space that a part starts with. */
+export function indentOf(part: Part): string {
+  const first = branchesOf(part)[0]?.[0];
+  return first ? indentOf(first) : (/^[ \t]*/.exec(part.kind === 'text' ? part.text : '')?.[0] ?? '');
 }

@@ -2,6 +2,7 @@
 import type { Part } from '@barbershop/core/tools';
 import type { Markers } from '../markers.js';
 import { branchesOf } from '../parts.js';
+import { indentOf } from './dedent.js';
 
 type Section = Part & { kind: 'section' };
 
@@ -124,11 +125,6 @@ export function writeSource(parts: readonly Part[], markers: Markers): Source {
   write(flattened(parts), true);
   if (!isBlank) add('\n');
   return { lines, edges, blocks, misplaced };
-}
-
-function indentOf(part: Part): string {
-  const first = branchesOf(part)[0]?.[0];
-  return first ? indentOf(first) : (/^[ \t]*/.exec(textIn(part))?.[0] ?? '');
 }
 
 function endsLine(parts: readonly Part[]): boolean {
