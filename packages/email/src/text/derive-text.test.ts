@@ -52,6 +52,7 @@ describe.each([
         'a\n\n> b\n>\n> c\n> d\n>\n> > e\n\nf',
       ],
       ['<pre><code>if (a &lt; b)\n    {{name}}\n</code></pre><p>c</p>', 'if (a < b)\n    A&B\n\nc'],
+      ['<div style="margin:0 0 16px">a</div><div style="margin:0 auto">b</div><div>c</div>', 'a\n\nb\nc'],
       ['&copy; &amp;lt; &#x1F600; <del>$9</del> $5', '© &lt; 😀 ~$9~ $5'],
       ['<img src="a.png" alt="{{name}} logo"><img src="b.png" alt="">x', 'A&B logo x'],
     ],
@@ -68,6 +69,7 @@ describe.each([
         'a@b.example, us (a@b.example).',
       ],
       ['<a href="tel:+15550100">+1 555 0100</a> or <a href="tel:+15550100">call</a>', '+1 555 0100 or call: +15550100'],
+      ['a <a href="{{link}}"><img src="a.png"></a><a href="{{link}}">b</a>', `a b: ${DATA.link}`],
       ['<a href="#top">Up</a> <a>x</a> <a href="{{link}}"><img src="a.png"></a>', `Up x ${DATA.link}`],
       ['<a href="{{link}}"><p>a</p><p>Go!</p></a>b', `a\n\nGo! ${DATA.link}\n\nb`],
       ['<a href="https://a.example/{{#on}}y{{/on}}{{#off}}n{{/off}}">a</a>', 'a: https://a.example/y'],
@@ -133,6 +135,14 @@ it("puts the template's own text into a text layout, and else takes the whole pa
   const within = (email) => textOf('<p>{{name}}</p>', {}, { theme: { layouts: { email } } });
   expect(within({ html, text: '{{>content}}\n-- \nUs' })).toBe('A&B\n-- \nUs');
   expect(within({ html })).toBe('Top\n\nA&B');
+  expect(() => within({ html, text: '{{#on}}{{>content}}{{/on}}' })).toThrow('A derived text cannot stand within');
+});
+
+it('follows a partial that includes itself', () => {
+  const source = defineDocumentData('note', { name: t.string(), kids: t.unknown() });
+  const theme = { partials: { tree: '<ol><li>{{name}}{{#kids}}{{>tree}}{{/kids}}</li></ol>' } };
+  const data = { name: 'a', kids: [{ name: 'b', kids: [] }] };
+  expect(barberOf({ html: '{{>tree}}' }, { source, theme }).render(data, 'en').text).toBe('1. a\n   1. b');
 });
 
 it('keeps a text that the template writes', () => {

@@ -27,6 +27,18 @@ function deriveText(
   { report }: ConversionContext,
 ): readonly Part[] {
   const hasLayout = layout !== undefined && !layout.every(isTemplate);
+  const section =
+    layout && allParts(layout).find((part) => part.kind === 'section' && allParts([part]).some(isTemplate));
+  if (section) {
+    const hint = "move {{>content}} out of it in the text layout, or write the template's text";
+    report({
+      code: 'syntax',
+      message: 'A derived text cannot stand within a section or a component',
+      hint,
+      at: section,
+    });
+    return [];
+  }
   const shown = hasLayout ? ownParts(html) : html;
   const markers = new Markers(shown);
   const source = markers.write(shown);

@@ -1,5 +1,6 @@
 /** What each element means for plain text. */
 import { signal } from './signals.js';
+import type { Attribute } from './tags.js';
 
 const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 const alike = (names: string, open: string, close = open): [string, Edges][] =>
@@ -19,13 +20,22 @@ export const BLOCKS: ReadonlyMap<string, Edges> = new Map([
   ...alike('hr', `${signal('paragraph')}----------`, signal('paragraph')),
 ]);
 
-export const INLINES: ReadonlyMap<string, Edges> = new Map([
+const INLINES: ReadonlyMap<string, Edges> = new Map([
   ...alike('a', '', signal('endLink')),
   // Unmarked, an old price would read as one that holds.
   ...alike('s del strike', '~'),
   ...alike('q', '"'),
   ...alike('button', signal('space')),
 ]);
+
+const MARGIN = /(?:^|[;\s])margin(?:-top|-bottom)?\s*:[^;]{0,40}[1-9]/i;
+const NO_EDGES: Edges = ['', ''];
+
+/** What an element's two tags become. A `div` that its margin sets apart is a paragraph. */
+export function edgesOf(name: string, attributes: readonly Attribute[]): Edges {
+  const isApart = name === 'div' && attributes.some(([key, value]) => key === 'style' && MARGIN.test(value));
+  return BLOCKS.get(isApart ? 'p' : name) ?? INLINES.get(name) ?? NO_EDGES;
+}
 
 export const EMPTY: ReadonlySet<string> = setOf('area base br col embed hr img input link meta source track wbr');
 /** A head needs no entry: it holds only these and empty elements, and its end tag may be left out. */

@@ -41,6 +41,7 @@ class Page {
   #link: { readonly href: string; label: string; before: string; touches: boolean } | undefined;
   /** A target is written once it is known whether its line goes on. */
   #ended: (Spelling & { readonly label: string }) | undefined;
+  #icon: { readonly href: string; readonly before: string; readonly gap: number } | undefined;
 
   take(code: number, text: string): void {
     if (code >= CODES.bullets && code <= CODES.end) this.#nest(code);
@@ -58,6 +59,7 @@ class Page {
     } else if (code === CODES.endLink) this.#endLink();
     else if (code === CODES.link) {
       this.#endLink();
+      this.#dropIcon(text.trim());
       this.#link = { href: text.trim(), label: '', before: '', touches: false };
       return;
     } else if (code === CODES.number) {
@@ -113,10 +115,20 @@ class Page {
     const spelling = link && spell(link.href, link.label);
     if (!spelling) return;
     if (link.label === '') {
+      const mayDrop = this.#scopes.length === 0 && this.#cells === 0 && !this.#ended;
+      this.#icon = mayDrop ? { href: link.href, before: this.#text, gap: this.#gap } : undefined;
       this.#widen(SPACE);
       this.#write(spelling.target);
     } else if (spelling.replacesLabel) this.#text = link.before + (link.touches ? ' ' : '') + spelling.target;
     this.#ended = { ...spelling, label: link.label };
+  }
+
+  /** An icon and the words beside it often link to one place, which is then named once. */
+  #dropIcon(href: string): void {
+    if (this.#icon?.href !== href || this.#ended?.label !== '') return;
+    this.#text = this.#icon.before;
+    this.#gap = Math.max(this.#icon.gap, this.#gap, SPACE);
+    this.#icon = this.#ended = undefined;
   }
 
   #writeTarget(next: string): void {

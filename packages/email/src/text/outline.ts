@@ -1,6 +1,6 @@
 /** Turns HTML into its words with signals between them. The markers of a template's values and sections are carried over. */
 import type { Markers } from '../markers.js';
-import { BLOCKS, EMPTY, endsOpen, INLINES, UNSEEN } from './elements.js';
+import { BLOCKS, EMPTY, edgesOf, endsOpen, UNSEEN } from './elements.js';
 import { attributeHides, type HiddenSelectors } from './hidden.js';
 import { type Row, settleRow, type Table } from './rows.js';
 import { signal } from './signals.js';
@@ -8,6 +8,7 @@ import { type Attribute, readTags, type TagListener } from './tags.js';
 
 interface Open {
   readonly name: string;
+  readonly end: string;
   readonly outer: Open | undefined;
   readonly table: Table | undefined;
   readonly row: Row | undefined;
@@ -100,10 +101,11 @@ class Outline implements TagListener {
         row.table.hasHeader ||= name === 'th';
       }
     }
-    output.push((BLOCKS.get(name) ?? INLINES.get(name))?.[0] ?? '');
+    const [start, end] = edgesOf(name, attributes);
+    output.push(start);
     const keepsSpaces = name === 'pre' || (outer?.keepsSpaces ?? false);
     const hiddenFrom = hides === true ? from : undefined;
-    const element = { name, outer, table, row, keepsSpaces, isGroup: hides !== false, branch, hiddenFrom };
+    const element = { name, end, outer, table, row, keepsSpaces, isGroup: hides !== false, branch, hiddenFrom };
     this.comment(written);
     for (const [key, value] of attributes) this.#attribute(name, key, value);
     if (name === 'li') output.push(signal('item'));
@@ -131,14 +133,14 @@ class Outline implements TagListener {
     this.comment(written);
   }
 
-  #closeOne({ name, outer, row, isGroup, branch, hiddenFrom }: Open): void {
+  #closeOne({ name, end, outer, row, isGroup, branch, hiddenFrom }: Open): void {
     const output = this.#output;
     this.#open = outer;
     if (hiddenFrom !== undefined && branch === this.#branches.at(-1)) {
       output.length = hiddenFrom;
       return;
     }
-    output.push(name === 'tr' && row ? settleRow(row, output) : ((BLOCKS.get(name) ?? INLINES.get(name))?.[1] ?? ''));
+    output.push(name === 'tr' && row ? settleRow(row, output) : end);
     if (isGroup) output.push(signal('end'));
   }
 
