@@ -1,0 +1,41 @@
+/** Which properties can set the same thing. To say so of two that cannot costs only some inlining. */
+const SHORTHANDS: readonly (readonly [RegExp, RegExp])[] = [
+  [/^font$/, /^line-height$/],
+  [/^inset/, /^(?:top|right|bottom|left)$/],
+  [/^(?:grid-)?gap$/, /-gap$/],
+  [/^place-/, /^(?:align|justify)-/],
+  [/^columns$/, /^column-/],
+  [/^word-wrap$/, /^overflow-wrap$/],
+  [/^white-space$/, /^text-wrap/],
+  [/^flex-flow$/, /^flex-/],
+  [/^grid-area$/, /^grid-/],
+  [/^(?:(?:min|max)-)?(?:inline|block)-size$/, /^(?:(?:min|max)-)?(?:width|height)$/],
+  [/^margin-(?:inline|block)/, /^margin-/],
+  [/^padding-(?:inline|block)/, /^padding-/],
+  [/^border-(?:width|style|color|inline|block)/, /^border-(?:top|right|bottom|left|inline|block)/],
+  [/^border-radius$/, /-radius$/],
+];
+const NOT_IN_SHORTHAND = /^(?:border-(?:.*radius|collapse|spacing)|color-scheme|overflow-wrap)$/;
+
+function covers(wide: string, narrow: string): boolean {
+  if (narrow.startsWith(`${wide}-`) && !NOT_IN_SHORTHAND.test(narrow)) return true;
+  return wide === 'all' || SHORTHANDS.some(([shorthand, part]) => shorthand.test(wide) && part.test(narrow));
+}
+
+/** Remembers its answers, so make one for each template. */
+export function overlapTest(): (one: string, other: string) => boolean {
+  const known = new Map<string, Map<string, boolean>>();
+  const plain = (property: string): string => property.replace(/^-(?:webkit|moz)-/, '');
+  return (one, other) => {
+    if (one === other) return true;
+    let answers = known.get(one);
+    if (!answers) known.set(one, (answers = new Map()));
+    let answer = answers.get(other);
+    if (answer === undefined) {
+      const [a, b] = [plain(one), plain(other)];
+      answer = a === b || covers(a, b) || covers(b, a);
+      answers.set(other, answer);
+    }
+    return answer;
+  };
+}
