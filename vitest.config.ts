@@ -11,6 +11,7 @@ const INTEGRATION = [
   'packages/*/test/**/*.test.ts',
   'packages/cli/src/{database,preview,send}/**/*.test.ts',
   'packages/core/src/**/limits.test.ts',
+  'packages/email/src/css/*.test.ts',
   'packages/store/src/{live,postgres}/**/*.test.ts',
   'test/{docs,types}/*.test.ts',
   'test/browser-render.test.ts',

@@ -3,7 +3,7 @@ import type { Part } from '../model/conversion.js';
 import { SCALARS } from '../model/shape.js';
 import { identityOf } from './choices.js';
 import type { Problems } from './problems.js';
-import { append, type Place, type PrintStep, type Step } from './typed-tree.js';
+import { append, type Place, type PrintStep, type Step, type Value } from './typed-tree.js';
 
 /** A branch that a step stands in, within those around it. */
 interface Branch {
@@ -28,7 +28,8 @@ function partOf(step: Step, within: Branch | undefined): Part {
     case 'print': {
       const { value, raw } = step;
       const literal = value.kind === 'literal' && typeof value.literal === 'string' && { literal: value.literal };
-      return { kind: 'value', type: raw ? 'html' : value.usage.shape.kind, identity: identityOf(value), ...literal };
+      const type = raw ? 'html' : value.usage.shape.kind;
+      return { kind: 'value', type, identity: identityOf(value), canMove: canMove(step, within), ...literal };
     }
     case 'section':
       return {
@@ -91,7 +92,8 @@ function stepOfTag(part: Shown, reading: Reading): Step[] {
   const origin = part[ORIGIN];
   if (!origin) throw new TypeError(`A ${part.kind} must be one that the conversion was given, or a spread of one`);
   const { step, within } = origin;
-  if (!isSameBranch(within, reading.within)) {
+  const isMoved = part.kind === 'value' && part.isMoved && canMove(step, within);
+  if (!isMoved && !isSameBranch(within, reading.within)) {
     const place = placeOfPart(part);
     const hint = 'start and end the section within one block or one element';
     if (place)
@@ -104,6 +106,17 @@ function stepOfTag(part: Shown, reading: Reading): Step[] {
     stepsOfParts(part.branches[index] ?? [], { ...reading, within: { of: step, index, outer: reading.within } });
   if (step.kind === 'anchor') return [{ ...step, body: branchAt(0) }];
   return 'branches' in step ? [{ ...step, branches: step.branches.map((_, index) => branchAt(index)) }] : [];
+}
+
+function canMove(step: Step, within: Branch | undefined): boolean {
+  return !within && step.kind === 'print' && ignoresScope(step.value);
+}
+
+function ignoresScope(value: Value): boolean {
+  if ('of' in value) return ignoresScope(value.of);
+  if ('args' in value) return value.args.every(ignoresScope);
+  if (value.kind === 'given') return value.name === '@locale' || value.name === '@dir';
+  return value.kind === 'register' ? value.register === 0 : value.kind === 'token' || value.kind === 'literal';
 }
 
 function isSameBranch(a: Branch | undefined, b: Branch | undefined): boolean {

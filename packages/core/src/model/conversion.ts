@@ -23,6 +23,10 @@ export interface ValuePart {
   readonly identity: string;
   /** What it prints, where the template gives that as a text in quotes. */
   readonly literal?: string;
+  /** It stands outside all sections, and would print the same within any. */
+  readonly canMove?: boolean;
+  /** For a conversion to set on a value that can move, where it means to put it into a section. */
+  readonly isMoved?: boolean;
 }
 
 /** A render takes one of its branches. */

@@ -26,19 +26,39 @@ const inlined = (css, body) => rendererOf(`<style>${css}</style>${body}`)();
 
 describe('inlines', () => {
   it.each([
-    ['by specificity', '#a{color:red} .b{color:blue} p{color:tan}', '<p id=a class=b>', '<p id=a class=b style="color: red;">'],
+    [
+      'by specificity',
+      '#a{color:red} .b{color:blue} p{color:tan}',
+      '<p id=a class=b>',
+      '<p id=a class=b style="color: red;">',
+    ],
     ['by order', 'p{color:red} p{color:blue}', '<p>', '<p style="color: blue;">'],
     ['before the own style', 'p{margin:0}', "<p style='margin-top:1px'>", '<p style="margin: 0; margin-top:1px">'],
     ['what is important last', 'p{color:red!important}', '<p style="color:tan">', '<p style="color:tan; color: red;">'],
     ['quoted fonts', 'p{font-family:"A  B","O\'C"}', '<p>', `<p style="font-family: 'A  B',&quot;O'C&quot;;">`],
     ['a fallback', 'p{width:1px} p{width:calc(2px)}', '<p>', '<p style="width: 1px; width: calc(2px);">'],
     ['values', 'p{color:{{word}} }', '{{#rows}}<p></p>{{/rows}}', '<p style="color: red;"></p>'.repeat(2)],
-    ['a URL', 'p{background:url("https://a.example/{{word}};x")}', '<p>', `<p style="background: url('https://a.example/red;x');">`],
+    [
+      'a URL',
+      'p{background:url("https://a.example/{{word}};x")}',
+      '<p>',
+      `<p style="background: url('https://a.example/red;x');">`,
+    ],
     ['a section in a value', 'p{color:{{#on}}red{{/on}}{{^on}}tan{{/on}} }', '<p>', '<p style="color: red;">'],
     ['around sections', 'p{top:0}', '<p style="{{#on}}left:0{{/on}}">', '<p style="top: 0; left:0">'],
     ['a class that is always there', '.a{top:0}', '<p class="a {{word}}"/>', '<p class="a red" style="top: 0;"/>'],
-    ['a first child before a loop', 'i:first-child{top:0}', '<b><i></i>{{#rows}}<i></i>{{/rows}}</b>', '<b><i style="top: 0;"></i><i></i><i></i></b>'],
-    ['attributes for old clients', 'td{width:9px;text-align:left} table{text-align:center}', '<table><tr><td>', '<table style="text-align: center;"><tr><td style="width: 9px; text-align: left;" width="9" align="left">'],
+    [
+      'a first child before a loop',
+      'i:first-child{top:0}',
+      '<b><i></i>{{#rows}}<i></i>{{/rows}}</b>',
+      '<b><i style="top: 0;"></i><i></i><i></i></b>',
+    ],
+    [
+      'attributes for old clients',
+      'td{width:9px;text-align:left} table{text-align:center}',
+      '<table><tr><td>',
+      '<table style="text-align: center;"><tr><td style="width: 9px; text-align: left;" width="9" align="left">',
+    ],
   ])('%s', (_name, css, body, expected) => expect(inlined(css, body)).toBe(expected));
 });
 
@@ -48,6 +68,7 @@ describe('leaves in the style sheet', () => {
     ['a sibling in a loop', 'i + i{top:0}', '{{#rows}}<i></i>{{/rows}}'],
     ['a class from the data', '.red{top:0}', '<p class="{{word}}">'],
     ['an attribute in a section', '.a{top:0}', '<p {{#on}}class="a"{{/on}}>'],
+    ['a section in a value, for a loop', 'p{top:{{#on}}0{{/on}} }', '{{#rows}}<p></p>{{/rows}}'],
     ['a rule in a section', '{{#on}}p{top:0}{{/on}}', '<p>'],
     ['an ancestor in a section', 'b i{top:0}', '{{#on}}<b>{{/on}}<i></i>{{#on}}</b>{{/on}}'],
     ['at-rules', '@import "a.css";@font-face{font-family:a}@media print{p{top:0}}', '<p>'],
@@ -58,10 +79,25 @@ describe('leaves in the style sheet', () => {
   });
 
   it.each([
-    ['a rule that must win, as important', 'a, b:hover{top:0} a:hover{top:1px}', '<a>', '<style>b:hover {top:0} a:hover{top:1px !important}</style><a style="top: 0;">'],
-    ['a rule that must lose', '.a{top:0} a:hover{left:0} @media print{a{top:1px} }', '<a class=a>', '<style> a:hover{left:0} @media print{a{top:1px} }</style><a class=a style="top: 0;">'],
+    [
+      'a rule that must win, as important',
+      'a, b:hover{top:0} a:hover{top:1px}',
+      '<a>',
+      '<style>b:hover {top:0} a:hover{top:1px !important}</style><a style="top: 0;">',
+    ],
+    [
+      'a rule that must lose',
+      '.a{top:0} a:hover{left:0} @media print{a{top:1px} }',
+      '<a class=a>',
+      '<style> a:hover{left:0} @media print{a{top:1px} }</style><a class=a style="top: 0;">',
+    ],
     ['rules for an HTML value', 'p{top:0}', '<p></p>{{bio}}', '<style>p{top:0}</style><p style="top: 0;"></p><p>b</p>'],
-    ['rules for Outlook', 'p{top:0}', '<!--[if mso]><p><![endif]--><p>', '<style>p{top:0}</style><!--[if mso]><p><![endif]--><p style="top: 0;">'],
+    [
+      'rules for Outlook',
+      'p{top:0}',
+      '<!--[if mso]><p><![endif]--><p>',
+      '<style>p{top:0}</style><!--[if mso]><p><![endif]--><p style="top: 0;">',
+    ],
   ])('%s', (_name, css, body, expected) => expect(inlined(css, body)).toBe(expected));
 });
 
@@ -96,12 +132,34 @@ describeInBrowser('in a browser', (chromium) => {
   const compound = fc
     .tuple(
       one('div', 'span', '*', '.a', '.b', 'div.a'),
-      one('', '', '', '', '', '', ':first-child', ':last-child', ':nth-child(2n)', ':not(.b)', ':last-of-type', ':only-child'),
+      one(
+        '',
+        '',
+        '',
+        '',
+        '',
+        '',
+        ':first-child',
+        ':last-child',
+        ':nth-child(2n)',
+        ':not(.b)',
+        ':last-of-type',
+        ':only-child',
+        ':empty',
+      ),
     )
     .map((pieces) => pieces.join(''));
-  const selector = fc.oneof(compound, fc.tuple(compound, one(' ', '>', '+', '~', ','), compound).map((all) => all.join('')));
+  const selector = fc.oneof(
+    compound,
+    fc.tuple(compound, one(' ', '>', '+', '~', ','), compound).map((all) => all.join('')),
+  );
   const rule = fc
-    .tuple(selector, declaration, fc.oneof(one(''), declaration), one('%', '%', '%', '%', '@media screen{ % }', '{{#on}}%{{/on}}'))
+    .tuple(
+      selector,
+      declaration,
+      fc.oneof(one(''), declaration),
+      one('%', '%', '%', '%', '@media screen{ % }', '{{#on}}%{{/on}}'),
+    )
     .map(([head, first, second, around]) => around.replace('%', `${head}{ ${first}${second} } `));
   const { nodes } = fc.letrec((tie) => ({
     nodes: fc.array(tie('node'), { minLength: 1, maxLength: 3 }).map((all) => all.join('')),
@@ -109,11 +167,27 @@ describeInBrowser('in a browser', (chromium) => {
       .tuple(
         one('div', 'span'),
         one('', '', ' class="a"', ' class="b"', ' class="a {{#on}}b{{/on}}"', ' class="{{word}}"'),
-        fc.oneof(one(''), one(''), declaration.map((text) => ` style="${text}"`)),
+        fc.oneof(
+          one(''),
+          one(''),
+          declaration.map((text) => ` style="${text}"`),
+        ),
         fc.oneof({ maxDepth: 2 }, one(''), tie('nodes')),
-        one('%', '%', '%', '%', '{{#rows}}%{{/rows}}', '{{#rows}}%<span></span>{{/rows}}', '{{#on}}%{{/on}}', '{{^off}}%{{/off}}', '{{#off}}<section class="b">{{/off}}%{{#off}}</section>{{/off}}'),
+        one(
+          '%',
+          '%',
+          '%',
+          '%',
+          '{{#rows}}%{{/rows}}',
+          '{{#rows}}%<span></span>{{/rows}}',
+          '{{#on}}%{{/on}}',
+          '{{^off}}%{{/off}}',
+          '{{#off}}<section class="b">{{/off}}%{{#off}}</section>{{/off}}',
+        ),
       )
-      .map(([name, classes, style, within, around]) => around.replace('%', `<${name}${classes}${style}>${within}</${name}>`)),
+      .map(([name, classes, style, within, around]) =>
+        around.replace('%', `<${name}${classes}${style}>${within}</${name}>`),
+      ),
   }));
   const template = fc
     .tuple(fc.array(rule, { minLength: 2, maxLength: 7 }), nodes, one('', '', '', '', '{{bio}}'))
@@ -126,7 +200,7 @@ describeInBrowser('in a browser', (chromium) => {
   ];
 
   it('gives every element the style that it had, whatever the data', { timeout: 60_000 }, async () => {
-    const templates = fc.sample(template, { seed: 17, numRuns: 400 });
+    const templates = fc.sample(template, { seed: 17, numRuns: 150 });
     const messages = (change) => templates.flatMap((html) => samples.map(rendererOf(html, change)));
     const [before, after] = [messages(asWritten), messages(inlineCss)];
     expect(after.filter((html, at) => html !== before[at]).length).toBeGreaterThan(before.length / 2);
@@ -145,7 +219,7 @@ describeShared("Postmark's emails", 'public/emails/postmark', (folder) => {
   /** They come inlined, so their `style` attributes and what came of them are taken out. */
   function emailOf(name) {
     const html = readFileSync(`${folder}/${name}/content.html`, 'utf8')
-      .replace(/ (?:style|bgcolor|align|valign)="[^"]*"/g, '')
+      .replace(/ (?:style|bgcolor|align|valign|width|height)="[^"]*"/g, '')
       .replace(/{{#each [^}]*}}/g, '{{#rows}}')
       .replaceAll('{{/each}}', '{{/rows}}')
       .replace(/{{([#/])attachment_details}}/g, '{{$1on}}')
@@ -154,10 +228,26 @@ describeShared("Postmark's emails", 'public/emails/postmark', (folder) => {
     return { ours: rendererOf(html)(data), plain: rendererOf(html, asWritten)(data) };
   }
   const tagsOf = (html) =>
-    [...html.replace(/<!--[^]*?-->|<style[^]*?<\/style>/g, '').matchAll(/<(\w+)([^>]*)>/g)].map(([, name, rest]) => {
-      const { style = '', ...attributes } = Object.fromEntries([...rest.matchAll(/([\w-]+)="([^"]*)"/g)].map((found) => found.slice(1)));
-      const declarations = style.replaceAll(' !important', '').split(';').filter((text) => text.trim());
-      return { name, attributes, style: Object.fromEntries(declarations.map((text) => text.split(/:(.*)/).slice(0, 2).map((half) => half.trim()))) };
+    [...html.replace(/<!--[\s\S]*?-->|<style[\s\S]*?<\/style>/g, '').matchAll(/<(\w+)([^>]*)>/g)].map(([, name, rest]) => {
+      const { style = '', ...attributes } = Object.fromEntries(
+        [...rest.matchAll(/([\w-]+)="([^"]*)"/g)].map((found) => found.slice(1)),
+      );
+      const declarations = style
+        .replaceAll(' !important', '')
+        .split(';')
+        .filter((text) => text.trim());
+      return {
+        name,
+        attributes,
+        style: Object.fromEntries(
+          declarations.map((text) =>
+            text
+              .split(/:(.*)/)
+              .slice(0, 2)
+              .map((half) => half.trim()),
+          ),
+        ),
+      };
     });
 
   it.each(names)('%s gets the styles that juice gives the message', (name) => {

@@ -16,14 +16,20 @@ export function inlineCss(html: readonly Part[]): readonly Part[] {
   const source = new MarkedText(html);
   if (!/<style/i.test(source.text)) return html;
   try {
-    return source.markers.read(inline(source), ({ message }) => {
+    const parts = source.markers.read(inline(source), ({ message }) => {
       throw new CannotInline(message);
     });
+    return parts.map(moved);
   } catch (error) {
     // A selector of thousands of parts overflows the stack.
     if (error instanceof CannotInline || error instanceof RangeError) return html;
     throw error;
   }
+}
+
+function moved(part: Part): Part {
+  if (part.kind === 'value') return part.canMove ? { ...part, isMoved: true } : part;
+  return part.kind === 'section' ? { ...part, branches: part.branches.map((branch) => branch.map(moved)) } : part;
 }
 
 function inline(source: MarkedText): string {
@@ -53,8 +59,10 @@ function inline(source: MarkedText): string {
         entries.set(element, list);
         spend(rule.declarations.length + ((rule.end - rule.open) >> 1));
         for (const declaration of rule.declarations) {
-          list.push(entryOf(declaration, origin, order, isCertain && !declaration.isConditional));
-          if (!isCertain || declaration.isConditional) origin.stays = true;
+          const canInline =
+            isCertain && !declaration.isConditional && (!element.branch.outer || source.canMove(declaration.value));
+          list.push(entryOf(declaration, origin, order, canInline));
+          if (!canInline) origin.stays = true;
         }
       }
       // One that matches nothing here may be meant for what a mail client adds, as `#outlook a` is.

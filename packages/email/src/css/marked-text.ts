@@ -56,6 +56,11 @@ export class MarkedText {
     return depth === 0;
   }
 
+  /** Whether the text may be copied into a section. */
+  canMove(text: string): boolean {
+    return this.marksIn(text).every(({ part }) => part.kind === 'value' && part.canMove);
+  }
+
   /** All that the text may print. */
   variants(text: string): readonly string[] {
     if (!this.has(text)) return [text];

@@ -36,7 +36,11 @@ export class Matcher {
       else if (token.type === 'attribute') answer = Math.min(answer, this.#attribute(token, element));
       else if (token.type === 'pseudo') answer = Math.min(answer, this.#pseudo(token, element));
       else if (token.type === 'pseudo-element') return NEVER;
-      else return Math.min(answer, this.#related(token.type, element, (other) => this.match(tokens, other, at)));
+      else
+        return Math.min(
+          answer,
+          this.#related(token.type, element, (other) => this.match(tokens, other, at)),
+        );
     }
     return answer;
   }
@@ -74,6 +78,8 @@ export class Matcher {
       const answer = data.reduce((most, tokens) => Math.max(most, this.match(tokens, element)), NEVER);
       return name === 'not' ? ALWAYS - answer : answer;
     }
+    if (name === 'empty' && !isIrregular(element) && !isIrregular(element.parent))
+      return { never: ALWAYS, maybe: MAYBE, always: NEVER }[element.isFilled];
     if (name === 'root') return element.parent ? NEVER : ALWAYS;
     const [, which, kind] = POSITION.exec(name) ?? [];
     if (!which || isIrregular(element.parent)) return MAYBE;

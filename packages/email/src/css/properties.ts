@@ -28,8 +28,8 @@ export function overlapTest(): (one: string, other: string) => boolean {
   const plain = (property: string): string => property.replace(/^-(?:webkit|moz)-/, '');
   return (one, other) => {
     if (one === other) return true;
-    let answers = known.get(one);
-    if (!answers) known.set(one, (answers = new Map()));
+    const answers = known.get(one) ?? new Map<string, boolean>();
+    known.set(one, answers);
     let answer = answers.get(other);
     if (answer === undefined) {
       const [a, b] = [plain(one), plain(other)];

@@ -34,8 +34,8 @@ interface Piece {
   readonly isInSection: boolean;
 }
 
-const COMMENT = String.raw`/\*[^]*?(?:\*/|$)`;
-const OPAQUE = String.raw`"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|url\((?!\s*["'])[^)]*\)?|\\[^]`;
+const COMMENT = String.raw`/\*[\s\S]*?(?:\*/|$)`;
+const OPAQUE = String.raw`"(?:[^"\\\n]|\\[\s\S])*"?|'(?:[^'\\\n]|\\[\s\S])*'?|url\((?!\s*["'])[^)]*\)?|\\[\s\S]`;
 const TOKEN = new RegExp(`${COMMENT}|${OPAQUE}|[{};]|$`, 'gi');
 const ATTRIBUTE_TOKEN = new RegExp(`&#?\\w+;|${TOKEN.source}`, 'gi');
 const COMMENTS = new RegExp(`${COMMENT}|(${OPAQUE})`, 'gi');
@@ -93,7 +93,7 @@ function declarationsOf(source: MarkedText, piece: Piece, isFixed: boolean): Dec
 /** An open bracket or quote would swallow the declarations after it. */
 function isClosed(value: string): boolean {
   if (!/["'(\\]/.test(value)) return true;
-  const bare = value.replace(/\\[^]|"[^"]*"|'[^']*'/g, '');
+  const bare = value.replace(/\\[\s\S]|"[^"]*"|'[^']*'/g, '');
   return !/["'\\]/.test(bare) && bare.split('(').length === bare.split(')').length;
 }
 

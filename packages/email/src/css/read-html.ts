@@ -59,7 +59,11 @@ export function readHtml(source: MarkedText, spend: Spend): Page {
   const tokenizer = new Tokenizer(
     { decodeEntities: false },
     {
-      ontext: (_start, end) => passMarks(end, true),
+      ontext(start, end) {
+        // Text before the first mark is in the branch that is open now.
+        if (!style) tree.addText(marks[passed]?.start !== start);
+        passMarks(end, true);
+      },
       onopentagname(start, end) {
         passMarks(start);
         [tagStart, tagEnd, tagBranch, name, attributes] = [start - 1, end, tree.branch, nameAt(start, end), new Map()];
@@ -92,7 +96,8 @@ export function readHtml(source: MarkedText, spend: Spend): Page {
         const isForAll = /^(?:all|screen|)$/.test(given('media') ?? '') && /^(?:text\/css|)$/.test(given('type') ?? '');
         const isFixed = given('data-embed') !== undefined;
         const outer = [style.outer, text.indexOf('>', end) + 1 || text.length] as const;
-        const isConditional = isFixed || style.isInSection || !isForAll || source.has(text.slice(outer[0], style.start));
+        const isConditional =
+          isFixed || style.isInSection || !isForAll || source.has(text.slice(outer[0], style.start));
         sheets.push({ start: style.start, end: start - 2, outer, isConditional, isFixed });
         style = undefined;
       },

@@ -28,7 +28,7 @@ export function readSelectors(source: MarkedText, list: string): Selector[] {
 function splitList(list: string): string[] {
   const texts: string[] = [];
   let [from, depth] = [0, 0];
-  for (const { 0: token, index } of list.matchAll(/\\[^]|"[^"]*"|'[^']*'|[()[\],]|$/g)) {
+  for (const { 0: token, index } of list.matchAll(/\\[\s\S]|"[^"]*"|'[^']*'|[()[\],]|$/g)) {
     if (token === '(' || token === '[') depth++;
     else if (token === ')' || token === ']') depth--;
     else if (depth === 0 && (token === ',' || token === '')) {

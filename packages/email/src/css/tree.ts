@@ -31,6 +31,8 @@ export interface Element {
   isLoose: boolean;
   /** The loose elements that may contain anything within this one. */
   readonly loose: Element[];
+  /** For which data it holds text or an element. */
+  isFilled: 'never' | 'maybe' | 'always';
 }
 
 const MAX_DEPTH = 256;
@@ -108,6 +110,14 @@ export class Tree {
     if (name === 'p') this.#add(name, undefined, this.#current);
   }
 
+  addText(isSure: boolean): void {
+    this.#fill(this.#current, isSure);
+  }
+
+  #fill(element: Element, isSure: boolean): void {
+    if (element.isFilled !== 'always') element.isFilled = isSure && this.branch === element.branch ? 'always' : 'maybe';
+  }
+
   addUnknown(): void {
     const { branch } = this;
     this.branch = { outer: branch, section: { repeats: true } };
@@ -173,7 +183,19 @@ export class Tree {
 
   #add(name: string, tag: Tag | undefined, parent: Element | undefined): Element {
     const index = parent?.children.length ?? 0;
-    const element = { name, tag, parent, index, children: [], branch: this.branch, isLoose: false, loose: [] };
+    const { branch } = this;
+    const element: Element = {
+      name,
+      tag,
+      parent,
+      index,
+      children: [],
+      branch,
+      isLoose: false,
+      loose: [],
+      isFilled: 'never',
+    };
+    if (parent) this.#fill(parent, true);
     parent?.children.push(element);
     this.elements.push(element);
     return element;

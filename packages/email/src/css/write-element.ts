@@ -46,7 +46,9 @@ export function writeElement(name: string, tag: Tag, entries: readonly Entry[], 
 
   const isAfter = (entry: Entry): boolean =>
     entry.declaration.isImportant &&
-    !own.some(({ declaration }) => declaration.isImportant && overlaps(declaration.property, entry.declaration.property));
+    !own.some(
+      ({ declaration }) => declaration.isImportant && overlaps(declaration.property, entry.declaration.property),
+    );
   // An important one that cannot go last must still beat the element's own that are not.
   const write = (entry: Entry): string => {
     const { property, value, isImportant } = entry.declaration;
@@ -78,7 +80,7 @@ export function writeElement(name: string, tag: Tag, entries: readonly Entry[], 
 /** Some clients misread `&quot;` in CSS, so a string gets single quotes where it can. */
 function escaped(value: string): string {
   return value
-    .replace(/\\[^]|'[^']*'|"([^"'\\]*)"|"[^"]*"|\s+/g, (found, plain) =>
+    .replace(/\\[\s\S]|'[^']*'|"([^"'\\]*)"|"[^"]*"|\s+/g, (found, plain) =>
       plain !== undefined ? `'${plain}'` : found.trim() || ' ',
     )
     .replaceAll('&', '&amp;')
