@@ -1,5 +1,6 @@
 /** The steps from what an author wrote to what is sent. Each runs on the template, and never on a message. */
 import type { Conversion, ConversionContext } from '@barbershop/core/tools';
+import { inlineCss } from './css/inline-css.js';
 import { markdownToHtml } from './markdown/markdown-to-html.js';
 import { makePage } from './page.js';
 import { mapTemplate } from './parts.js';
@@ -10,5 +11,6 @@ type Fields = ReturnType<Conversion<unknown>['convert']>;
 export function convertEmail(fields: Fields, context: ConversionContext): Fields {
   let html = fields.html ?? [];
   if (context.writtenAs.html === 'markdown') html = mapTemplate(html, (own) => markdownToHtml(own, context));
-  return withText(makePage({ ...fields, html }, context), context);
+  const converted = withText(makePage({ ...fields, html }, context), context);
+  return context.isFinal && converted.html ? { ...converted, html: inlineCss(converted.html) } : converted;
 }

@@ -228,27 +228,29 @@ describeShared("Postmark's emails", 'public/emails/postmark', (folder) => {
     return { ours: rendererOf(html)(data), plain: rendererOf(html, asWritten)(data) };
   }
   const tagsOf = (html) =>
-    [...html.replace(/<!--[\s\S]*?-->|<style[\s\S]*?<\/style>/g, '').matchAll(/<(\w+)([^>]*)>/g)].map(([, name, rest]) => {
-      const { style = '', ...attributes } = Object.fromEntries(
-        [...rest.matchAll(/([\w-]+)="([^"]*)"/g)].map((found) => found.slice(1)),
-      );
-      const declarations = style
-        .replaceAll(' !important', '')
-        .split(';')
-        .filter((text) => text.trim());
-      return {
-        name,
-        attributes,
-        style: Object.fromEntries(
-          declarations.map((text) =>
-            text
-              .split(/:(.*)/)
-              .slice(0, 2)
-              .map((half) => half.trim()),
+    [...html.replace(/<!--[\s\S]*?-->|<style[\s\S]*?<\/style>/g, '').matchAll(/<(\w+)([^>]*)>/g)].map(
+      ([, name, rest]) => {
+        const { style = '', ...attributes } = Object.fromEntries(
+          [...rest.matchAll(/([\w-]+)="([^"]*)"/g)].map((found) => found.slice(1)),
+        );
+        const declarations = style
+          .replaceAll(' !important', '')
+          .split(';')
+          .filter((text) => text.trim());
+        return {
+          name,
+          attributes,
+          style: Object.fromEntries(
+            declarations.map((text) =>
+              text
+                .split(/:(.*)/)
+                .slice(0, 2)
+                .map((half) => half.trim()),
+            ),
           ),
-        ),
-      };
-    });
+        };
+      },
+    );
 
   it.each(names)('%s gets the styles that juice gives the message', (name) => {
     const { ours, plain } = emailOf(name);
