@@ -26,7 +26,7 @@ export function makePage(fields: Fields, context: ConversionContext): Fields {
   return {
     ...fields,
     html: preheader ? withPreheader(page, preheader, context) : page,
-    ...(ownText && { text: [ownText] }),
+    text: ownText ? [ownText] : fields.text && withoutIdleLines(fields.text),
   };
 }
 
@@ -43,6 +43,24 @@ function startsDocument(own: Part): boolean {
   let start = 0;
   while (prologue.test(written)) start = prologue.lastIndex;
   return /^<(?:!doctype|html|head|body)[\s>]/i.test(written.slice(start, start + 10));
+}
+
+/** In a text layout, an empty phrase leaves no line, and a template's last line break is not doubled. */
+function withoutIdleLines(parts: readonly Part[]): Part[] {
+  const endsLine = (part: Part | undefined): boolean =>
+    part?.kind === 'included' ? endsLine(part.parts.at(-1)) : part?.kind === 'text' && part.text.endsWith('\n');
+  return parts.map((part, index) => {
+    const before = parts[index - 1];
+    if (part.kind !== 'text' || before?.kind !== 'included') return part;
+    const isIdle = endsLine(
+      before.parts.length === 0 && before.role === 'phrase'
+        ? parts[index - 2]
+        : isTemplate(before)
+          ? before
+          : undefined,
+    );
+    return isIdle ? { ...part, text: part.text.replace(/^\n/, '') } : part;
+  });
 }
 
 function minimalPage(own: Part, subject: readonly Part[], locale: string): Part[] {
@@ -119,7 +137,7 @@ function bodyStart<Text extends { text: string }>(texts: readonly Text[]): { par
   let end = 0;
   for (const { 0: tag, 2: name, index } of written.matchAll(tags)) {
     if (name === undefined && end === 0) continue;
-    if (name !== undefined && !/^(?:!doctype|html|\/?head|meta|link|base|body)$/i.test(name)) break;
+    if (name !== undefined && !/^(?:!doctype|html|\/?head|meta|link|base|\/?noscript|body)$/i.test(name)) break;
     if (name !== undefined || !tag.startsWith('<!--')) end = index + tag.length;
     if (name?.toLowerCase() === 'body') break;
   }

@@ -8,6 +8,7 @@ import { circleIn } from './field-reads.js';
 import { replacedTokens } from './replaced-tokens.js';
 import type { TemplateCheck } from './template-check.js';
 import { layoutKey, type ThemeGroup } from './themes.js';
+import { refusedTokens } from './token-calls.js';
 
 /** A document before it becomes closures. */
 export interface CheckedDocument {
@@ -25,6 +26,7 @@ export function checkDocument(check: TemplateCheck, document: Document): Checked
     for (const { name: field, text } of each.fields) {
       const serves = (group: number): boolean => checked[group] === each;
       if (text) problems.push(...replacedTokens(text.steps, serves, context, { token, locale, version, field }));
+      if (text && document.conversion) problems.push(...refusedTokens(text.steps, serves, context));
     }
   }
   return checked;
