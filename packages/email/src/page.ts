@@ -26,7 +26,7 @@ export function makePage(fields: Fields, context: ConversionContext): Fields {
   return {
     ...fields,
     html: preheader ? withPreheader(page, preheader, context) : page,
-    text: ownText ? [ownText] : fields.text && withoutIdleLines(fields.text),
+    text: ownText ? [ownText] : fields.text && withoutEmptyLines(fields.text),
   };
 }
 
@@ -45,21 +45,13 @@ function startsDocument(own: Part): boolean {
   return /^<(?:!doctype|html|head|body)[\s>]/i.test(written.slice(start, start + 10));
 }
 
-/** In a text layout, an empty phrase leaves no line, and a template's last line break is not doubled. */
-function withoutIdleLines(parts: readonly Part[]): Part[] {
-  const endsLine = (part: Part | undefined): boolean =>
-    part?.kind === 'included' ? endsLine(part.parts.at(-1)) : part?.kind === 'text' && part.text.endsWith('\n');
+/** An empty phrase on a line of its own, such as a footer that nobody wrote, leaves no line. */
+function withoutEmptyLines(parts: readonly Part[]): Part[] {
   return parts.map((part, index) => {
-    const before = parts[index - 1];
-    if (part.kind !== 'text' || before?.kind !== 'included') return part;
-    const isIdle = endsLine(
-      before.parts.length === 0 && before.role === 'phrase'
-        ? parts[index - 2]
-        : isTemplate(before)
-          ? before
-          : undefined,
-    );
-    return isIdle ? { ...part, text: part.text.replace(/^\n/, '') } : part;
+    const [start, phrase] = [parts[index - 2], parts[index - 1]];
+    const isEmpty = phrase?.kind === 'included' && phrase.role === 'phrase' && phrase.parts.every(isBlank);
+    const follows = isEmpty && start?.kind === 'text' && start.text.endsWith('\n');
+    return follows && part.kind === 'text' ? { ...part, text: part.text.replace(/^\r?\n/, '') } : part;
   });
 }
 

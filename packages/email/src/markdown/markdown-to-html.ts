@@ -1,5 +1,5 @@
 /** Converts a template's Markdown to plain HTML, with its values and sections where they belong. */
-import type { ConversionContext, Part } from '@barbershop/core/tools';
+import { type ConversionContext, directionOf, type Part } from '@barbershop/core/tools';
 import type { StateCore, Token } from 'markdown-it';
 import { Markers } from '../markers.js';
 import { branchesOf, withBranches } from '../parts.js';
@@ -88,7 +88,7 @@ function render(source: Source, markers: Markers, { context, isContent, inLink }
       if (token.type === 'inline') token.content = withEdgesGuarded(token.content, markers);
       if (token.type === 'fence') token.info = '';
       const align = token.attrGet('style');
-      if (align) token.attrs = [['align', String(align).replace('text-align:', '')]];
+      if (align) token.attrs = [['align', sideFor(String(align).replace('text-align:', ''), context.locale)]];
     }
   };
   const afterInlines = (state: StateCore): void => {
@@ -110,4 +110,10 @@ function withEdgesGuarded(text: string, markers: Markers): string {
   return text.replace(markers.pattern, (marker, number: string, at: number) =>
     markers.at(number)?.last ? guard(text[at - 1]) + marker + guard(text[at + marker.length]) : marker,
   );
+}
+
+/** `--:` is the end of a line, so that one table serves every language. */
+function sideFor(side: string, locale: string): string {
+  if (side === 'center' || directionOf(locale) === 'ltr') return side;
+  return side === 'left' ? 'right' : 'left';
 }

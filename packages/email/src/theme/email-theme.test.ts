@@ -55,6 +55,12 @@ it.each([
   expect(render(builderOf([emailTheme(PLAIN)], { markdown })).html).toMatch(expected);
 });
 
+it('mirrors a table for right to left, also without the html element', () => {
+  const { html } = render(builderOf([emailTheme(PLAIN)], { markdown: '| a | b |\n|---|--:|\n| c | d |' }, 'ar'));
+  expect(html).toMatch(/<td align="left"[^>]*>d</);
+  expect(html.match(/<table[^>]* role=[^>]*>/g).filter((tag) => !tag.includes('dir="rtl"'))).toEqual([]);
+});
+
 it('takes parts in place of its own', () => {
   const theme = emailTheme({
     ...PLAIN,
