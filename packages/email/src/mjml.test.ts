@@ -105,6 +105,45 @@ describe('MJML', { timeout: 60_000 }, () => {
     }
   });
 
+  it('inlines mj-style as the official compiler does, and keeps the other sheets', async () => {
+    const head = '<mj-style inline="inline">.a b { color: red }</mj-style><mj-style>.a { margin: 1px }</mj-style>';
+    const source = body(column('<mj-text css-class="a"><b>{{name}}</b></mj-text>'), head);
+    const official = await require('mjml')(filled(source, { name: 'Ada' }));
+    for (const { html } of [official, barberOf(source).render({ name: 'Ada' }, 'en')]) {
+      expect(html).toMatch(/<b style="color: ?red;?">Ada/);
+      expect(html).toContain('.a { margin: 1px }');
+    }
+  });
+
+  it('reads phrases, partials and components as MJML, and drops the layout', () => {
+    const Email = defineEmail('email', { mjml });
+    const source = body(column('{{> line}}{{#>cta href=link}}{{> go}}{{/cta}}'));
+    const { html } = new BarbershopBuilder()
+      .installDocument(Email)
+      .installTheme({
+        name: 'house',
+        layouts: { email: { html: '<main>{{> content}}</main>' } },
+        partials: { line: '<mj-divider />' },
+        components: { cta: { args: { href: t.url() }, text: '<mj-button href="{{href}}">{{> content}}</mj-button>' } },
+      })
+      .installDocumentTemplate({
+        source: Order,
+        targets: [Email],
+        locale: 'en',
+        fields: { subject: 'Hi', mjml: source },
+        phrases: { go: 'Go, {{name}}' },
+      })
+      .build()
+      .getBarber(Order, Email)
+      .render({ name: 'Ada', link: 'https://example.com/a' }, 'en');
+    expect(html).toMatch(/border-top:.*href="https:\/\/example.com\/a"[^>]*>\s*Go, Ada/s);
+    expect(html).not.toContain('<main>');
+  });
+
+  it('puts its result under the checks of HTML', () => {
+    expect(() => barberOf(body(column('<mj-text><b onclick="{{name}}">a</b></mj-text>')))).toThrow('onclick');
+  });
+
   it('never reads a value as MJML', () => {
     const { html } = barberOf(body(column('<mj-text>{{name}}</mj-text>'))).render({ name: '</mj-text><b>' }, 'en');
     expect(html).toContain('&lt;b&gt;');

@@ -1,9 +1,10 @@
 /** Turns a record's names into the documents, syntax and data that are installed under them. */
 import { type Details, type Diagnostic, type DiagnosticCode, diagnostic } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
-import type { Document } from '../model/document.js';
+import type { Document, Field } from '../model/document.js';
 import { isObject, type Shape } from '../model/shape.js';
 import type { RecordPart, TemplateRecord } from '../model/template-record.js';
+import { finishedFieldsOf, namesFilling, writtenFieldsOf } from '../model/written-fields.js';
 import { mustache } from '../syntax/mustache.js';
 import type { BuildContext } from './build-context.js';
 import type { DataShapes } from './data-shapes.js';
@@ -110,11 +111,15 @@ function documentsNamed(name: string, documents: BuildContext['documents']): Doc
   if (document) return [document];
   if (!name.startsWith(BY_FIELDS)) return [];
   const offered = new Set(name.slice(BY_FIELDS.length).split('+'));
-  return [...documents.values()].filter(({ fields }) => {
-    const all = Object.entries(fields);
+  return [...documents.values()].filter((each) => {
+    const isMet = ([field, { optional }]: [string, Field]): boolean =>
+      optional ||
+      each.conversion?.derives?.includes(field) ||
+      namesFilling(each, field).some((one) => offered.has(one));
     // A document of optional fields alone would else fit every target, and render as nothing.
     return (
-      all.every(([field, { optional }]) => optional || offered.has(field)) && all.some(([field]) => offered.has(field))
+      Object.entries(finishedFieldsOf(each)).every(isMet) &&
+      Object.keys(writtenFieldsOf(each)).some((field) => offered.has(field))
     );
   });
 }

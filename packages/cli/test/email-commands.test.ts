@@ -1,9 +1,15 @@
 /** The commands on a document of `defineEmail`. Translations are model-written. */
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { writeFiles } from '../../test/barber.js';
-import { project, translated, yaml } from '../../test/translate-project.js';
+import { BarbershopBuilder, defineDocumentData, t } from '@barbershop/core';
+import { defineEmail } from '@barbershop/email';
+import { mjml } from '@barbershop/email/mjml';
+import { openLiveBarbershop, openPostgresStore } from '@barbershop/store/postgres';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { postgresSkip } from '../../../test/postgres-server.js';
+import { writeFiles } from './barber.js';
+import { emptyStores } from './database-project.js';
+import { project, translated, yaml } from './translate-project.js';
 
 const CONFIG = `
 import { BarbershopBuilder, defineDocumentData, t } from '@barbershop/core';
@@ -19,12 +25,12 @@ const MJML = `<mjml><mj-head><mj-style>.a { color: red }</mj-style></mj-head><mj
 </mj-column></mj-section></mj-body></mjml>`;
 const receipt = (preheader) =>
   `${yaml('email', { subject: 'Hello', preheader, markdown: MARKDOWN })}phrases:\n  bye: "**Hello** again"\n`;
-const emails = () =>
-  project({
-    'barber.config.mjs': CONFIG,
-    'templates/receipt/v1/en.yaml': receipt('Hello inbox'),
-    'templates/code/v1/en.yaml': yaml('email', { subject: 'Hello', mjml: MJML }),
-  });
+const FILES = {
+  'barber.config.mjs': CONFIG,
+  'templates/receipt/v1/en.yaml': receipt('Hello inbox'),
+  'templates/code/v1/en.yaml': yaml('email', { subject: 'Hello', mjml: MJML }),
+};
+const emails = () => project(FILES);
 const polish = (text) => text.replaceAll('Hello', 'Witaj').replaceAll('Word', 'Słowo');
 
 test.each(['xliff-2.0', 'po'])('an email makes the round trip in %s, and goes stale', { timeout: 60_000 }, (format) => {
@@ -52,7 +58,7 @@ test('check measures the HTML that is sent', { timeout: 60_000 }, () => {
 
 test('a pseudo-locale leaves Markdown and MJML intact', { timeout: 60_000 }, () => {
   const { run } = emails();
-  const markdown = run('render', 'receipt', '--locale', 'en-XA').stdout;
+  const markdown = run('render', 'receipt', 'email', '--locale', 'en-XA').stdout;
   for (const part of [
     /<h1[^>]*>\[Ĥ/,
     /<li[^>]*>\[Ĥ/,
@@ -62,7 +68,40 @@ test('a pseudo-locale leaves Markdown and MJML intact', { timeout: 60_000 }, () 
     /<strong[^>]*>Ĥ/,
   ])
     expect(markdown).toMatch(part);
-  const mjml = run('render', 'code', '--locale', 'en-XA').stdout;
-  expect(mjml).toContain('.a { color: red }');
-  expect(mjml).toMatch(/>\[Ĥ\S+ Ada]</);
+  const html = run('render', 'code', 'email', '--locale', 'en-XA').stdout;
+  expect(html).toContain('.a { color: red }');
+  expect(html).toMatch(/>\[Ĥ\S+ Ada]</);
+});
+
+test.each([
+  ['fields:subject+markdown', 0],
+  ['fields:subject+preheader', 1],
+])('check gives the target %s the status %i', { timeout: 60_000 }, (target, status) => {
+  const text = yaml(JSON.stringify(target), { subject: 'Hello', markdown: 'Hello {{name}}' });
+  const { run } = project({ ...FILES, 'templates/code/v1/en.yaml': text });
+  expect(run('check').status).toBe(status);
+});
+
+describe.skipIf(postgresSkip)('in a database', () => {
+  const emptyStore = emptyStores();
+
+  test('emails are pushed, pulled and served live', { timeout: 60_000 }, async () => {
+    const { url, schema, checkout } = emptyStore();
+    const { run, stored, folder } = checkout(FILES);
+    const texts = () => stored('en').map(({ fields, phrases }) => ({ fields, phrases }));
+    const before = texts();
+    expect(await run('push')).toMatchObject({ status: 0 });
+    for (const token of ['code', 'receipt']) rmSync(join(folder, 'templates', token), { recursive: true });
+    expect(await run('pull')).toMatchObject({ status: 0 });
+    expect(texts()).toEqual(before);
+
+    const Email = defineEmail('email', { mjml });
+    const Code = defineDocumentData('code', { name: t.string() });
+    const builder = new BarbershopBuilder().installDocument(Email).installDocumentData(Code).setDefaultLocale('en');
+    const store = await openPostgresStore(url, { schema });
+    onTestFinished(() => store.close());
+    const shop = await openLiveBarbershop(builder, store);
+    onTestFinished(() => shop.close());
+    expect(shop.getBarber(Code, Email).render({ name: 'Ada' }, 'en').html).toMatch(/<div[^>]*>Hello Ada<\/div>/);
+  });
 });
