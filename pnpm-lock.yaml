@@ -380,6 +380,9 @@ importers:
       mjml:
         specifier: ^5.4.1
         version: 5.4.1(svgo@4.1.0)(typescript@7.1.2)
+      mustache:
+        specifier: ^4.2.0
+        version: 4.2.0
       parse5:
         specifier: ^8.1.1
         version: 8.1.1

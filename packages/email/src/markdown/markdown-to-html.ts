@@ -7,9 +7,12 @@ import { dedent } from './dedent.js';
 import { settleElements } from './elements.js';
 import { joinUnspacedLines } from './line-breaks.js';
 import { withLinks } from './links.js';
-import { GUARD, markdownParser, type Template } from './parser.js';
+import { GUARD, markdownParser, type Template, TooLarge } from './parser.js';
 import { placeEdges, withinParagraphs } from './placement.js';
 import { type Source, writeSource } from './source.js';
+
+/** Each is a pass over the whole text. */
+const RETRIES = 4;
 
 interface Setting {
   readonly context: ConversionContext;
@@ -19,13 +22,23 @@ interface Setting {
 }
 
 export function markdownToHtml(parts: readonly Part[], context: ConversionContext): Part[] {
-  return convert(parts, { context, isContent: false, inLink: false });
+  try {
+    return convert(parts, { context, isContent: false, inLink: false });
+  } catch (error) {
+    if (!(error instanceof TooLarge)) throw error;
+    context.report({
+      code: 'limit',
+      message: 'This Markdown would give too much HTML',
+      hint: 'shorten its tables and links',
+    });
+    return [];
+  }
 }
 
 function convert(parts: readonly Part[], setting: Setting): Part[] {
   const markers = new Markers(parts);
   const source = writeSource(dedent(parts), markers);
-  const html = source.misplaced[0] ?? secondDefinition(source) ?? render(source, markers, setting);
+  const html = source.misplaced[0] ?? secondDefinition(source) ?? renderWithRetries(source, markers, setting);
   const settled = typeof html === 'string' ? settleElements(html, markers) : html;
   if (typeof settled === 'string') return withContents(markers.read(settled, setting.context.report), 0, setting);
   setting.context.report({
@@ -66,7 +79,21 @@ function secondDefinition({ lines, edges }: Source): Part | undefined {
   return undefined;
 }
 
-function render(source: Source, markers: Markers, { context, isContent, inLink }: Setting): string | Part {
+/** One branch may end with a list and the next start with one, which the parser takes for the same list until it is told. */
+function renderWithRetries(source: Source, markers: Markers, setting: Setting): string | Part {
+  const listBreaks = new Set<number>();
+  for (let retries = 0; ; retries++) {
+    const result = render(source, listBreaks, markers, setting);
+    if (typeof result === 'string' || retries === RETRIES) return result;
+    const known = listBreaks.size;
+    for (const { section, line } of source.edges)
+      if (section.part === result && section.start < line && line < section.end) listBreaks.add(line);
+    if (listBreaks.size === known) return result;
+  }
+}
+
+function render(source: Source, listBreaks: ReadonlySet<number>, markers: Markers, setting: Setting): string | Part {
+  const { context, isContent, inLink } = setting;
   const parser = markdownParser();
   const { edges, blocks } = source;
   const marker = markers.pattern.source.replace(/[()]/g, '');
@@ -91,15 +118,19 @@ function render(source: Source, markers: Markers, { context, isContent, inLink }
       if (align) token.attrs = [['align', sideFor(String(align).replace('text-align:', ''), context.locale)]];
     }
   };
+  // A reference repeats its definition each time that it is used.
+  let room = 10_000 + text.length * 16;
   const afterInlines = (state: StateCore): void => {
     for (const token of state.tokens) {
       if (!token.children) continue;
+      for (const child of token.children) for (const [, value] of child.attrs ?? []) room -= String(value).length;
+      if (room < 0) throw new TooLarge();
       if (!inLink) token.children = withLinks(token.children, markers, state);
       joinUnspacedLines(token.children, markers, context.locale);
     }
   };
   const breaks = new Set(edges.filter(({ section }) => !inParagraphs.has(section)).map(({ line }) => line));
-  const template: Template = { blocks, breaks, afterBlocks, afterInlines };
+  const template: Template = { blocks, breaks, listBreaks, afterBlocks, afterInlines };
   const html = parser.render(text, template);
   return misplaced ?? html.replace(new RegExp(`${GUARD}?(${marker})${GUARD}?`, 'g'), '$1');
 }

@@ -6,6 +6,8 @@ import cjkFriendly from 'markdown-it-cjk-friendly';
 export type Template = {
   /** Lines after a tag that ends a paragraph. */
   readonly breaks: ReadonlySet<number>;
+  /** Lines that start a new list, even after an item. */
+  readonly listBreaks?: ReadonlySet<number>;
   readonly blocks: ReadonlySet<string>;
   afterBlocks?(state: StateCore): void;
   afterInlines?(state: StateCore): void;
@@ -19,7 +21,12 @@ const templateOf = (state: { readonly env: unknown }): Template => state.env as 
 const lineOf = (state: StateBlock, line: number): string =>
   state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line] ?? 0);
 
+/** Thrown where Markdown would give far more than was written. */
+export class TooLarge extends Error {}
+
 function endAtTag(state: StateBlock, line: number, _end: number, silent: boolean): boolean {
+  // A table fills its short rows with cells, so a small text could ask for millions.
+  if (state.tokens.length > Math.min(1000 + state.src.length * 10, 1_000_000)) throw new TooLarge();
   if (!silent || !templateOf(state).breaks.has(line)) return false;
   if (state.parentType !== 'table') return true;
   const startsTable = /^(?=.*\|)(?=.*-)[-|: \t]+$/.test(lineOf(state, line + 1));
@@ -39,6 +46,9 @@ function create(): MarkdownIt {
   const parser = markdownIt({ html: true }).use(cjkFriendly);
   const ends = { alt: ['paragraph', 'reference', 'blockquote'] };
   parser.block.ruler.before('code', 'end_at_tag', endAtTag, ends);
+  const endList = (state: StateBlock, line: number, _end: number, silent: boolean): boolean =>
+    silent && templateOf(state).listBreaks?.has(line) === true;
+  parser.block.ruler.before('code', 'end_list', endList, { alt: ['list'] });
   parser.block.ruler.before('code', 'component', component, ends);
   parser.core.ruler.after('block', 'after_blocks', (state) => templateOf(state).afterBlocks?.(state));
   parser.core.ruler.push('after_inlines', (state) => templateOf(state).afterInlines?.(state));

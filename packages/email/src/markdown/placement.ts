@@ -6,6 +6,9 @@ import type { Edge, LineSection, Source } from './source.js';
 /** Blocks that go on across a tag, so that a section may hold their first item. */
 const CONTINUED = new Set(['bullet_list_open', 'ordered_list_open', 'tbody_open', 'blockquote_open']);
 
+/** Copies of a section grow with the square of its branches. */
+const MOST_BRANCHES = 32;
+
 const startOf = (token: Token | undefined): number => token?.map?.[0] ?? -1;
 const endOf = (token: Token | undefined): number => token?.map?.[1] ?? -1;
 
@@ -50,23 +53,38 @@ export function placeEdges(
   for (const [leaf, edges] of inLeaves) leaf.content = withEdges(leaf, edges, source.lines);
 
   const gapAt = gapsOf(tokens);
-  const positions = new Map<Edge, number>();
+  const positions = new Map<Edge, { index: number; html: string }[]>();
   const loose = new Set<Token | undefined>();
-  for (const [section, edges] of between) {
+  /** Puts each of `htmls` at the line of its edge, all within one block. */
+  const place = (edges: readonly Edge[], htmls: readonly string[], repeats: boolean): boolean => {
+    const [start, end] = [edges[0]?.line ?? 0, edges.at(-1)?.line ?? 0];
     const gaps = edges.map(({ line }) => gapAt(line));
     const parents = [...(gaps[0]?.keys() ?? [])].filter(
-      (parent) =>
-        gaps.every((gap) => gap.has(parent)) && (parent?.type !== 'blockquote_open' || section.end <= endOf(parent)),
+      (parent) => gaps.every((gap) => gap.has(parent)) && (parent?.type !== 'blockquote_open' || end <= endOf(parent)),
     );
-    if (parents.length === 0) return section.part;
+    if (parents.length === 0) return false;
     const parent = parents.sort((a, b) => (b?.level ?? -1) - (a?.level ?? -1))[0];
-    for (const [index, edge] of edges.entries()) positions.set(edge, gaps[index]?.get(parent) ?? 0);
-    const isSpaced = [section.start, section.end - 1].some((line) => source.lines[line]?.trim() === '');
-    if (section.part.repeats && isSpaced && parent?.type.endsWith('list_open')) loose.add(parent);
+    for (const [at, edge] of edges.entries())
+      append(positions, edge, { index: gaps[at]?.get(parent) ?? 0, html: htmls[at] ?? '' });
+    const isSpaced = [start, end - 1].some((line) => source.lines[line]?.trim() === '');
+    if (repeats && isSpaced && parent?.type.endsWith('list_open')) loose.add(parent);
+    return true;
+  };
+  for (const [{ part }, edges] of between) {
+    const all = edges.map(({ marker }) => marker);
+    if (place(edges, all, part.repeats)) continue;
+    if (edges.length <= part.branches.length || edges.length > MOST_BRANCHES) return part;
+    // Branches that belong in different blocks each get a copy of the section, with the others empty.
+    for (let at = 1; at < edges.length; at++) {
+      const pair = edges.slice(at - 1, at + 1);
+      const htmls = [all.slice(0, at).join(''), all.slice(at).join('')];
+      if (pair[0]?.line !== pair[1]?.line && !place(pair, htmls, part.repeats)) return part;
+    }
   }
 
   const markers = new Map<number, string[]>();
-  for (const edge of source.edges) append(markers, positions.get(edge) ?? -1, edge.marker);
+  for (const edge of source.edges)
+    for (const { index, html } of positions.get(edge) ?? []) append(markers, index, html);
   const placed: Token[] = [];
   const open: Token[] = [];
   for (let index = 0; index <= tokens.length; index++) {
