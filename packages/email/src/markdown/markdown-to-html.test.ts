@@ -219,7 +219,7 @@ it('equals Markdown of what Mustache renders, for random templates', () => {
 
   for (let run = 0; run < 150; run++) {
     const markdown = blocks(0);
-    let barber;
+    let barber: ReturnType<typeof barberOf>;
     try {
       barber = barberOf(markdown);
     } catch (error) {
