@@ -8,8 +8,7 @@ const withDocument = (document, head = '') =>
   head +
   config()
     .replace('.installTheme(', `.installDocument(${document}).installTheme(`)
-    .replace("brand: 'Sun'", "brand: 'Sun', company: 'Fernway'")
-    .replace("brand: 'Moon'", "brand: 'Moon', company: 'Mossway'");
+    .replace("brand: 'Sun'", "brand: 'Sun', company: 'Fernway'");
 
 describePage('messages as a device shows them', (open) => {
   it('shows the preheader in the inbox line, or else the first words', async () => {
@@ -91,12 +90,12 @@ describePage('messages as a device shows them', (open) => {
 
   it('shows and compares what the template of an email document writes', async () => {
     const mail = (preheader, word) => yaml('mail', { subject: 'Hi', preheader, markdown: `${word} {{name}}` });
-    const { page } = await open('message=welcome&locales=en', {
+    const { page } = await open('message=welcome&locales=en&theme=night', {
       'barber.config.mjs': withDocument("defineEmail('mail')", "import { defineEmail } from '@barbershop/email';"),
       [WELCOME]: mail('Soon', 'Hello'),
       'templates/welcome/v2/en.yaml': mail('Today', 'Welcome'),
     });
-    await text(page.locator('.inbox p, .inbox .prose')).toMatch(/^Fernway\nHi\n/);
+    await text(page.locator('.inbox p, .inbox .prose')).toMatch(/^Fernway\nHi\nToday$/);
     await choose(page, 'Text');
     await text(page.locator('.pane')).toMatch(/derived.*Welcome Sandy/);
     await choose(page, 'Template');

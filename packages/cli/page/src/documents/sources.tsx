@@ -18,7 +18,7 @@ export function Sources({ sources, fields }: Pick<DocumentRender, 'sources' | 'f
         .map(({ name }) => (
           <div key={name}>
             <dt>{name}</dt>
-            <dd class="muted">Derived, since the template does not write it.</dd>
+            <dd class="muted">Not written, so it is derived.</dd>
           </div>
         ))}
     </dl>

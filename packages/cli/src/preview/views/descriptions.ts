@@ -17,7 +17,8 @@ export function documentInfoOf({ name, fields: declared }: Document): DocumentIn
   const hasSubject = fields.some((field) => field.encoding === 'header' || /subject/i.test(field.name));
   if (fields.some(({ encoding }) => encoding === 'html')) return { name, kind: hasSubject ? 'email' : 'other', fields };
   if (fields.every(({ encoding }) => encoding === 'sms')) return { name, kind: 'sms', fields };
-  const isPush = /push/i.test(name) || ('title' in declared && 'body' in declared);
+  const hasWords = fields.some(({ encoding }) => encoding === 'header' || encoding === 'plaintext');
+  const isPush = hasWords && (/push/i.test(name) || ('title' in declared && 'body' in declared));
   return { name, kind: isPush ? 'push' : 'other', fields };
 }
 

@@ -136,8 +136,9 @@ function render(
       },
     ];
   });
-  const theme = inventory.themeDefinitions.find(({ name }) => name === (common.theme ?? inventory.themes[0]));
-  const company = theme?.tokens?.company;
+  const companyOf = (theme: string | undefined): unknown =>
+    inventory.themeDefinitions.find(({ name }) => name === theme)?.tokens?.company;
+  const company = companyOf(common.theme) ?? companyOf(inventory.themes[0]);
   return { template, choice, fields, sources, sender: typeof company === 'string' ? company : undefined };
 }
 
