@@ -3,7 +3,8 @@
  * rule that is not `!important`. So a rule that stays and must win is made `!important`, and where that would make
  * it win a contest that it lost, what it must beat is not inlined.
  */
-import type { Spend } from './budget.js';
+import { CannotInline, type Spend } from './budget.js';
+import { overlaps } from './properties.js';
 import type { Declaration } from './read-css.js';
 
 /** One selector of a rule. */
@@ -30,12 +31,12 @@ const bySelector = (a: Entry, b: Entry): number =>
   (a.origin?.specificity ?? 0) - (b.origin?.specificity ?? 0) || a.order - b.order;
 
 /** Sorts each element's entries, weakest first, and settles them. Gives the declarations of rules to make `!important`. */
-export function settle(
-  elements: readonly Entry[][],
-  overlaps: (one: string, other: string) => boolean,
-  canPromote: boolean,
-  spend: Spend,
-): ReadonlySet<Declaration> {
+export function settle(elements: readonly Entry[][], canPromote: boolean, spend: Spend): ReadonlySet<Declaration> {
+  const all = elements.flat();
+  // Properties are compared in pairs.
+  const properties = [...new Set(all.map((entry) => entry.declaration.property))];
+  if (properties.length > 300 || properties.some((name) => name.length > 100))
+    throw new CannotInline('too many properties');
   const contests: (readonly [loser: Entry, winner: Entry])[] = [];
   for (const entries of elements) {
     entries.sort((a, b) => rankOf(a) - rankOf(b) || bySelector(a, b));
@@ -46,7 +47,6 @@ export function settle(
       }
     }
   }
-  const all = elements.flat();
   const stayed = new Set(all.filter((entry) => entry.origin?.stays).map((entry) => entry.origin));
   // Each attempt that fails bars one more property from being made important, and with all barred none fails.
   const barred = new Set<string>();

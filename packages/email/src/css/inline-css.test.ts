@@ -32,6 +32,7 @@ describe('inlines', () => {
       '<p id=a class=b>',
       '<p id=a class=b style="color: red;">',
     ],
+    ['nothing of a rule that has no use', '.a h2{top:0}', '<p class=a>', '<p class=a>'],
     ['by order', 'p{color:red} p{color:blue}', '<p>', '<p style="color: blue;">'],
     ['before the own style', 'p{margin:0}', "<p style='margin-top:1px'>", '<p style="margin: 0; margin-top:1px">'],
     ['what is important last', 'p{color:red!important}', '<p style="color:tan">', '<p style="color:tan; color: red;">'],
@@ -103,6 +104,7 @@ describe('leaves in the style sheet', () => {
 
 it.each([
   ['data-embed', '<style data-embed>p{top:0}</style><p>'],
+  ['countless properties', `<style>p{${Array.from({ length: 2000 }, (_, at) => `a${at}:0;`).join('')}}</style><p>`],
   ['deep nesting', `<style>b{top:0}</style>${'<b>'.repeat(50_000)}`],
   ['rules times elements', `<style>${'*{top:0}'.repeat(20_000)}</style>${'<br>'.repeat(20_000)}`],
   ['a selector that backtracks', `<style>u ${'b '.repeat(30)}{top:0}</style>${'<b>'.repeat(200)}`],

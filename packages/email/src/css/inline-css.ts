@@ -4,7 +4,6 @@ import { budgetFor, CannotInline } from './budget.js';
 import { type Entry, type Origin, settle } from './cascade.js';
 import { MarkedText } from './marked-text.js';
 import { ALWAYS, Matcher, NEVER } from './match.js';
-import { overlapTest } from './properties.js';
 import { type Declaration, type Rule, readRules, readStyleAttribute, withoutComments } from './read-css.js';
 import { readHtml, type Sheet } from './read-html.js';
 import { readSelectors, type Selector } from './selectors.js';
@@ -38,6 +37,8 @@ function inline(source: MarkedText): string {
   const matcher = new Matcher(source, spend);
   const visible = elements.filter(({ name }) => name !== '' && !UNSEEN.has(name));
   const candidates = indexOf(visible, source);
+  const isOwnClass = (name: string): boolean =>
+    candidates(`.${name.toLowerCase()}`)[0]?.tag?.attributes.get('class')?.value.includes(name) ?? false;
   // An HTML value may bring a match for any rule, with a `style` of its own that must still win.
   const bringsElements = elements.some(({ name }) => name === '');
   const entries = new Map<Element, Entry[]>();
@@ -47,10 +48,11 @@ function inline(source: MarkedText): string {
   const rules = sheets.flatMap((sheet) => readRules(source, sheet));
   const origins = rules.map((rule, order) =>
     readSelectors(source, rule.selectors).map((selector) => {
-      const origin = { ...selector, stays: bringsElements || rule.isConditional || isNamedIn(outlookWords, selector) };
-      for (const [, name = ''] of selector.text.matchAll(/\[\s*([\w-]+)/g)) selected.add(name.toLowerCase());
+      const stays = bringsElements || rule.isConditional || isNamedIn(outlookWords, selector);
+      const origin = { text: selector.text, specificity: selector.specificity, stays };
+      for (const name of selector.attributes) selected.add(name);
       let isUsed = false;
-      for (const element of candidates(selector)) {
+      for (const element of candidates(selector.subject.at(-1))) {
         const match = matcher.match(selector.tokens, element);
         if (match === NEVER) continue;
         isUsed = true;
@@ -65,8 +67,7 @@ function inline(source: MarkedText): string {
           if (!canInline) origin.stays = true;
         }
       }
-      // One that matches nothing here may be meant for what a mail client adds, as `#outlook a` is.
-      if (!isUsed) origin.stays = true;
+      if (!isUsed && mayBeForClient(selector, isOwnClass)) origin.stays = true;
       return origin;
     }),
   );
@@ -78,10 +79,9 @@ function inline(source: MarkedText): string {
     }
   }
 
-  const overlaps = overlapTest();
-  const promoted = settle([...entries.values()], overlaps, !bringsElements, spend);
+  const promoted = settle([...entries.values()], !bringsElements, spend);
   for (const [{ name, tag }, list] of entries) {
-    if (tag) edits.push(...writeElement(name, tag, list, { source, overlaps, selected }));
+    if (tag) edits.push(...writeElement(name, tag, list, { source, selected }));
   }
   const bySheet = new Map(sheets.map((sheet): [Sheet, Edit[]] => [sheet, []]));
   for (const [order, rule] of rules.entries()) {
@@ -105,25 +105,24 @@ function isWritable({ tag }: Element, source: MarkedText): boolean {
   return tag !== undefined && (!style || (!style.isOptional && source.isBalanced(style.value)));
 }
 
-/** The tag and the classes that a selector asks of the element that it styles. */
-function subjectOf({ tokens }: Selector): string[] {
-  const start = tokens.findLastIndex(({ type }) => !['tag', 'attribute', 'pseudo', 'universal'].includes(type));
-  return tokens.slice(start + 1).flatMap((token) => {
-    if (token.type === 'tag') return [token.name.toLowerCase()];
-    return token.type === 'attribute' && token.name === 'class' && token.action === 'element'
-      ? [`.${token.value.toLowerCase()}`]
-      : [];
-  });
+/**
+ * A selector that matches nothing may be meant for what a mail client adds, as `#outlook a` is. Not so one that asks
+ * for plain elements within a class of the template's own, unless for the links that a client makes of dates.
+ */
+function mayBeForClient({ tokens }: Selector, isOwnClass: (name: string) => boolean): boolean {
+  const [first, ...rest] = tokens;
+  const isOwn = first?.type === 'attribute' && first.name === 'class' && isOwnClass(first.value);
+  const isPlain = (token: Selector['tokens'][number]): boolean =>
+    token.type === 'tag' ? !/^(?:a|span)$/i.test(token.name) : !['attribute', 'pseudo-element'].includes(token.type);
+  return !isOwn || !rest.every(isPlain);
 }
 
-function isNamedIn(words: ReadonlySet<string>, selector: Selector): boolean {
-  if (words.size === 0) return false;
-  const subject = subjectOf(selector);
+function isNamedIn(words: ReadonlySet<string>, { subject }: Selector): boolean {
   return subject.length > 0 && subject.every((key) => words.has(key.replace('.', '')));
 }
 
 /** Gives the elements that a selector could match, so that most are never tried. */
-function indexOf(elements: readonly Element[], source: MarkedText): (selector: Selector) => readonly Element[] {
+function indexOf(elements: readonly Element[], source: MarkedText): (key: string | undefined) => readonly Element[] {
   const index = new Map<string, Element[]>();
   const anyClass: Element[] = [];
   for (const element of elements) {
@@ -135,16 +134,16 @@ function indexOf(elements: readonly Element[], source: MarkedText): (selector: S
       if (!index.get(key)?.push(element)) index.set(key, [element]);
     }
   }
-  return (selector) => {
-    const key = subjectOf(selector).at(-1);
-    return key === undefined ? elements : [...(index.get(key) ?? []), ...(key.startsWith('.') ? anyClass : [])];
+  return (key) => {
+    const known = key === undefined ? elements : (index.get(key) ?? []);
+    return key?.startsWith('.') && anyClass.length > 0 ? [...known, ...anyClass] : known;
   };
 }
 
 function editRule(
   text: string,
   rule: Rule,
-  origins: readonly (Origin & Selector)[],
+  origins: readonly (Origin & Pick<Selector, 'text'>)[],
   promoted: ReadonlySet<Declaration>,
 ): Edit[] {
   const staying = origins.filter((origin) => origin.stays);

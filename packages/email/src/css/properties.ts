@@ -1,4 +1,6 @@
 /** Which properties can set the same thing. To say so of two that cannot costs only some inlining. */
+import { memoized } from './memoized.js';
+
 const SHORTHANDS: readonly (readonly [RegExp, RegExp])[] = [
   [/^font$/, /^line-height$/],
   [/^inset/, /^(?:top|right|bottom|left)$/],
@@ -22,20 +24,14 @@ function covers(wide: string, narrow: string): boolean {
   return wide === 'all' || SHORTHANDS.some(([shorthand, part]) => shorthand.test(wide) && part.test(narrow));
 }
 
-/** Remembers its answers, so make one for each template. */
-export function overlapTest(): (one: string, other: string) => boolean {
-  const known = new Map<string, Map<string, boolean>>();
-  const plain = (property: string): string => property.replace(/^-(?:webkit|moz)-/, '');
-  return (one, other) => {
-    if (one === other) return true;
-    const answers = known.get(one) ?? new Map<string, boolean>();
-    known.set(one, answers);
-    let answer = answers.get(other);
-    if (answer === undefined) {
-      const [a, b] = [plain(one), plain(other)];
-      answer = a === b || covers(a, b) || covers(b, a);
-      answers.set(other, answer);
-    }
-    return answer;
-  };
+const plain = (property: string): string => property.replace(/^-(?:webkit|moz)-/, '');
+const overlapsWith = memoized((one) =>
+  memoized((other) => {
+    const [a, b] = [plain(one), plain(other)];
+    return a === b || covers(a, b) || covers(b, a);
+  }),
+);
+
+export function overlaps(one: string, other: string): boolean {
+  return one === other || overlapsWith(one)(other);
 }

@@ -1,6 +1,7 @@
 /** Writes an element's share of the style sheets into its tag. */
 import type { Entry } from './cascade.js';
 import type { MarkedText } from './marked-text.js';
+import { overlaps } from './properties.js';
 import type { Tag } from './tree.js';
 
 export type Edit = readonly [start: number, end: number, text: string];
@@ -22,14 +23,13 @@ const NEEDS_FALLBACK = /\b(?!rgb\()[a-z-]+\(|\d(?:rem|v[wh])\b|^-[a-z]|flex|grid
 
 export interface Writing {
   readonly source: MarkedText;
-  readonly overlaps: (one: string, other: string) => boolean;
   /** Attributes that a selector asks about. To add one would change what it matches. */
   readonly selected: ReadonlySet<string>;
 }
 
 /** `entries` are settled, weakest first. */
 export function writeElement(name: string, tag: Tag, entries: readonly Entry[], writing: Writing): Edit[] {
-  const { source, overlaps, selected } = writing;
+  const { source, selected } = writing;
   const inline = entries.filter((entry) => entry.isInline);
   const hides = (winner: Entry, loser: Entry): boolean => {
     const { property, value, isConditional } = winner.declaration;
