@@ -11,6 +11,25 @@ import { compileReader, mismatchesOf, type Read } from './reader.js';
 
 type Convert = (held: unknown, frame: Frame) => unknown;
 
+/** A bad zone fails only a function that asks for it. A getter in an object literal would be made anew for each call, which is slow. */
+class CallContext {
+  static readonly #zone: PropertyDescriptor = {
+    enumerable: true,
+    get(this: CallContext): string {
+      return this.#frame.zone.name;
+    },
+  };
+  readonly #frame: Frame;
+  readonly locale: string;
+  declare readonly timeZone: string;
+
+  constructor(frame: Frame) {
+    this.#frame = frame;
+    this.locale = frame.formats.locale;
+    Object.defineProperty(this, 'timeZone', CallContext.#zone);
+  }
+}
+
 export function compileInstalledCall(
   { name, args, definition }: InstalledCall,
   result: Usage,
@@ -24,13 +43,7 @@ export function compileInstalledCall(
     if (parameters.some(({ optional }, index) => !optional && held[index] === undefined)) return undefined;
     frame.spend(FORMAT_STEPS);
     const published = converters.map((convert, index) => convert(held[index], frame));
-    const context = {
-      locale: frame.formats.locale,
-      // A bad zone fails only a function that asks for it.
-      get timeZone(): string {
-        return frame.zone.name;
-      },
-    };
+    const context = new CallContext(frame);
     const returned = callUserCode(`The function "${name}"`, () => definition.call(...published, context));
     if (returned instanceof Promise) throw refusePromise(returned, name);
     if (typeof returned === 'string') spendOnText(returned.length, frame);
