@@ -16,7 +16,13 @@ export function withBranches(part: Part, branches: readonly (readonly Part[])[])
 
 /** Every part, each before those within it. */
 export function allParts(parts: readonly Part[]): Part[] {
-  return parts.flatMap((part) => [part, ...branchesOf(part).flatMap(allParts)]);
+  const all: Part[] = [];
+  const add = (part: Part): void => {
+    all.push(part);
+    for (const branch of branchesOf(part)) branch.forEach(add);
+  };
+  parts.forEach(add);
+  return all;
 }
 
 /** Changes the template's own text, wherever its layout has put it. */

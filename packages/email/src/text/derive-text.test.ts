@@ -117,7 +117,7 @@ describe.each([
 });
 
 it("leaves a reader's own text as it is", () => {
-  const name = '  <b>&amp;  \0\x01\x0f\n\n\n\t* z';
+  const name = '  <b>&amp;  \0\x7f\x01\x0f\n\n\n\t* z';
   expect(textOf('<p>{{name}}</p>', { name })).toBe(name);
 });
 

@@ -5,13 +5,19 @@ import { allParts, branchesOf, mapTemplate, withBranches } from '../parts.js';
 import { hiddenSelectorsOf } from './hidden.js';
 import { layOut } from './lay-out.js';
 import { outline } from './outline.js';
-import { CODES, SIGNAL } from './signals.js';
+import { CODES, SIGNAL, signal } from './signals.js';
 
 type Fields = { readonly [name: string]: readonly Part[] | undefined };
 
 const isTemplate = (part: Part): boolean => part.kind === 'included' && part.role === 'template';
 const GAPS = new RegExp(
   `(?:${SIGNAL}[${String.fromCharCode(CODES.space, CODES.line, CODES.paragraph)}]\\s){2,64}`,
+  'g',
+);
+const ROW_EDGE = `(?:${signal('row')}|${signal('cell')}|${signal('endRow')})`;
+/** Signals that change nothing, and that a loop of rows would meet again and again. */
+const IDLE = new RegExp(
+  `${signal('space')}(?=${ROW_EDGE})|(?<=${ROW_EDGE})${signal('space')}|(?<=${signal('row')}(?:${signal('space')})?)${signal('cell')}`,
   'g',
 );
 
@@ -43,7 +49,7 @@ function deriveText(
   const markers = new Markers(shown);
   const source = markers.write(shown);
   const selectors = hiddenSelectorsOf(!hasLayout ? source : /\b(?:class|id)\s*=/i.test(source) ? textOf(html) : '');
-  const signalled = outline(source, selectors, markers).replace(GAPS, widest);
+  const signalled = outline(source, selectors, markers).replace(GAPS, widest).replace(IDLE, '');
   const text: Part[] = [{ kind: 'mapped', parts: withoutEmptySections(markers.read(signalled, report)), map: layOut }];
   return hasLayout ? mapTemplate(layout, () => text) : text;
 }

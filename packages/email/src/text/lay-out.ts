@@ -1,6 +1,6 @@
 /** The one pass at render, from a text with signals to what is sent. All between two signals is a reader's to see. */
 import { type Spelling, spell } from './links.js';
-import { CODES, SIGNAL, SIGNAL_LENGTH } from './signals.js';
+import { CODES, findSignal, SIGNAL, SIGNAL_LENGTH } from './signals.js';
 
 interface Scope {
   readonly code: number;
@@ -21,7 +21,7 @@ export function layOut(text: string): string {
   const page = new Page();
   let code: number = CODES.nothing;
   for (let from = 0; ; ) {
-    const at = text.indexOf(SIGNAL, from);
+    const at = findSignal(text, from);
     page.take(code, at === from ? '' : text.slice(from, at < 0 ? text.length : at));
     if (at < 0) return page.finish();
     code = text.charCodeAt(at + SIGNAL.length);
@@ -151,7 +151,7 @@ class Page {
   }
 
   #writeLines(words: string): void {
-    this.#writeTarget(words);
+    if (this.#ended) this.#writeTarget(words);
     const lead = this.#lead();
     const link = this.#link;
     if (link) {

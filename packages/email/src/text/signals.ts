@@ -7,7 +7,7 @@
 export const SIGNAL: string = /* @__PURE__ */ drawSignal();
 
 function drawSignal(): string {
-  return String.fromCharCode(0, ...Array.from({ length: 5 }, () => 14 + Math.floor(Math.random() * 14)));
+  return String.fromCharCode(127, ...Array.from({ length: 5 }, () => 14 + Math.floor(Math.random() * 14)));
 }
 
 export const CODES = {
@@ -41,7 +41,28 @@ export const CODES = {
 export const SIGNAL_LENGTH: number = SIGNAL.length + 2;
 const STARTS_LINE = /^(?:line|paragraph|break|quote|item|row|endRow)$/;
 
-/** It ends in white space, by which core finds the words and lines of a right-to-left text. */
+/** Each ends in white space, by which core finds the words and lines of a right-to-left text. */
+const SIGNALS = new Map(
+  Object.entries(CODES).map(([name, code]) => [
+    name,
+    SIGNAL + String.fromCharCode(code, STARTS_LINE.test(name) ? 10 : 32),
+  ]),
+);
+
 export function signal(name: keyof typeof CODES): string {
-  return SIGNAL + String.fromCharCode(CODES[name], STARTS_LINE.test(name) ? 10 : 32);
+  return SIGNALS.get(name) ?? '';
+}
+
+/** Where the next signal starts, or -1. Looking for its first character alone is much faster than for all of it. */
+export function findSignal(text: string, from: number): number {
+  for (
+    let at = text.charCodeAt(from) === 127 ? from : text.indexOf('\x7f', from);
+    at >= 0;
+    at = text.indexOf('\x7f', at + 1)
+  ) {
+    let same = 1;
+    while (same < SIGNAL.length && text.charCodeAt(at + same) === SIGNAL.charCodeAt(same)) same++;
+    if (same === SIGNAL.length) return at;
+  }
+  return -1;
 }
