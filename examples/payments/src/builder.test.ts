@@ -17,7 +17,7 @@ describe('the payments shop', () => {
   it('has one markup for all the locales of a version', () => {
     const { templates } = builder.inspect();
     expect(templates).toHaveLength(16);
-    expect(new Set(templates.map(({ fields }) => fields.html)).size).toBe(2);
+    expect(new Set(templates.map(({ fields }) => fields.markdown)).size).toBe(2);
   });
 
   it('writes the footer and the title in the language of the email', () => {

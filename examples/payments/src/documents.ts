@@ -1,13 +1,10 @@
 import { defineDocument, field } from '@barbershop/core';
+import { defineEmail } from '@barbershop/email';
 
 export const Sms = defineDocument('sms', { body: field.sms({ maxSegments: 3 }) });
 
-export const Email = defineDocument('email', {
-  subject: field.header(),
-  // Gmail clips a message at about 102 kB.
-  html: field.html({ maxBytes: 102_000 }),
-  text: field.plaintext(),
-});
+/** Gmail clips a message at about 102 kB. */
+export const Email = defineEmail('email', { maxBytes: 102_000 });
 
 export const Push = defineDocument('push', {
   title: field.header(),

@@ -58,7 +58,7 @@ describe('a receipt sent over SMTP', () => {
     expect(visible(mail.subject)).toContain(subject);
     expect(mail.headers.get('content-language')).toBe(locale);
     expect(mail.headers.get('content-type').value).toBe('multipart/alternative');
-    expect(mail.html).toContain(`<html lang="${locale}" dir="${dir}">`);
+    expect(mail.html).toContain(`<html lang="${locale}" dir="${dir}"`);
     expect(mail.html.trim()).toBe(sent.email.html.trim());
     expect(mail.text.trim()).toBe(sent.email.text.trim());
     const names = samples[locale].receipt.items.map(({ name }) => name);
@@ -83,7 +83,7 @@ describe('a receipt sent over SMTP', () => {
   it('takes the brand and colours of the second theme', async () => {
     const { mail } = await deliver('en-GB');
     expect(mail.from.value).toEqual([{ name: 'Midnight Card', address: 'receipts@midnight.example' }]);
-    expect(mail.html).toContain('background:#0e1120');
+    expect(mail.html).toContain('#f2c66d');
     expect(mail.html).not.toMatch(/juniper|inherit/i);
   });
 

@@ -1,9 +1,10 @@
 import { defineDocument, defineDocumentData, field, t } from '@barbershop/core';
+import { defineEmail } from '@barbershop/email';
 
 export const Sms = defineDocument('sms', { body: field.sms({ maxSegments: 2 }) });
 export const Push = defineDocument('push', { title: field.header(), body: field.plaintext({ maxBytes: 400 }) });
 /** Gmail clips a message at about 102 KB. */
-export const Email = defineDocument('email', { subject: field.header(), html: field.html({ maxBytes: 100_000 }) });
+export const Email = defineEmail('email', { maxBytes: 100_000 });
 
 export const OrderConfirmed = defineDocumentData('order-confirmed', {
   name: t.string(),

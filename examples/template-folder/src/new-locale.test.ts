@@ -37,11 +37,11 @@ test('adding a locale is one export and one import, footer included', () => {
   expect(shop.getWarnings().filter(({ locale }) => locale === 'es')).toEqual([]);
 
   const { html } = shop.getBarber(OrderConfirmed, Email).render(samples['order-confirmed'].typical, 'es');
-  expect(html).toContain('<h1>Gooood thiings aaree oon thee waay, Maya</h1>');
+  expect(html).toContain('>Gooood thiings aaree oon thee waay, Maya</h1>');
   expect(html).toContain('Tootaal');
   expect(html).toContain('thee Fernway teeaam wiill heelp.');
 
   const written = readFileSync(join(templates, 'order-confirmed/v1/es.yaml'), 'utf8');
   expect(written).toContain('extends: en-US');
-  expect(written).not.toContain('html');
+  expect(written).not.toContain('markdown');
 });

@@ -30,7 +30,7 @@ test('data without a courier gets version 1', () => {
 test('the email follows the locale and the theme, and escapes its data', () => {
   const data = samples['order-confirmed']['one-item'];
   const { html } = shop.getBarber(OrderConfirmed, Email).render(data, 'ar', { theme: 'night-market' });
-  expect(html).toContain('<html lang="ar" dir="rtl">');
+  expect(html).toContain('<html lang="ar" dir="rtl"');
   expect(html).toContain('<title>تم تأكيد طلبك من Night Market</title>');
   expect(html).toContain('وسيساعدك فريق Night Market');
   expect(html).toContain('Bread &amp; cheese hamper &lt;large&gt;');

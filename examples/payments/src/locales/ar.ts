@@ -4,7 +4,7 @@ import { v1, v2 } from './en-US.js';
 // `isolate` keeps a name in another script from reordering the words around it.
 const fields = {
   'sms.body':
-    'دفعت {{total.casual}} إلى {{merchant | isolate}} عبر {{@theme.brand}}. يصل طلبك {{arrivesAt.when}}. {{url}}',
+    'دفعت {{total.casual}} إلى {{merchant | isolate}} عبر {{@theme.company}}. يصل طلبك {{arrivesAt.when}}. {{url}}',
   title: 'دفعت {{total.casual}}',
   'push.body': 'يصل طلبك من {{merchant | isolate}} {{arrivesAt.when}}.',
   subject: 'إيصالك من {{merchant | isolate}} بقيمة {{total}}',

@@ -3,7 +3,7 @@ import { v1, v2 } from './en-US.js';
 
 const fields = {
   'sms.body':
-    '{{@theme.brand}}: Sie haben {{total.casual}} an {{merchant}} gezahlt. Lieferung {{arrivesAt.when}}. {{url}}',
+    '{{@theme.company}}: Sie haben {{total.casual}} an {{merchant}} gezahlt. Lieferung {{arrivesAt.when}}. {{url}}',
   title: 'Sie haben {{total.casual}} gezahlt',
   'push.body': 'Ihre Bestellung bei {{merchant}} kommt {{arrivesAt.when}}.',
   subject: 'Ihr Beleg von {{merchant}} über {{total}}',

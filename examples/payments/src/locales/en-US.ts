@@ -6,7 +6,7 @@ import { Receipt, ReceiptV1 } from '../receipt.js';
 // `as const` keeps the texts literal, so that the compiler checks them.
 const fields = {
   'sms.body':
-    '{{@theme.brand}}: You paid {{merchant}} {{total.casual}}. Your order arrives {{arrivesAt.when}}. {{url}}',
+    '{{@theme.company}}: You paid {{merchant}} {{total.casual}}. Your order arrives {{arrivesAt.when}}. {{url}}',
   title: 'You paid {{total.casual}}',
   'push.body': 'Your order from {{merchant}} arrives {{arrivesAt.when}}.',
   subject: 'Your {{total}} receipt from {{merchant}}',

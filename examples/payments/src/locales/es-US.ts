@@ -2,7 +2,7 @@ import { defineTranslation } from '@barbershop/core';
 import { v1, v2 } from './en-US.js';
 
 const fields = {
-  'sms.body': '{{@theme.brand}}: Pagaste {{total.casual}} a {{merchant}}. Llega {{arrivesAt.when}}. {{url}}',
+  'sms.body': '{{@theme.company}}: Pagaste {{total.casual}} a {{merchant}}. Llega {{arrivesAt.when}}. {{url}}',
   title: 'Pagaste {{total.casual}}',
   'push.body': 'Tu pedido de {{merchant}} llega {{arrivesAt.when}}.',
   subject: 'Tu recibo de {{merchant}} por {{total}}',

@@ -3,7 +3,7 @@ import { v1, v2 } from './en-US.js';
 
 const fields = {
   'sms.body':
-    '{{@theme.brand}}\u00a0: Vous avez payé {{total.casual}} à {{merchant}}. Livraison {{arrivesAt.when}}. {{url}}',
+    '{{@theme.company}}\u00a0: Vous avez payé {{total.casual}} à {{merchant}}. Livraison {{arrivesAt.when}}. {{url}}',
   title: 'Vous avez payé {{total.casual}}',
   'push.body': 'Votre commande {{merchant}} arrive {{arrivesAt.when}}.',
   subject: 'Votre reçu de {{total}} de {{merchant}}',

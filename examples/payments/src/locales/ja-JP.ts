@@ -3,7 +3,7 @@ import { v1, v2 } from './en-US.js';
 
 const fields = {
   'sms.body':
-    '【{{@theme.brand}}】{{merchant}}に{{total.casual}}を支払いました。お届け予定：{{arrivesAt.when}} {{url}}',
+    '【{{@theme.company}}】{{merchant}}に{{total.casual}}を支払いました。お届け予定：{{arrivesAt.when}} {{url}}',
   title: '{{total.casual}}を支払いました',
   'push.body': '{{merchant}}のご注文は{{arrivesAt.when}}にお届け予定です。',
   subject: '{{merchant}}の領収書（{{total}}）',

@@ -3,7 +3,7 @@ import { v1, v2 } from './en-US.js';
 
 const fields = {
   'sms.body':
-    '{{@theme.brand}}: Zapłacono {{total.casual}} w sklepie {{merchant}}. Dostawa {{arrivesAt.when}}. {{url}}',
+    '{{@theme.company}}: Zapłacono {{total.casual}} w sklepie {{merchant}}. Dostawa {{arrivesAt.when}}. {{url}}',
   title: 'Zapłacono {{total.casual}}',
   'push.body': 'Zamówienie ze sklepu {{merchant}} dotrze {{arrivesAt.when}}.',
   subject: 'Potwierdzenie płatności {{total}} w sklepie {{merchant}}',

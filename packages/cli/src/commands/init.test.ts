@@ -18,9 +18,11 @@ test.each([
   );
   expect(check).toMatchObject({ status: 0 });
   expect(render.stdout).toContain('Sandy Winchester te ha enviado $50.');
+  const email = barber(folder, ['render', 'receipt', 'email', '--sample', 'typical', '--locale', 'es', '--json', ...flags]);
+  expect(email.stdout).toMatch(/Ver el recibo: https:\/\/example.com\/r\/4821/);
 });
 
-test.each(['barber.config.ts', 'barber.config.js', 'templates/receipt/v1/es-US.html', 'src'])(
+test.each(['barber.config.ts', 'barber.config.js', 'templates/receipt/v1/email.md', 'src'])(
   'writes nothing if the file %s is in the way',
   (name) => {
     const folder = scratch({ [name]: 'mine' });

@@ -19,9 +19,11 @@ export function addInit(program: Command): void {
       const { nextSteps } = await import('../init/next-steps.js');
       const { createFiles } = await import('../init/create-files.js');
       const configFile = config !== undefined && extname(config) ? config : join(config ?? '.', 'barber.config.ts');
-      const created = createFiles(resolve(dirname(configFile)), starterFiles(configFile));
+      const { canImport } = await import('../project/import-config.js');
+      const hasEmail = canImport('@barbershop/email', resolve(configFile));
+      const created = createFiles(resolve(dirname(configFile)), starterFiles(configFile, hasEmail ? 'markdown' : 'html'));
       process.stdout.write(
-        `${created.map((file) => `created ${relative('.', file)}\n`).join('')}\n${nextSteps(configFile)}`,
+        `${created.map((file) => `created ${relative('.', file)}\n`).join('')}\n${nextSteps(configFile, hasEmail)}`,
       );
     });
 }

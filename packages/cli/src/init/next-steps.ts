@@ -5,21 +5,23 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { foldersUpFrom } from '../project/find-config.js';
 
+const WITHOUT_EMAIL = '\nThe email is plain HTML. For a themed one from Markdown, install @barbershop/email before you run init.\n';
+
 /** Commands to run from the working directory, which the config's path starts from. */
-export function nextSteps(configFile: string): string {
+export function nextSteps(configFile: string, hasEmail = false): string {
   const word = (text: string): string => (/^[\w./\\:-]+$/.test(text) ? text : `"${text}"`);
   const flag = configFile === 'barber.config.ts' ? '' : ` --config ${word(configFile)}`;
   const folder = dirname(configFile);
-  return `${installSteps(resolve(folder))}Next:
+  return `${installSteps(resolve(folder), hasEmail)}Next:
   npx barber check --strict${flag}
   npx barber render receipt sms --locale es-US --data ${word(join(folder, 'samples/receipt.json'))}${flag}
-
+${hasEmail ? '' : WITHOUT_EMAIL}
 In your app, import openShop from ${join(folder, 'src/messages.ts')}, and call it with the path of the templates folder.
 `;
 }
 
 /** Empty if the folder can import all that the starter does. */
-function installSteps(folder: string): string {
+function installSteps(folder: string, hasEmail: boolean): string {
   const { version }: { version: string } = createRequire(import.meta.url)('../../package.json');
   const install = (command: string, names: readonly string[]): string => {
     const tarballs = names
@@ -27,7 +29,7 @@ function installSteps(folder: string): string {
       .map((name) => `/path/to/barbershop/out/barbershop-${name}-${version}.tgz`);
     return tarballs.length > 0 ? `  ${command} ${tarballs.join(' ')}\n` : '';
   };
-  const commands = install('npm install', ['core', 'store']) + install('npm install --save-dev', ['cli']);
+  const commands = install('npm install', hasEmail ? ['core', 'store', 'email'] : ['core', 'store']) + install('npm install --save-dev', ['cli']);
   if (commands === '') return '';
   return `These files import packages that are not installed here, and are not on npm.
 Run "npm run pack" in a clone of Barbershop, then here:

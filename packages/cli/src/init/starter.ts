@@ -27,8 +27,28 @@ const typical: DataOf<typeof Receipt> = {
 export default defineConfig({ builder, templates: './templates', samples: { receipt: { typical } } });
 `;
 
-const DEFINITIONS = `import { type Barbershop, BarbershopBuilder, defineDocument, defineDocumentData, field, t } from '@barbershop/core';
-import { loadTemplateFolder } from '@barbershop/store';
+/** What differs where `@barbershop/email` is not at hand, so that the starter works with core and the store alone. */
+const EMAILS = {
+  markdown: {
+    imports: "import { defineEmail, emailTheme } from '@barbershop/email';\n",
+    document: "defineEmail('email')",
+    theme: "\n  .installTheme(emailTheme({ name: 'house', company: 'Fernway', brand: '#1d4a38' }))",
+    file: 'email.md',
+    text: '# {{>sent}}\n\n{{>arrives}}\n\n{{#>button href=receiptUrl}}{{>action}}{{/button}}\n',
+  },
+  html: {
+    imports: '',
+    document: "defineDocument('email', { subject: field.header(), html: field.html() })",
+    theme: '',
+    file: 'email.html',
+    text: '<h1>{{>sent}}</h1>\n<p>{{>arrives}}</p>\n<p><a href="{{receiptUrl}}">{{>action}}</a></p>\n',
+  },
+} as const;
+
+type EmailFormat = keyof typeof EMAILS;
+
+const definitions = ({ imports, document, theme }: (typeof EMAILS)[EmailFormat]): string => `import { type Barbershop, BarbershopBuilder, defineDocument, defineDocumentData, field, t } from '@barbershop/core';
+${imports}import { loadTemplateFolder } from '@barbershop/store';
 
 /** What the templates in templates/receipt may read. */
 export const Receipt = defineDocumentData('receipt', {
@@ -39,14 +59,14 @@ export const Receipt = defineDocumentData('receipt', {
 });
 
 export const Sms = defineDocument('sms', { body: field.sms({ maxSegments: 2 }) });
-export const Email = defineDocument('email', { subject: field.header(), html: field.html() });
+export const Email = ${document};
 
 /** Everything but the templates. The app and the barber command share it. */
 export const builder = new BarbershopBuilder()
   .setDefaultLocale('en-US')
   .installDocumentData(Receipt)
   .installDocument(Sms)
-  .installDocument(Email);
+  .installDocument(Email)${theme};
 
 /**
  * Call it once, at start-up. It throws if a template is broken.
@@ -59,39 +79,28 @@ export function openShop(templates: string | URL = 'templates'): Barbershop {
 }
 `;
 
-interface StarterTexts {
-  readonly sent: string;
-  readonly arrives: string;
-  readonly link: string;
-}
-
-function templateFiles(locale: string, note: string, { sent, arrives, link }: StarterTexts): NewFiles {
-  return {
-    [`templates/receipt/v1/${locale}.yaml`]: `# ${note}
+const english = (format: EmailFormat): string => `# Keep the quotes: without them, YAML reads {{name}} as a map.
 targets: [sms, email]
 fields:
-  body: "${sent}. ${arrives} {{receiptUrl}}"
-  subject: "${sent}"
-  html: { file: ${locale}.html }
-`,
-    [`templates/receipt/v1/${locale}.html`]: `<!doctype html>
-<html lang="{{@locale}}" dir="{{@dir}}">
-  <head>
-    <meta charset="utf-8">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-  </head>
-  <body style="margin:0 auto;max-width:520px;padding:24px;font:16px/1.5 system-ui,sans-serif">
-    <h1 style="font-size:24px">${sent}</h1>
-    <p>${arrives}</p>
-    <p><a href="{{receiptUrl}}">${link}</a></p>
-  </body>
-</html>
-`,
-  };
-}
+  body: "{{>sent}}. {{>arrives}} {{receiptUrl}}"
+  subject: "{{>sent}}"
+  ${format}: { file: ${EMAILS[format].file} }
+phrases:
+  sent: "{{sender}} sent you {{amount.casual}}"
+  arrives: "It arrives {{arrivesAt.when}}."
+  action: "View your receipt"
+`;
+
+const SPANISH = `# A model-written translation. It takes its fields from the original.
+extends: en-US
+phrases:
+  sent: "{{sender}} te ha enviado {{amount.casual}}"
+  arrives: "Llega {{arrivesAt.when}}."
+  action: "Ver el recibo"
+`;
 
 /** By path from the config's folder. */
-export function starterFiles(configFile: string): NewFiles {
+export function starterFiles(configFile: string, format: EmailFormat): NewFiles {
   const name = basename(configFile);
   if (!/\.[cm]?ts$/.test(name)) {
     throw wrongCall(`The config that init writes is TypeScript, so --config must name a .ts file, not "${name}"`);
@@ -101,17 +110,10 @@ export function starterFiles(configFile: string): NewFiles {
   return {
     ...Object.fromEntries(rivals),
     [name]: CONFIG,
-    'src/messages.ts': DEFINITIONS,
+    'src/messages.ts': definitions(EMAILS[format]),
     'samples/receipt.json': `${JSON.stringify(SAMPLE, null, 2)}\n`,
-    ...templateFiles('en-US', 'Keep the quotes: without them, YAML reads {{name}} as a map.', {
-      sent: '{{sender}} sent you {{amount.casual}}',
-      arrives: 'It arrives {{arrivesAt.when}}.',
-      link: 'View your receipt',
-    }),
-    ...templateFiles('es-US', 'A model-written translation.', {
-      sent: '{{sender}} te ha enviado {{amount.casual}}',
-      arrives: 'Llega {{arrivesAt.when}}.',
-      link: 'Ver el recibo',
-    }),
+    'templates/receipt/v1/en-US.yaml': english(format),
+    'templates/receipt/v1/es-US.yaml': SPANISH,
+    [`templates/receipt/v1/${EMAILS[format].file}`]: EMAILS[format].text,
   };
 }

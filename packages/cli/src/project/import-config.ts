@@ -15,6 +15,8 @@ const OWN_COPIES: Readonly<Record<string, () => Promise<unknown>>> = {
   '@barbershop/cli': () => import('../index.js'),
 };
 
+const EMAIL = '@barbershop/email';
+
 /** Runs the config file and gives its default export, awaited. `imported` gains the files that it loads, even if it fails. */
 export async function importConfig(file: string, imported?: Set<string>): Promise<unknown> {
   const cache = {};
@@ -55,7 +57,15 @@ async function packagesFor(file: string): Promise<Record<string, unknown>> {
     const installed = installedAt(name, file);
     packages[name] = await (installed ? import(pathToFileURL(installed).href) : importOwn());
   }
+  // An optional peer. A project that has its own copy loads that only if it imports it.
+  const email = installedAt(EMAIL, file) ? undefined : installedAt(EMAIL, import.meta.url);
+  if (email) packages[EMAIL] = await import(pathToFileURL(email).href);
   return packages;
+}
+
+/** Whether a config at that path can import a package: the project's copy, or the command's. */
+export function canImport(name: string, file: string): boolean {
+  return (installedAt(name, file) ?? installedAt(name, import.meta.url)) !== undefined;
 }
 
 function installedAt(name: string, file: string): string | undefined {

@@ -11,7 +11,6 @@ fields:
     {{#items.length.other}}{{items.length}} منتج{{/items.length.other}} بقيمة {{total}}. التوصيل {{arrivesAt.onDay}}.
   subject: "تم تأكيد طلبك من {{@theme.company}}"
 phrases:
-  label: "تم تأكيد الطلب"
   heading: "الطيبات في طريقها إليك يا {{name | isolate}}"
   intro: "نختار كل شيء صباح يوم التوصيل ليصلك طازجًا."
   note: "عند بابك"

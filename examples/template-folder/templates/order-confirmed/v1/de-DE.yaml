@@ -7,7 +7,6 @@ fields:
     {{#items.length.other}}{{items.length}} Produkte{{/items.length.other}} für {{total}}. Lieferung {{arrivesAt.onDay}}.
   subject: "Deine Bestellung bei {{@theme.company}} ist bestätigt"
 phrases:
-  label: "Bestellung bestätigt"
   heading: "Bald wird es lecker, {{name}}"
   intro: "Wir packen alles am Morgen der Lieferung, damit es frisch bei dir ankommt."
   note: "An deiner Tür"

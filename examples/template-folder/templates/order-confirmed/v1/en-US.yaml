@@ -1,4 +1,4 @@
-# Sent once the payment clears. "basket" and "button" are the theme's.
+# Sent once the payment clears. "panel", "button" and "total" are the theme's.
 targets: [push, email]
 fields:
   title: "Order confirmed"
@@ -6,9 +6,9 @@ fields:
     {{#items.length.one}}{{items.length}} item{{/items.length.one}}
     {{#items.length.other}}{{items.length}} items{{/items.length.other}} for {{total}}, arriving {{arrivesAt.onDay}}.
   subject: "Your {{@theme.company}} order is confirmed"
-  html: { file: email.html }
+  preheader: "{{>intro}}"
+  markdown: { file: email.md }
 phrases:
-  label: "Order confirmed"
   heading: "Good things are on the way, {{name}}"
   intro: "We pick everything on the morning of your delivery, so it reaches you at its best."
   note: "At your door"

@@ -7,7 +7,6 @@ fields:
     {{#items.length.other}}{{items.length}} articles{{/items.length.other}} pour {{total}}. Livraison {{arrivesAt.onDay}}.
   subject: "Votre commande {{@theme.company}} est confirmée"
 phrases:
-  label: "Commande confirmée"
   heading: "De bonnes choses arrivent, {{name}}"
   intro: "Nous préparons tout le matin de la livraison, pour que ce soit bien frais."
   note: "Chez vous"

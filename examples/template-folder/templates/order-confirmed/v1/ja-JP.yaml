@@ -5,7 +5,6 @@ fields:
   body: "{{items.length}}点、合計{{total}}。{{arrivesAt.onDay}}にお届けします。"
   subject: "【{{@theme.company}}】ご注文を承りました"
 phrases:
-  label: "ご注文を承りました"
   heading: "{{name}}様、ありがとうございます"
   intro: "お届け当日の朝に商品を選び、新鮮なままお届けします。"
   note: "お届け予定"

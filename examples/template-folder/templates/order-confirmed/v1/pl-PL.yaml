@@ -8,7 +8,6 @@ fields:
     {{#items.length.many}}{{items.length}} produktów{{/items.length.many}} za {{total}}. Dostawa {{arrivesAt.onDay}}.
   subject: "Twoje zamówienie w {{@theme.company}} jest potwierdzone"
 phrases:
-  label: "Zamówienie potwierdzone"
   heading: "{{name}}, pyszności są w drodze"
   intro: "Wszystko pakujemy rano w dniu dostawy, żeby dotarło do Ciebie świeże."
   note: "Pod Twoimi drzwiami"

@@ -2,9 +2,9 @@
 targets: [email]
 fields:
   subject: "We have refunded {{amount}}"
-  html: { file: email.html }
+  preheader: "{{>intro}}"
+  markdown: { file: email.md }
 phrases:
-  label: "Refund issued"
   heading: "We have refunded {{amount}}"
   intro: "Sorry that part of your order fell short. The money can take up to five working days to show."
   note: "Back on your card"

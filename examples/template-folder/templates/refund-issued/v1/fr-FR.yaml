@@ -3,7 +3,6 @@ extends: en-US
 fields:
   subject: "Nous avons remboursé {{amount}}"
 phrases:
-  label: "Remboursement"
   heading: "Nous avons remboursé {{amount}}"
   intro: "Désolés pour ce désagrément. Le montant apparaîtra sous cinq jours ouvrés."
   note: "Sur votre carte"

@@ -3,7 +3,6 @@ extends: en-US
 fields:
   subject: "Zwróciliśmy {{amount}}"
 phrases:
-  label: "Zwrot środków"
   heading: "Zwróciliśmy {{amount}}"
   intro: "Przepraszamy za kłopot. Zwrot może potrwać do pięciu dni roboczych."
   note: "Na Twoją kartę"

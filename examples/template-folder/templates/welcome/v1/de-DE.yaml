@@ -3,7 +3,6 @@ extends: en-US
 fields:
   subject: "Willkommen bei {{@theme.company}}"
 phrases:
-  label: "Willkommen bei {{@theme.company}}"
   heading: "Schön, dass du da bist, {{name}}"
   intro: "Bäckereien, Höfe und Käsereien aus deiner Nähe, in einem Korb bis an deine Tür."
   note: "Rabatt auf deine erste Bestellung"

@@ -2,9 +2,9 @@
 targets: [email]
 fields:
   subject: "Welcome to {{@theme.company}}"
-  html: { file: email.html }
+  preheader: "{{>intro}}"
+  markdown: { file: email.md }
 phrases:
-  label: "Welcome to {{@theme.company}}"
   heading: "Pull up a chair, {{name}}"
   intro: "Bakers, growers and cheesemakers from near you, in one basket and at your door."
   note: "Off your first order"

@@ -3,7 +3,6 @@ extends: en-US
 fields:
   subject: "Bienvenue chez {{@theme.company}}"
 phrases:
-  label: "Bienvenue chez {{@theme.company}}"
   heading: "À table, {{name}}"
   intro: "Boulangers, maraîchers et fromagers de votre région, dans un seul panier."
   note: "De remise sur votre première commande"

@@ -93,7 +93,8 @@ for (const isConvertedBack of [false, true])
     isConvertedBack ? 'xliff2po, then po2xliff' : 'xliff2po',
     ['xliff2po'],
     ({ folder, exported, run, write }) => {
-      write('a.xlf', translated(exported(), polish));
+      // The toolkit marks as fuzzy whatever the translator's tool has not approved.
+      write('a.xlf', translated(exported(), polish).replaceAll('<trans-unit ', '<trans-unit approved="yes" '));
       run('xliff2po', '--progress=none', 'a.xlf', 'a.po');
       if (isConvertedBack) run('po2xliff', '--progress=none', 'a.po', 'b.xlf');
       copyFileSync(join(folder, isConvertedBack ? 'b.xlf' : 'a.po'), join(folder, 'out'));
