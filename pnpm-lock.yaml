@@ -70,6 +70,9 @@ importers:
       '@barbershop/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@barbershop/email':
+        specifier: workspace:*
+        version: link:../../packages/email
       '@barbershop/tsyringe':
         specifier: workspace:*
         version: link:../../packages/tsyringe
@@ -83,9 +86,6 @@ importers:
         specifier: ^4.10.0
         version: 4.10.0
     devDependencies:
-      '@barbershop/email':
-        specifier: workspace:*
-        version: link:../../packages/email
       '@types/nodemailer':
         specifier: ^8.0.2
         version: 8.0.2
@@ -101,6 +101,9 @@ importers:
       '@barbershop/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@barbershop/email':
+        specifier: workspace:*
+        version: link:../../packages/email
       '@barbershop/store':
         specifier: workspace:*
         version: link:../../packages/store
@@ -108,9 +111,6 @@ importers:
       '@barbershop/cli':
         specifier: workspace:*
         version: link:../../packages/cli
-      '@barbershop/email':
-        specifier: workspace:*
-        version: link:../../packages/email
 
   packages/bench:
     dependencies:

@@ -7,7 +7,7 @@ const order = `# {{>thanks}}
 | {{>itemCount}} | |
 |---|--:|
 {{#items}}
-| {{quantity}} × {{name | isolate}} ({{price}}) | {{amount}} |
+| {{quantity}} × {{name}} ({{price}}) | {{amount}} |
 {{/items}}
 {{#shipping}}
 | {{>shipping}} | {{shipping}} |

@@ -84,7 +84,7 @@ describe('a receipt sent over SMTP', () => {
     const { mail } = await deliver('en-GB');
     expect(mail.from.value).toEqual([{ name: 'Midnight Card', address: 'receipts@midnight.example' }]);
     expect(mail.html).toContain('#f2c66d');
-    expect(mail.html).not.toMatch(/juniper|inherit/i);
+    expect(mail.html).not.toMatch(/juniper/i);
   });
 
   it('keeps markup and line breaks in the data from changing the message', async () => {

@@ -7,15 +7,14 @@ export const juniper = emailTheme({
   company: 'Juniper Pay',
   brand: '#0b6e45',
   footer: {
-      'en-US': 'You got this email because you paid with {{@theme.company}}.',
-      'fr-CA':
-        'Vous recevez ce courriel parce que vous avez payé avec {{@theme.company}}.',
-      'es-US': 'Recibes este correo porque pagaste con {{@theme.company}}.',
-      'de-DE': 'Sie erhalten diese E-Mail, weil Sie mit {{@theme.company}} bezahlt haben.',
-      'pl-PL': 'Ta wiadomość dotyczy Twojej płatności przez {{@theme.company}}.',
-      'ja-JP': 'このメールは{{@theme.company}}でお支払いいただいたお客様にお送りしています。',
-      ar: 'وصلتك هذه الرسالة لأنك دفعت عبر {{@theme.company}}.',
-    },
+    'en-US': 'You got this email because you paid with {{@theme.company}}.',
+    'fr-CA': 'Vous recevez ce courriel parce que vous avez payé avec {{@theme.company}}.',
+    'es-US': 'Recibes este correo porque pagaste con {{@theme.company}}.',
+    'de-DE': 'Sie erhalten diese E-Mail, weil Sie mit {{@theme.company}} bezahlt haben.',
+    'pl-PL': 'Ta wiadomość dotyczy Twojej płatności przez {{@theme.company}}.',
+    'ja-JP': 'このメールは{{@theme.company}}でお支払いいただいたお客様にお送りしています。',
+    ar: 'وصلتك هذه الرسالة لأنك دفعت عبر {{@theme.company}}.',
+  },
 });
 
 /** A second brand needs only tokens. */

@@ -18,7 +18,17 @@ test.each([
   );
   expect(check).toMatchObject({ status: 0 });
   expect(render.stdout).toContain('Sandy Winchester te ha enviado $50.');
-  const email = barber(folder, ['render', 'receipt', 'email', '--sample', 'typical', '--locale', 'es', '--json', ...flags]);
+  const email = barber(folder, [
+    'render',
+    'receipt',
+    'email',
+    '--sample',
+    'typical',
+    '--locale',
+    'es',
+    '--json',
+    ...flags,
+  ]);
   expect(email.stdout).toMatch(/Ver el recibo: https:\/\/example.com\/r\/4821/);
 });
 

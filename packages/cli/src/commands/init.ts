@@ -21,7 +21,10 @@ export function addInit(program: Command): void {
       const configFile = config !== undefined && extname(config) ? config : join(config ?? '.', 'barber.config.ts');
       const { canImport } = await import('../project/import-config.js');
       const hasEmail = canImport('@barbershop/email', resolve(configFile));
-      const created = createFiles(resolve(dirname(configFile)), starterFiles(configFile, hasEmail ? 'markdown' : 'html'));
+      const created = createFiles(
+        resolve(dirname(configFile)),
+        starterFiles(configFile, hasEmail ? 'markdown' : 'html'),
+      );
       process.stdout.write(
         `${created.map((file) => `created ${relative('.', file)}\n`).join('')}\n${nextSteps(configFile, hasEmail)}`,
       );

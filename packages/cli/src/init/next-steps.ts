@@ -5,7 +5,8 @@ import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { foldersUpFrom } from '../project/find-config.js';
 
-const WITHOUT_EMAIL = '\nThe email is plain HTML. For a themed one from Markdown, install @barbershop/email before you run init.\n';
+const WITHOUT_EMAIL =
+  '\nThe email is plain HTML. For a themed one from Markdown, install @barbershop/email before you run init.\n';
 
 /** Commands to run from the working directory, which the config's path starts from. */
 export function nextSteps(configFile: string, hasEmail = false): string {
@@ -29,7 +30,9 @@ function installSteps(folder: string, hasEmail: boolean): string {
       .map((name) => `/path/to/barbershop/out/barbershop-${name}-${version}.tgz`);
     return tarballs.length > 0 ? `  ${command} ${tarballs.join(' ')}\n` : '';
   };
-  const commands = install('npm install', hasEmail ? ['core', 'store', 'email'] : ['core', 'store']) + install('npm install --save-dev', ['cli']);
+  const commands =
+    install('npm install', hasEmail ? ['core', 'store', 'email'] : ['core', 'store']) +
+    install('npm install --save-dev', ['cli']);
   if (commands === '') return '';
   return `These files import packages that are not installed here, and are not on npm.
 Run "npm run pack" in a clone of Barbershop, then here:

@@ -47,7 +47,11 @@ const EMAILS = {
 
 type EmailFormat = keyof typeof EMAILS;
 
-const definitions = ({ imports, document, theme }: (typeof EMAILS)[EmailFormat]): string => `import { type Barbershop, BarbershopBuilder, defineDocument, defineDocumentData, field, t } from '@barbershop/core';
+const definitions = ({
+  imports,
+  document,
+  theme,
+}: (typeof EMAILS)[EmailFormat]): string => `import { type Barbershop, BarbershopBuilder, defineDocument, defineDocumentData, field, t } from '@barbershop/core';
 ${imports}import { loadTemplateFolder } from '@barbershop/store';
 
 /** What the templates in templates/receipt may read. */
