@@ -48,7 +48,8 @@ function inline(source: MarkedText): string {
   const rules = sheets.flatMap((sheet) => readRules(source, sheet));
   const origins = rules.map((rule, order) =>
     readSelectors(source, rule.selectors).map((selector) => {
-      const stays = bringsElements || rule.isConditional || isNamedIn(outlookWords, selector);
+      const stays =
+        bringsElements || rule.isConditional || (!rule.sheet.isForInlining && isNamedIn(outlookWords, selector));
       const origin = { text: selector.text, specificity: selector.specificity, stays };
       for (const name of selector.attributes) selected.add(name);
       let isUsed = false;
@@ -67,7 +68,7 @@ function inline(source: MarkedText): string {
           if (!canInline) origin.stays = true;
         }
       }
-      if (!isUsed && mayBeForClient(selector, isOwnClass)) origin.stays = true;
+      if (!isUsed && !rule.sheet.isForInlining && mayBeForClient(selector, isOwnClass)) origin.stays = true;
       return origin;
     }),
   );

@@ -9,6 +9,8 @@ export interface Sheet {
   readonly end: number;
   /** With its tags. */
   readonly outer: readonly [start: number, end: number];
+  /** `data-inline` says that no rule is meant for what a mail client adds, or for Outlook's comments. */
+  readonly isForInlining?: boolean;
   /** It applies only to some data or in some clients. */
   readonly isConditional: boolean;
   /** It must be left as it is. */
@@ -98,7 +100,14 @@ export function readHtml(source: MarkedText, spend: Spend): Page {
         const outer = [style.outer, text.indexOf('>', end) + 1 || text.length] as const;
         const isConditional =
           isFixed || style.isInSection || !isForAll || source.has(text.slice(outer[0], style.start));
-        sheets.push({ start: style.start, end: start - 2, outer, isConditional, isFixed });
+        sheets.push({
+          start: style.start,
+          end: start - 2,
+          outer,
+          isConditional,
+          isFixed,
+          isForInlining: given('data-inline') !== undefined,
+        });
         style = undefined;
       },
       oncomment(start, end) {

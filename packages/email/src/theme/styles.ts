@@ -11,12 +11,12 @@ const TABLE = '.e-body table:not([role])';
  * Inlined. A token is printed for each element that its rule matches, so the font is inherited, which Gmail's own
  * rule for cells would stop. Outlook knows no `start` or `end`, so each side is spelled out for both directions.
  */
-const INLINED = `<style>
-.e-body h1{margin:0 0 16px;font-size:26px;line-height:1.25;font-weight:700;color:${LIGHT.heading}}
+const INLINED = `<style data-inline>
+.e-body h1{margin:0 0 16px;font-size:26px;line-height:1.25;font-weight:700;color:${LIGHT.heading};text-wrap:balance}
 .e-body h2{margin:32px 0 8px;font-size:19px;line-height:1.35;font-weight:600;color:${LIGHT.heading}}
 .e-body h3,.e-body h4,.e-body h5,.e-body h6{margin:24px 0 4px;font-size:16px;font-weight:600;color:${LIGHT.heading}}
 .e-body p{margin:0 0 16px}
-.e-body a{color:${brand('link')};text-decoration:underline}
+.e-body a{color:${brand('link')};text-decoration:underline;word-break:break-word}
 .e-body strong{font-weight:600;color:${LIGHT.heading}}
 .e-body a strong,.e-body .e-small strong{color:inherit}
 .e-body ul,.e-body ol{margin:0 0 16px;padding:0}
@@ -32,7 +32,7 @@ const INLINED = `<style>
 .e-body pre{margin:0 0 16px;padding:16px;background-color:${LIGHT.panel};border-radius:8px;white-space:pre-wrap;direction:ltr;text-align:left}
 .e-body pre code{padding:0}
 ${TABLE}{width:100%;margin:24px 0;border-collapse:collapse;font-size:15px;line-height:1.45}
-${TABLE} th{padding:0 0 8px;font-size:13px;font-weight:600;color:${LIGHT.muted};vertical-align:bottom}
+${TABLE} th{padding:0 0 8px;font-size:13px;font-weight:600;color:${LIGHT.muted};vertical-align:bottom;word-break:keep-all}
 ${TABLE} th:empty{padding:0}
 ${TABLE} td{padding:12px 0;border-top:1px solid ${LIGHT.rule};font-family:inherit;vertical-align:top}
 .e-ltr th:not([align]){text-align:left}
