@@ -142,7 +142,7 @@ function themeOwner(project: Project, theme: Theme, locale: string): Owner {
   const isInCode = project.themeFolder === undefined;
   const texts = Object.entries(theme.phrases ?? {}).flatMap(([name, all]): OriginalText | [] => {
     const text = typeof all === 'string' ? all : textIn(all, from, true);
-    if (text === undefined) return [];
+    if (!text) return [];
     const [key, label] = [`${stem}.phrase.${escapeName(name)}`, `phrase ${name}`];
     const translated = textIn(all, locale, isInCode);
     return { key, name, label, isPhrase: true, fields: [], text, format: formatOf(text), isSplit: false, translated };

@@ -19,6 +19,8 @@ interface Setting {
   /** Whether this is a component's content, which gets no `<p>` if it is one paragraph. */
   readonly isContent: boolean;
   readonly inLink: boolean;
+  /** Whether a component has put it in an attribute, such as `alt`. */
+  readonly inTag?: boolean | undefined;
 }
 
 export function markdownToHtml(parts: readonly Part[], context: ConversionContext): Part[] {
@@ -52,18 +54,31 @@ function convert(parts: readonly Part[], setting: Setting): Part[] {
 
 /** `depth` counts the components whose own text the parts are in. That is HTML, and only what the author passed in is Markdown. */
 function withContents(parts: readonly Part[], depth: number, setting: Setting): Part[] {
-  let inLink = setting.inLink;
+  let { inLink, inTag } = setting;
   return parts.map((part) => {
+    if (part.kind === 'text' && depth > 0) inTag = endsInTag(part.text, inTag);
     if (part.kind === 'text' && depth > 0)
       for (const [, slash] of part.text.matchAll(/<(\/?)a[\s>]/gi)) inLink = setting.inLink || !slash;
     const role = part.kind === 'included' ? part.role : undefined;
     const inner = depth + (role === 'component' ? 1 : role === 'content' ? -1 : 0);
     const change = (branch: readonly Part[]): Part[] =>
       role === 'content' && inner === 0
-        ? convert(branch, { ...setting, isContent: true, inLink })
-        : withContents(branch, inner, { ...setting, inLink });
+        ? contentOf(branch, { ...setting, isContent: true, inLink, inTag })
+        : withContents(branch, inner, { ...setting, inLink, inTag });
     return withBranches(part, branchesOf(part).map(change));
   });
+}
+
+function contentOf(parts: readonly Part[], setting: Setting): Part[] {
+  const html = convert(parts, { ...setting, inTag: false });
+  if (!setting.inTag) return html;
+  const markers = new Markers(html);
+  return markers.read(markers.write(html).replace(/<[^<>]*>/g, ''), setting.context.report);
+}
+
+function endsInTag(html: string, startsInTag = false): boolean {
+  const [open, close] = [html.lastIndexOf('<'), html.lastIndexOf('>')];
+  return open === close ? startsInTag : open > close && /^<[a-z]/i.test(html.slice(open, open + 2));
 }
 
 /** Markdown takes the first definition of a link's label, whichever section shows. */

@@ -49,7 +49,7 @@ Fernway
 
 it.each([
   ['{{>image src=link alt="A & B" width=1200}}', '<img src="https://a.example/" alt="A &amp; B" width="1200"'],
-  ['{{#>image src=link}}Our "best" shop{{/image}}', 'alt="Our &quot;best&quot; shop" width="518"'],
+  ['{{#>image src=link}}Our "**best**" [shop]({{link}}){{/image}}', 'alt="Our &quot;best&quot; shop" width="518"'],
   ['{{>image src="cid:a" href=link}}', /<a href="https:\/\/a.example\/"[^>]*><img src="cid:a" alt=""/],
 ])('shows %s', (markdown, expected) => {
   expect(render(builderOf([emailTheme(PLAIN)], { markdown })).html).toMatch(expected);
@@ -59,6 +59,13 @@ it('mirrors a table for right to left, also without the html element', () => {
   const { html } = render(builderOf([emailTheme(PLAIN)], { markdown: '| a | b |\n|---|--:|\n| c | d |' }, 'ar'));
   expect(html).toMatch(/<td align="left"[^>]*>d</);
   expect(html.match(/<table[^>]* role=[^>]*>/g).filter((tag) => !tag.includes('dir="rtl"'))).toEqual([]);
+});
+
+it('sends only the sheets for phones and dark mode', () => {
+  for (const { html } of samplesUnder(emailTheme(HOUSE))) {
+    const sheets = html.replace(/<!--.*?-->/gs, '').match(/(?<=<style[^>]*>\s*)\S+/g);
+    expect(sheets).toEqual(['@media', '@media']);
+  }
 });
 
 it('takes parts in place of its own', () => {
