@@ -65,7 +65,7 @@ export function buildContextOf(installation: Installation): BuildContext {
     documentFunctions: new Map(
       [...documents].flatMap(([name, { conversion }]) =>
         conversion?.functions
-          ? [[name, new Map([...readFunctions(Object.entries(conversion.functions), problems), ...functions])]]
+          ? [[name, new Map([...readFunctions(Object.entries(conversion.functions), problems, true), ...functions])]]
           : [],
       ),
     ),

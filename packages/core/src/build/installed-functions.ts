@@ -8,6 +8,7 @@ const FUNCTION_NAME = /^[\p{L}_$][\p{L}\p{M}\p{N}_$-]*$/u;
 export function readFunctions(
   installed: Installation['functions'],
   problems: Diagnostic[],
+  isPure = false,
 ): Map<string, InstalledFunction> {
   const functions = new Map<string, InstalledFunction>();
   for (const [name, definition] of installed) {
@@ -31,6 +32,7 @@ export function readFunctions(
       functions.set(name, {
         parameters: args.map((type, index) => plainShape(type, `args[${index}]`)),
         result: plainShape(returns, 'returns'),
+        isPure,
         call: call.bind(definition),
       });
     }

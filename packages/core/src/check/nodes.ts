@@ -10,8 +10,18 @@ import { checkEitherWay } from './inner-values.js';
 import { checkPartial } from './partials.js';
 import { isUnknown, type Position } from './scope.js';
 import { checkSection, settled } from './sections.js';
+import type { Source } from './source.js';
 import { findStrayBraces } from './stray-braces.js';
 import { append, type Step, type Value } from './typed-tree.js';
+
+const knownStrays = /* @__PURE__ */ new WeakMap<Source, ReturnType<typeof findStrayBraces>>();
+
+/** A layout or a partial is read once, however many templates include it. */
+function straysOf(source: Source, tree: readonly Node[]): ReturnType<typeof findStrayBraces> {
+  const strays = knownStrays.get(source) ?? findStrayBraces(source.text, tree);
+  if (source.label) knownStrays.set(source, strays);
+  return strays;
+}
 
 export function checkSource(at: Position): Step[] {
   const { source, checker } = at;
@@ -23,7 +33,7 @@ export function checkSource(at: Position): Step[] {
   }
   checker.problems.readComments(source);
   // Who uses another syntax, or changes the delimiters, has other uses for braces.
-  const strays = !checker.fieldContext.lenient && source.syntax === mustache ? findStrayBraces(source.text, tree) : [];
+  const strays = !checker.fieldContext.lenient && source.syntax === mustache ? straysOf(source, tree) : [];
   if (strays.length > 0 && !/\{\{\s*=/.test(source.text)) {
     for (const { message, span, hint } of strays) checker.problems.add('stray-brace', message, { source, span }, hint);
   }

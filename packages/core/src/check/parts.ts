@@ -15,10 +15,14 @@ interface Branch {
 /** A symbol, which a spread copies and no conversion can name. */
 const ORIGIN: unique symbol = /* @__PURE__ */ Symbol('origin');
 
-type Shown = Part & { readonly [ORIGIN]?: { readonly step: Step; readonly within: Branch | undefined } };
+type Shown = Part & { [ORIGIN]?: { readonly step: Step; readonly within: Branch | undefined } };
 
 export function partsOf(steps: readonly Step[], within?: Branch): Part[] {
-  return steps.map((step): Shown => ({ ...partOf(step, within), [ORIGIN]: { step, within } }));
+  return steps.map((step) => {
+    const part: Shown = partOf(step, within);
+    part[ORIGIN] = { step, within };
+    return part;
+  });
 }
 
 function partOf(step: Step, within: Branch | undefined): Part {

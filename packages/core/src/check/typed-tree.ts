@@ -70,6 +70,8 @@ export interface InstalledCall {
 export interface InstalledFunction {
   readonly parameters: readonly Usage['shape'][];
   readonly result: Usage['shape'];
+  /** Of a conversion's function: its result depends on its arguments alone. */
+  readonly isPure?: boolean;
   call(...args: unknown[]): unknown;
 }
 

@@ -88,7 +88,7 @@ export interface Conversion<Fields> {
   /** Fields of the document that `convert` makes where a template leaves them out. It gets their layouts, around an empty template. */
   readonly derives?: readonly string[];
   /**
-   * Further functions for this document's templates and layouts. One that the builder installs under the same name wins.
+   * Further functions for this document's templates and layouts, whose results depend on their arguments alone. One that the builder installs under the same name wins.
    * A call on tokens alone is tried for each theme at build, where a throw is an error.
    */
   readonly functions?: { readonly [name: string]: Omit<TemplateFunction, 'call'> & { call(...args: never): unknown } };

@@ -1,5 +1,6 @@
 /** Compiles a typed tree to closures. Nothing is evaluated as code, and nothing is looked up by name. */
 import { PLURAL_STEPS } from '../check/members.js';
+import { fixedText } from '../check/size.js';
 import type { SectionStep, Step } from '../check/typed-tree.js';
 import { truthOf } from '../functions/built-in.js';
 import { finished } from './finished.js';
@@ -21,6 +22,7 @@ import {
   searchable,
   withSection,
 } from './sections.js';
+import { forLastTheme, themeRunsOf } from './theme-runs.js';
 import { compileUrlText, endUrl } from './urls.js';
 import { compileValue, stepsOf } from './values.js';
 
@@ -46,11 +48,23 @@ export function compileSteps(steps: readonly Step[], dataIsUnknown: boolean): Re
 }
 
 function compileBlock(steps: readonly Step[], enclosing: Enclosing, isWholeField = false): Render {
+  return compileRuns(themeRunsOf(steps), enclosing, isWholeField);
+}
+
+function compileRuns(steps: readonly (Step | Step[])[], enclosing: Enclosing, isWholeField: boolean): Render {
   const texts = [''];
   const parts: Render[] = [];
   let cost = 1;
   let length = 0;
+  let remembered = 0;
   for (const step of steps) {
+    if (Array.isArray(step)) {
+      const run = compileRuns(step, enclosing, false);
+      remembered += fixedText(step).length;
+      parts.push(forLastTheme((frame) => flatten(run(frame))));
+      texts.push('');
+      continue;
+    }
     const fixed = step.kind === 'print' ? fixedTextOf(step) : undefined;
     if (fixed !== undefined) {
       length += fixed.length;
@@ -72,7 +86,7 @@ function compileBlock(steps: readonly Step[], enclosing: Enclosing, isWholeField
     texts.push('');
   }
   const [head = '', ...tails] = texts.map(flatten);
-  return (isWholeField && length >= LONG ? joinedBlock : block)(
+  return (isWholeField && length + remembered >= LONG ? joinedBlock : block)(
     head,
     parts.map((render, index) => ({ render, tail: tails[index] ?? '' })),
     cost,

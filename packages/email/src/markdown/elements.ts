@@ -8,7 +8,7 @@ const NEEDS_CONTENT = /^(p|ul|ol|tbody|blockquote)$/;
 const EMPTY = /^<(\w+)(?: [^<>]*)?>\s*<\/\1>$/;
 
 /** The length is asked first, since a pattern would have to copy a long text into one piece. */
-const dropIfEmpty = (html: string): string => (html.length < 2000 && EMPTY.test(html) ? '' : html);
+const dropIfEmpty = (html: string): string => (html.length < 500 && EMPTY.test(html) ? '' : html);
 
 interface Open {
   /** Of an element. */

@@ -21,6 +21,9 @@ const IDLE = new RegExp(
   'g',
 );
 
+const ROW = new RegExp(`${signal('row')}((?:[^\x7f]|${signal('cell')}){0,2000})${signal('endRow')}`, 'g');
+const BEFORE_PLAIN_ROW = new RegExp(`${signal('line')}(?=${signal('plainRow')})`, 'g');
+
 export function withText(fields: Fields, context: ConversionContext): Fields {
   const { html, text } = fields;
   return html && context.writtenAs.text === undefined ? { ...fields, text: deriveText(html, text, context) } : fields;
@@ -49,9 +52,23 @@ function deriveText(
   const markers = new Markers(shown);
   const source = markers.write(shown);
   const selectors = hiddenSelectorsOf(!hasLayout ? source : /\b(?:class|id)\s*=/i.test(source) ? textOf(html) : '');
-  const signalled = outline(source, selectors, markers).replace(GAPS, widest).replace(IDLE, '');
+  const signalled = outline(source, selectors, markers)
+    .replace(GAPS, widest)
+    .replace(IDLE, '')
+    .replace(ROW, (row, cells) => plainRow(cells, markers) ?? row)
+    .replace(BEFORE_PLAIN_ROW, '');
   const text: Part[] = [{ kind: 'mapped', parts: withoutEmptySections(markers.read(signalled, report)), map: layOut }];
   return hasLayout ? mapTemplate(layout, () => text) : text;
+}
+
+/** Most rows hold only words and values. One signal then stands for all of a row's, which a long table saves often. */
+function plainRow(cells: string, markers: Markers): string | undefined {
+  const isPlain = ({ 1: number = '' }: RegExpMatchArray): boolean => {
+    const part = markers.at(number)?.part;
+    return part?.kind === 'value' && part.type !== 'html';
+  };
+  if (![...cells.matchAll(markers.pattern)].every(isPlain)) return undefined;
+  return signal('plainRow') + cells.replaceAll(signal('cell'), ' | ') + signal('line');
 }
 
 /** The template, within such sections as its layout has around it. */

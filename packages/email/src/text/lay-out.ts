@@ -16,6 +16,15 @@ const { space: SPACE, line: LINE, paragraph: PARAGRAPH } = CODES;
 const MAX_INDENTS = 12;
 const ENDS_IN_PUNCTUATION = /[.:!?…。：！？؟]$/;
 const STARTS_WORD = /^[\p{L}\p{N}]/u;
+/** With a line break or an empty cell. */
+const UNEVEN_ROW = /[\r\n]|^ \| |\| $|\| {2}\|/;
+
+const evened = (cells: string): string =>
+  cells
+    .replace(/[\r\n]+/g, ' ')
+    .replace(/\| (?= \|)/g, '|')
+    .replace(/^(?: \|)+ /, '')
+    .replace(/(?: \|){1,64} $/, '');
 
 export function layOut(text: string): string {
   const page = new Page();
@@ -47,6 +56,7 @@ class Page {
     if (code >= CODES.bullets && code <= CODES.end) this.#nest(code);
     if (this.#hiddenAt > 0) return;
     if (code <= PARAGRAPH) this.#widen(code);
+    else if (code === CODES.plainRow) return void this.#writeRow(text);
     else if (code === CODES.cell) this.#cells++;
     else if (code === CODES.break) this.#widen(this.#gap < LINE ? LINE : PARAGRAPH);
     else if (code === CODES.hide) this.#hiddenAt = this.#scopes.length;
@@ -107,6 +117,12 @@ class Page {
     if (!list) return;
     list.bullet = list.code === CODES.numbers ? `${list.next++}. ` : '- ';
     list.indent = ' '.repeat(list.bullet.length);
+  }
+
+  #writeRow(cells: string): void {
+    this.#widen(LINE);
+    const words = UNEVEN_ROW.test(cells) ? evened(cells) : cells;
+    if (words !== '') this.#writeLines(words);
   }
 
   #endLink(): void {

@@ -36,10 +36,12 @@ export const CODES = {
   cell: 21,
   endRow: 22,
   nothing: 23,
+  /** The text up to the next signal is a whole row, with ` | ` between its cells. */
+  plainRow: 24,
 } as const;
 
 export const SIGNAL_LENGTH: number = SIGNAL.length + 2;
-const STARTS_LINE = /^(?:line|paragraph|break|quote|item|row|endRow)$/;
+const STARTS_LINE = /^(?:line|paragraph|break|quote|item|row|endRow|plainRow)$/;
 
 /** Each ends in white space, by which core finds the words and lines of a right-to-left text. */
 const SIGNALS = new Map(
