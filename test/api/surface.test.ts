@@ -15,7 +15,9 @@ for (const name of readdirSync(packages)) {
   const { exports = {} } = JSON.parse(readFileSync(join(packages, name, 'package.json'), 'utf8'));
   for (const [path, { types }] of Object.entries(exports)) {
     if (path === './package.json') continue;
-    surface.set(`${name}${path.slice(1).replaceAll('/', '.')}.txt`, () => declarationsOf(join(packages, name, types)));
+    surface.set(`${name}${path.slice(1).replaceAll('/', '.')}.txt`, () =>
+      declarationsOf(join(packages, name, types.default ?? types)),
+    );
   }
 }
 

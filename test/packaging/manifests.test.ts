@@ -21,10 +21,8 @@ describe('the root manifest, which a git install takes for core', () => {
     expect(root[key]).toEqual(core[key]);
   });
 
-  it('exports the same modules', () => {
-    expect(JSON.stringify(root.exports)).toBe(
-      JSON.stringify(core.exports).replaceAll('./dist/', './packages/core/dist/'),
-    );
+  it.each(['exports', 'main', 'types', 'typesVersions'])('names the same files in %s', (key) => {
+    expect(JSON.stringify(root[key])).toBe(JSON.stringify(core[key]).replaceAll('./dist/', './packages/core/dist/'));
   });
 
   // Sources are named by a pattern: installing from git, pnpm would ship the tests in a folder that is named whole.
@@ -38,5 +36,27 @@ describe('the root manifest, which a git install takes for core', () => {
 
   it('sets up with the pnpm that it pins', () => {
     expect(root.scripts.setup.split(' ')).toContain(root.packageManager);
+  });
+});
+
+describe.each(['core', 'email', 'store', 'dialects', 'tsyringe'])('the entry points of %s', (name) => {
+  const { exports, typesVersions } = manifestOf(`packages/${name}`);
+
+  it.each(Object.keys(exports).filter((subpath) => !subpath.endsWith('.json')))('%s serves every loader', (subpath) => {
+    const entry = subpath.slice(2) || 'index';
+    const bundled = `./dist/bundled/${entry}`;
+    // Bundlers get a file for each source, to drop what is unused. The store's would bring the CommonJS build of `yaml`.
+    const forBundlers = name === 'store' ? `${bundled}.js` : `./dist/${entry}.js`;
+    // The first condition that fits wins, so the order counts.
+    expect(Object.entries(exports[subpath])).toEqual([
+      ['types', { require: `${bundled}.d.cts`, default: `./dist/${entry}.d.ts` }],
+      ['module', forBundlers],
+      ['module-sync', `${bundled}.js`],
+      ['bun', `${bundled}.js`],
+      ['require', `${bundled}.cjs`],
+      ['node', `${bundled}.js`],
+      ['default', forBundlers],
+    ]);
+    if (entry !== 'index') expect(typesVersions['*'][entry]).toEqual([`./dist/${entry}.d.ts`]);
   });
 });
