@@ -82,10 +82,13 @@ export function payments(count: number, locales: readonly Locale[], zones: reado
   });
 }
 
-/** From a shop with every locale in two versions, of which the newer has this text. */
-export function paymentBarber(body: string): Barber<typeof PaymentData, typeof Notice> {
+/** From a shop with each locale in two versions, of which the newer has this text. */
+export function paymentBarber(
+  body: string,
+  locales: readonly Locale[] = LOCALES,
+): Barber<typeof PaymentData, typeof Notice> {
   const builder = new BarbershopBuilder().installDocument(Notice);
-  for (const locale of LOCALES) {
+  for (const locale of locales) {
     const template = { source: PaymentData, targets: [Notice], locale };
     builder.installDocumentTemplate({ ...template, version: 1, fields: { body: '{{name}}: {{amount}}' } });
     builder.installDocumentTemplate({ ...template, version: 2, fields: { body } });

@@ -1,5 +1,5 @@
 /** A name, money, a date and a time: the whole public `render` call beside the peers. */
-import { LOCALES, type Payment, paymentBarber, payments, textOf, ZONES } from '../formats/payments.js';
+import { LOCALES, type Locale, type Payment, paymentBarber, payments, textOf, ZONES } from '../formats/payments.js';
 import { peers } from '../formats/peers.js';
 import type { Engine } from '../render/peers.js';
 import { renderOtherMessages } from '../render/shops.js';
@@ -12,17 +12,23 @@ const SAMPLE_MILLIS = 20;
 
 export function run(): void {
   renderOtherMessages();
-  const barber = paymentBarber(textOf('{{name}}', '{{amount}}', '{{at.date}}', '{{at.time}}'));
-  const engines: Record<string, Engine<Payment>> = {
+  console.log(`Medians of ${ROUNDS} rounds over ${INPUTS} inputs, spread over a year.`);
+  console.log('Barbershop takes a Dinero and a Date, or from JSON decimal text and ISO text.');
+  console.log('The field is plain text, `{ timeZone }` is passed on each call, and no engine escapes.\n');
+  const inNewYork = payments(INPUTS, ['en-US'], ['America/New_York']);
+  compare('en-US in America/New_York, shop of 3 locales', enginesOf(['en-US', 'fr-FR', 'de-DE']), inNewYork, 10);
+  const everywhere = payments(INPUTS, LOCALES, ZONES);
+  compare(`${LOCALES.length} locales and ${ZONES.length} zones`, enginesOf(LOCALES), everywhere, 5);
+  compareWhen(everywhere);
+}
+
+function enginesOf(locales: readonly Locale[]): Record<string, Engine<Payment>> {
+  const barber = paymentBarber(textOf('{{name}}', '{{amount}}', '{{at.date}}', '{{at.time}}'), locales);
+  return {
     Barbershop: ({ typed, locale, timeZone }) => barber.render(typed, locale, { timeZone }).body,
     'Barbershop, from JSON': ({ json, locale, timeZone }) => barber.render(json, locale, { timeZone }).body,
     ...peers(),
   };
-  console.log(`Medians of ${ROUNDS} rounds over ${INPUTS} inputs, spread over a year.`);
-  console.log('Barbershop takes a Dinero and a Date, or from JSON decimal text and ISO text.\n');
-  compare('en-US in America/New_York', engines, payments(INPUTS, ['en-US'], ['America/New_York']), 10);
-  compare(`${LOCALES.length} locales and ${ZONES.length} zones`, engines, payments(INPUTS, LOCALES, ZONES), 5);
-  compareWhen(payments(INPUTS, LOCALES, ZONES));
 }
 
 /** The dates lie in the year of `now`, as those of most messages do. */

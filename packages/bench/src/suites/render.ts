@@ -43,7 +43,7 @@ export function run(): void {
   assertSameOutput(email, someOrders);
 
   console.log(`Medians of ${ROUNDS} rounds over ${someNotes.length} inputs.\n`);
-  report('Three HTML-escaped values', time(note, someNotes, 1 / 4), { 'mustache.js': 2.5, Eta: 0.8 });
+  report('Three HTML-escaped values', time(note, someNotes, 1 / 4), { 'mustache.js': 2.5, Eta: 0.9 });
   const kilobytes = Math.round(Buffer.byteLength(someOrders.slice(0, 1).map(emailByHand).join()) / 1000);
   report(`${kilobytes} KB email with 10 rows`, time(email, someOrders, 1 / 64), { 'mustache.js': 3, Eta: 0.8 });
 

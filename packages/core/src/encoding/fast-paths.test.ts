@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { finishHeader } from './header.js';
 import { escapeHtml } from './html.js';
 import { finishSms } from './sms.js';
-import { encodeWholeUrl, schemeOf } from './url.js';
+import { encodeForCssUrl, encodeUrlComponent, encodeWholeUrl, isPlainWord, schemeOf, tidyUrl, trimUrl } from './url.js';
+import { hostFaultOf, isDomainEnd, isSubdomain } from './url-host.js';
 
 const ENTITIES = { '"': '&quot;', '&': '&amp;', "'": '&#39;', '<': '&lt;', '>': '&gt;' };
 const percent = (text) => encodeURIComponent(text.toWellFormed());
@@ -21,6 +22,7 @@ const PAIRS = [
         .normalize('NFC'),
   ],
   ['a URL', encodeWholeUrl, (text) => text.replace(/[^!#-;=?-[\]_a-z~]|%(?![\da-fA-F]{2})/gu, percent)],
+  ['a URL that may need trimming', tidyUrl, (text) => encodeWholeUrl(trimUrl(text))],
 ];
 
 const tricky = fc.constantFrom(...'"&\'<>%2fe \n\u00a0\u202f\u2212\u0301\u0306\u0653\u3099\u11a8иاか가😀');
@@ -48,5 +50,29 @@ it('reads the commonest scheme as it reads that scheme in capitals', () => {
   fc.assert(
     fc.property(starts, texts, (start, rest) => schemeOf(start + rest) === schemeOf(start.toUpperCase() + rest)),
     { seed: 5 },
+  );
+});
+
+it('takes for a plain word only what no encoding of a URL changes', () => {
+  const words = Array.from({ length: 0x10000 }, (_, unit) => `a${String.fromCharCode(unit)}`).filter(isPlainWord);
+  expect(words).toHaveLength(66);
+  for (const encode of [tidyUrl, encodeUrlComponent, encodeForCssUrl, escapeHtml])
+    expect(words.map((word) => encode(word))).toEqual(words);
+  expect(words.join('')).not.toMatch(/[/?#%]/);
+});
+
+it('finds no fault of the host in whatever follows a subdomain and its written domain', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'aaa1..-@:/?#\\'), maxLength: 6 });
+  const rest = fc.array(fc.record({ text, isValue: fc.boolean() }));
+  fc.assert(
+    fc.property(text, text, rest, (name, domain, more) => {
+      const start = [
+        { text: 'https://', isValue: false },
+        { text: name, isValue: true },
+      ];
+      fc.pre(isSubdomain(start) && isDomainEnd(domain));
+      expect(hostFaultOf([...start, { text: domain, isValue: false }, ...more])).toBeUndefined();
+    }),
+    { seed: 5, numRuns: 300 },
   );
 });

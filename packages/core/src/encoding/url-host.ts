@@ -24,6 +24,15 @@ export const isOrigin = (text: string): boolean => ORIGIN.test(text);
 /** Whether nothing that follows this start of a URL can change its host. */
 export const isPastHost = (text: string): boolean => PAST_HOST.test(text);
 
+/** Whether written text ends a host, as `.example.com/` does. After a subdomain, no fault can follow. */
+export const isDomainEnd = (text: string): boolean => /^[\w.-]+[/?#]/.test(text);
+
+/** Whether a URL so far is a written `https://` and one value that can only be part of a host. */
+export function isSubdomain(pieces: readonly UrlPiece[]): boolean {
+  const start = pieces[0];
+  return pieces.length === 2 && start?.text === 'https://' && !start.isValue && /^[\w.-]+$/.test(pieces[1]?.text ?? '');
+}
+
 export const withOneLeadingSlash = (url: string): string => url.replace(EXTRA_SLASHES, '$1/');
 
 export type HostFault =

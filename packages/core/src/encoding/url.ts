@@ -15,6 +15,9 @@ function percentEncode(text: string): string {
 /** Most URLs need no encoding, and a test is far cheaper than a replacement that finds nothing. */
 const MAY_NEED_ENCODING = /[^\w\-.~:/?#[\]@!$&'()*+,;=]/;
 
+/** Such as an id. No encoding changes it, in any part of a URL, and it starts no new part. */
+export const isPlainWord = (value: string): boolean => !/[^\w.~-]/.test(value);
+
 export function encodeWholeUrl(value: string): string {
   return MAY_NEED_ENCODING.test(value) ? value.replace(NOT_IN_URLS, percentEncode) : value;
 }
@@ -30,6 +33,11 @@ export function trimUrl(value: string): string {
   while (start < end && value.charCodeAt(end - 1) <= 0x20) end--;
   const trimmed = value.slice(start, end);
   return /^(?:mailto|sms):/i.test(trimmed) ? trimmed : trimmed.replace(/[\t\n\r]/g, '');
+}
+
+/** Is `encodeWholeUrl(trimUrl(value))`. What needs no encoding has nothing to trim either. */
+export function tidyUrl(value: string): string {
+  return MAY_NEED_ENCODING.test(value) ? encodeWholeUrl(trimUrl(value)) : value;
 }
 
 /** Of a component. A URL or a path within another rightly has its escapes encoded, and text with spaces has none. */

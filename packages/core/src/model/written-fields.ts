@@ -16,10 +16,8 @@ export function writtenFieldsOf({ fields, conversion }: Document): DocumentField
 
 /** The names under which a template may write one of a document's fields, its own first. */
 export function namesFilling({ conversion }: Document, field: string): string[] {
-  return [
-    field,
-    ...Object.entries(conversion?.fills ?? {}).flatMap(([name, filled]) => (filled === field ? [name] : [])),
-  ];
+  const fills = conversion?.fills;
+  return fills ? [field, ...Object.keys(fills).filter((name) => fills[name] === field)] : [field];
 }
 
 /** Those that get a finished text: the document's own, then those that only other fields read. */

@@ -1,8 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { findMember } from '../check/members.js';
 import { usageOf } from '../check/usage.js';
+import { formatsOf } from '../format/formats.js';
+import { zoneNamed } from '../format/zone.js';
 import { compile } from '../index.js';
 import { SCALARS } from '../model/shape.js';
+import { facetNamesOf, TYPES } from '../types/table.js';
 import { setField } from './field.js';
 import { Frame } from './frame.js';
 import { compilePlainPrint, compilePrint } from './print.js';
@@ -21,7 +25,7 @@ const held = fc.oneof(
 );
 
 function outcomeOf(render, slots, written) {
-  const frame = new Frame({}, 'en', {}, {}, undefined);
+  const frame = new Frame({}, 'en', formatsOf('de-CH'), zoneNamed('Asia/Tokyo'), 0);
   frame.registers = [undefined, slots];
   frame.written = written;
   try {
@@ -41,6 +45,30 @@ it('prints and counts a field of the scope as the plain way does, up to the outp
       expect(outcomeOf(compilePrint(step), slots, before)).toEqual(outcomeOf(compilePlainPrint(step), slots, before));
     }),
     { seed: 5, numRuns: 300 },
+  );
+});
+
+it('prints and counts a formatted field, and each of its facets, as the plain way does', () => {
+  const amounts = fc.integer().map((minor) => ({ minor, currency: 'USD' }));
+  const inputs = fc.oneof(
+    fc.tuple(fc.constant('money'), amounts),
+    fc.tuple(fc.constant('instant'), fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true })),
+    fc.tuple(fc.constantFrom('number', 'integer'), fc.integer()),
+    fc.tuple(fc.constantFrom('money', 'instant'), fc.constant(undefined)),
+  );
+  fc.assert(
+    fc.property(inputs, fc.constantFrom('html', 'none'), ([kind, input], how) => {
+      const field = { kind: 'field', of: { kind: 'register', register: 1 }, usage: usageOf(SCALARS[kind], 'x', 1) };
+      const facets = facetNamesOf(TYPES[kind]).map((name) => findMember(field, [name], 'de-CH')[0]);
+      const slots = ['other', TYPES[kind].read(input)];
+      for (const value of [field, ...facets]) {
+        const step = { value, escape: how };
+        const plain = outcomeOf(compilePlainPrint(step), slots, 0);
+        expect(plain).toHaveProperty('text');
+        expect(outcomeOf(compilePrint(step), slots, 0)).toEqual(plain);
+      }
+    }),
+    { seed: 5 },
   );
 });
 

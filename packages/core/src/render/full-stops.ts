@@ -103,7 +103,7 @@ export function withFullStop(render: Render, { stop, value }: PrintStep): Render
   return (frame) => {
     const text = render(frame);
     if (text === '') return text;
-    const absorbs = isTime !== undefined && text.endsWith('.') && isTime(frame);
+    const absorbs = isTime !== undefined && text[text.length - 1] === '.' && isTime(frame);
     frame.endsInStop = absorbs && stop === 'note';
     return absorbs && stop === 'drop' ? text.slice(0, -1) : text;
   };

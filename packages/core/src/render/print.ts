@@ -1,4 +1,4 @@
-import type { PrintStep } from '../check/typed-tree.js';
+import type { PrintStep, Value } from '../check/typed-tree.js';
 import { barberError } from '../diagnostics/error.js';
 import { LIMITS } from '../diagnostics/limits.js';
 import { type BidiPlace, keepInOrder } from '../encoding/bidi.js';
@@ -6,8 +6,8 @@ import { ENCODERS, type Encode } from '../encoding/encoders.js';
 import { escapeHtml } from '../encoding/html.js';
 import { jsonLiteral } from '../encoding/json.js';
 import { describeValue } from '../format/describe-value.js';
-import { printerOf } from '../functions/built-in.js';
-import { TYPES } from '../types/table.js';
+import { type Printer, printerOf } from '../functions/built-in.js';
+import { facetOf, TYPES } from '../types/table.js';
 import type { Render } from './frame.js';
 import { type Frame, outputTooLarge } from './frame.js';
 import { callUserCode } from './installed-call.js';
@@ -18,12 +18,23 @@ import { compileValue, type Evaluate, type Slots } from './values.js';
 
 export function compilePrint(step: PrintStep): Render {
   const { value, escape: how } = step;
-  if (!step.bidi && value.kind === 'field' && value.of.kind === 'register' && (how === 'html' || how === 'none')) {
-    const { shape, slot } = value.usage;
-    if (shape.kind === 'integer') return integerField(value.of.register, slot);
-    if (TYPES[shape.kind].isText) return textField(value.of.register, slot, how === 'html');
+  const quick = !step.bidi && (how === 'html' || how === 'none') ? quickPrint(value, how === 'html') : undefined;
+  return watchingRounding(quick ?? compilePlainPrint(step), step);
+}
+
+/** Most tags print a field of the scope, or a facet of one. Each then takes one call, and the plain way three or more. */
+function quickPrint(value: Value, escaped: boolean): Render | undefined {
+  const field = value.kind === 'derived' ? value.of : value;
+  if (field.kind !== 'field' || field.of.kind !== 'register') return undefined;
+  const { register } = field.of;
+  const { shape, slot } = field.usage;
+  if (value.kind === 'derived') {
+    const facet = facetOf(TYPES[shape.kind], value.name);
+    return facet && formattedField(register, slot, facet, escaped);
   }
-  return watchingRounding(compilePlainPrint(step), step);
+  if (shape.kind === 'integer') return integerField(register, slot);
+  if (TYPES[shape.kind].isText) return textField(register, slot, escaped);
+  return formattedField(register, slot, printerOf(shape), escaped);
 }
 
 /** A longer literal is not copied to each tag that prints it. */
@@ -37,18 +48,26 @@ export function fixedTextOf({ value, bidi, stop, escape: how }: PrintStep): stri
   return ENCODERS[how](literal);
 }
 
-// Most tags print a field of the scope as it is. These two do in one call what the plain way does in three or more.
-
 const textField =
   (register: number, slot: number, escaped: boolean): Render =>
   (frame) => {
     const value = (frame.registers[register] as Slots)?.[slot];
-    if (typeof value !== 'string') return '';
-    if (escaped && value.length > LARGE) return escapeInPieces(value, frame);
-    const text = escaped ? escapeHtml(value) : value;
-    frame.write(text.length);
-    return text;
+    return typeof value === 'string' ? written(value, escaped, frame) : '';
   };
+
+const formattedField =
+  (register: number, slot: number, format: Printer, escaped: boolean): Render =>
+  (frame) => {
+    const value = (frame.registers[register] as Slots)?.[slot];
+    return value === undefined ? '' : written(format(value, frame), escaped, frame);
+  };
+
+function written(value: string, escaped: boolean, frame: Frame): string {
+  if (escaped && value.length > LARGE) return escapeInPieces(value, frame);
+  const text = escaped ? escapeHtml(value) : value;
+  frame.write(text.length);
+  return text;
+}
 
 const integerField =
   (register: number, slot: number): Render =>

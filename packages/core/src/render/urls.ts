@@ -8,12 +8,21 @@ import {
   encodeWholeUrl,
   holdsCode,
   isEncodedTwice,
+  isPlainWord,
   isRasterData,
   schemeOf,
   startsQuery,
+  tidyUrl,
   trimUrl,
 } from '../encoding/url.js';
-import { hostFaultOf, isOrigin, isPastHost, withOneLeadingSlash } from '../encoding/url-host.js';
+import {
+  hostFaultOf,
+  isDomainEnd,
+  isOrigin,
+  isPastHost,
+  isSubdomain,
+  withOneLeadingSlash,
+} from '../encoding/url-host.js';
 import type { Frame, OpenUrl } from './frame.js';
 import { noteReplacement } from './replacements.js';
 
@@ -56,11 +65,14 @@ export function compileUrlText(text: string): (frame: Frame) => string {
   const [started, inQuery, pastHost] = [text.trim() !== '', startsQuery(text), isPastHost(text)];
   const piece = { text, isValue: false };
   const endsHost = /^[/?#]/.test(text);
+  const endsDomain = isDomainEnd(text);
   return (frame) => {
     const url = openUrl(frame, pastHost);
     // The usual `{{site}}/path` and `{{link}}?a=b` are sound whatever follows, and need not be judged.
     if (started && url.pieces?.length === 1 && ((endsHost && isOrigin(url.text)) || isPastHost(url.text)))
       url.pieces = undefined;
+    // So is `https://{{team}}.example.com/`.
+    if (endsDomain && url.pieces && isSubdomain(url.pieces)) url.pieces = undefined;
     url.pieces?.push(piece);
     url.text += text;
     url.started ||= started;
@@ -73,7 +85,8 @@ export function addUrlValue(value: string, tag: UrlTag, frame: Frame): void {
   const url = openUrl(frame, false);
   // One character may become nine.
   frame.spend(value.length * 4);
-  let encoded = encodeValue(value, tag, url, frame);
+  const isWord = url.started && isPlainWord(value);
+  let encoded = isWord ? value : encodeValue(value, tag, url, frame);
   url.pieces?.push({ text: encoded, isValue: true, place: tag.place });
   if (encoded === '') return;
   if (url.firstValue === -1) {
@@ -81,19 +94,21 @@ export function addUrlValue(value: string, tag: UrlTag, frame: Frame): void {
     url.firstTag = tag;
   }
   url.started = true;
-  url.inQuery ||= /[?#]/.test(encoded);
-  if (tag.host.css) encoded = encodeForCssUrl(encoded);
-  if (tag.host.attribute) encoded = escapeHtml(encoded);
+  if (!isWord) {
+    url.inQuery ||= /[?#]/.test(encoded);
+    if (tag.host.css) encoded = encodeForCssUrl(encoded);
+    if (tag.host.attribute) encoded = escapeHtml(encoded);
+  }
   frame.write(encoded.length);
   url.text += encoded;
 }
 
 function encodeValue(value: string, { role, place }: UrlTag, url: OpenUrl, frame: Frame): string {
   if (role !== 'component') {
-    if (!url.started) return encodeWholeUrl(trimUrl(value));
+    if (!url.started) return tidyUrl(value);
     const path = url.pieces && !url.inQuery ? pathAfterSite(value, url) : undefined;
     if (path !== undefined) return encodeWholeUrl(path);
-    if (role === 'piece' || (role === 'url' && !url.inQuery)) return encodeWholeUrl(trimUrl(value));
+    if (role === 'piece' || (role === 'url' && !url.inQuery)) return tidyUrl(value);
     if (role === 'url') return encodeUrlComponent(trimUrl(value));
     if (url.pieces && url.pieces.length < MAX_PIECES && BEFORE_PHONE_NUMBER.test(url.text))
       return encodeUrlComponent(trimUrl(value)).replaceAll('%2B', '+');
