@@ -32,6 +32,7 @@ async function bundle(name) {
     platform: 'node',
     // Without "node": there `yaml` is CommonJS that requires `process` and reads the environment.
     resolve: { conditionNames: ['import', 'default'], mainFields: ['module', 'main'] },
+    plugins: [runOnFirstCall('@formatjs/intl-localematcher', 'match')],
     onLog(level, log) {
       if (level === 'warn' && log.code !== 'PLUGIN_TIMINGS') throw new Error(log.message);
     },
@@ -43,13 +44,15 @@ async function bundle(name) {
       format,
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `shared-[name].${extension}`,
+      // Core's entry points overlap almost wholly, and one file loads sooner than three.
+      codeSplitting: name === 'core' ? { groups: [{ name }] } : true,
       exports: 'named',
       esModule: true,
       dynamicImportInCjs: false,
       sourcemap: true,
-      // Less for Node to scan. Names stay, for stack traces, and so do the marks that let a bundler shake the tree.
+      // Less for Node to scan, and ASCII is quickest. Names and lines stay, since a crash prints them.
+      minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
       comments: { jsdoc: false, legal: false, annotation: true },
-      minify: { compress: false, mangle: false, codegen: { removeWhitespace: false } },
     });
     chunks.push(...output.filter(({ type }) => type === 'chunk'));
   }
@@ -64,6 +67,27 @@ async function bundle(name) {
   }
   const licences = licencesOf(chunks.flatMap(({ moduleIds }) => moduleIds));
   if (licences) writeFileSync(join(dir, 'LICENSES.txt'), licences);
+}
+
+/** Puts off a dependency's top-level code, which for the locale matcher starts up `Intl`. The `require` is bundled. */
+function runOnFirstCall(dependency, name) {
+  const standIn = `\0${dependency}`;
+  let file;
+  return {
+    name: 'run-on-first-call',
+    resolveId: {
+      filter: { id: new RegExp(`^${dependency}$`) },
+      async handler(id, importer) {
+        file = (await this.resolve(id, importer)).id;
+        return standIn;
+      },
+    },
+    load: {
+      filter: { id: new RegExp(`^${standIn}$`) },
+      handler: () => `let loaded;
+        export const ${name} = (...args) => (loaded ??= require(${JSON.stringify(file)})).${name}(...args);`,
+    },
+  };
 }
 
 /** Our sources ship beside the map. A dependency's may be installed anywhere, so the map holds its text. */

@@ -54,6 +54,19 @@ describe.each([
       expect(tsc(...SETTINGS[name], '--noEmit', 'entries.mts', 'entries.cts')).toMatchObject(clean);
     });
 
+    // TypeScript 7 has no node10.
+    it.each([['node16', 'node16'], ...(version === '7' ? [] : [['commonjs', 'node10']])])(
+      'CommonJS gets the types with module %s and resolution %s',
+      (module, resolution) => {
+        const settings = ['--module', module, '--moduleResolution', resolution, '--target', 'es2022'];
+        const entries = entriesOf(project).filter((entry) => entry !== '@barbershop/cli');
+        const text = entries.map((entry, index) => `export * as entry${index} from '${entry}';\n`);
+        writeFileSync(join(project, 'required.cts'), text.join(''));
+        const { stdout, status } = tsc(...settings, ...emit, 'required.cts', 'library.cts');
+        expect({ stdout, status }).toEqual(clean);
+      },
+    );
+
     it('a typo is named in words', () => {
       const [variable, facet] = messagesOf(
         ['Hi {{nmae}}', '{{amount.casul}}'].map((text) => ({ fields: ORDER, text })),

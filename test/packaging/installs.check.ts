@@ -23,6 +23,25 @@ describe.each([
     expect(run(project, process.execPath, program)).toBe(MESSAGE);
   });
 
+  it('renders where require loads no ES module', () => {
+    expect(run(project, process.execPath, '--no-experimental-require-module', 'require.cjs')).toBe(MESSAGE);
+  });
+
+  it('is one copy to import and require', () => {
+    const program = `import('@barbershop/core').then(({ BarberError }) =>
+      console.log(BarberError === require('@barbershop/core').BarberError))`;
+    expect(run(project, process.execPath, '--eval', program)).toBe('true\n');
+  });
+
+  it.each(['--experimental-require-module', '--no-experimental-require-module'])(
+    'shares its state with its subpaths, under %s',
+    (flag) => {
+      const program = `const error = require('@barbershop/core/syntax').syntaxError('Wrong', 'a', { start: 0, end: 1 });
+        console.log(require('@barbershop/core').BarberError.prototype.isPrototypeOf(error))`;
+      expect(run(project, process.execPath, flag, '--eval', program)).toBe('true\n');
+    },
+  );
+
   it('has types that need no other package', () => {
     const tsc = join(repository, 'node_modules/typescript/bin/tsc');
     expect(run(project, process.execPath, tsc, '--noEmit', '--strict', '--module', 'nodenext', 'types.mts')).toBe('');
@@ -55,6 +74,12 @@ describe('every tarball installed', () => {
       const program = `${polyfill} console.log(typeof ${load}('${entry}'))`;
       expect(node(`--input-type=${type}`, '--eval', program), entry).toBe('object\n');
     }
+  });
+
+  it('each entry that an app imports loads where require loads no ES module', () => {
+    const entries = entriesOf(project).filter((entry) => entry !== '@barbershop/cli');
+    const program = `require('reflect-metadata'); ${JSON.stringify(entries)}.every((entry) => Object.keys(require(entry)).length)`;
+    expect(node('--no-experimental-require-module', '--print', program)).toBe('true\n');
   });
 
   it.each(['inject.mjs', 'inject.cjs'])('a Barber is injected through %s', (program) => {

@@ -27,7 +27,7 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
 
   it.each([
     ['publint', ['--strict']],
-    ['attw', ['--profile', 'esm-only']],
+    ['attw', ['--profile', name === 'cli' ? 'esm-only' : 'strict']],
   ])('passes %s', (tool, flags) => {
     const { status, stdout, stderr } = attempt(project, `node_modules/.bin/${tool}`, tarballOf(name), ...flags);
     expect(status, stdout + stderr).toBe(0);
@@ -35,6 +35,15 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
 
   it('has the licence', () => {
     expect(read('LICENSE')).toBe(readFileSync(join(clone, 'LICENSE'), 'utf8'));
+  });
+
+  it('has the licence of each package that it bundles', () => {
+    const bundled = files
+      .filter((file) => file.endsWith('.cjs.map'))
+      .flatMap((map) => JSON.parse(read(map)).sources)
+      .flatMap((source) => /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1] ?? []);
+    expect(bundled.length > 0).toBe(['core', 'email', 'store'].includes(name));
+    for (const each of new Set(bundled)) expect(read('dist/bundled/LICENSES.txt')).toContain(`${each} `);
   });
 
   it('has a README of its own, with an example and no link into the checkout', () => {
@@ -48,7 +57,7 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
 
   it('has no output of a deleted source', () => {
     const sourceOf = (file) => join(clone, 'packages', name, file.replace('dist/', 'src/').replace(/\.js$/, '.ts'));
-    const modules = files.filter((file) => /(^|\/)dist\/.*\.js$/.test(file));
+    const modules = files.filter((file) => /(^|\/)dist\/(?!bundled\/).*\.js$/.test(file));
     expect(modules).not.toEqual([]);
     expect(modules.filter((file) => !existsSync(sourceOf(file)) && !existsSync(`${sourceOf(file)}x`))).toEqual([]);
   });
@@ -56,9 +65,14 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
   it('maps each module and declaration to a source that it ships', () => {
     const beside = (file, path) => posix.join(dirname(file), path);
     const sources = files
-      .filter((file) => /^dist\/.*\.(js|d\.ts)$/.test(file))
+      .filter((file) => /^dist\/.*\.(c?js|d\.ts)$/.test(file))
+      // A bundled entry point may only pass on the exports of a chunk.
+      .filter((file) => !file.includes('/bundled/') || files.includes(`${file}.map`))
       .map((file) => beside(file, /^\/\/# sourceMappingURL=(.+)$/m.exec(read(file))[1]))
-      .flatMap((map) => JSON.parse(read(map)).sources.map((source) => beside(map, source)));
+      .flatMap((map) => {
+        const { sources, sourcesContent = [] } = JSON.parse(read(map));
+        return sources.filter((_, index) => !sourcesContent[index]).map((source) => beside(map, source));
+      });
     expect(sources).not.toEqual([]);
     expect(sources.filter((source) => !files.includes(source))).toEqual([]);
   });
