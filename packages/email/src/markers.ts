@@ -15,6 +15,8 @@ export interface Marked {
 export class Markers {
   readonly #marked: Marked[] = [];
   readonly #prefix: string;
+  /** Finds every marker, with its number as the one group. It is shared, so `exec` and `test` must not be called on it. */
+  readonly pattern: RegExp;
 
   /** `parts` are all that will be written, so that no marker looks like their text. */
   constructor(parts: readonly Part[]) {
@@ -25,11 +27,7 @@ export class Markers {
     let salt = 0;
     while (taken.has(`zq${salt}q`)) salt++;
     this.#prefix = `zq${salt}q`;
-  }
-
-  /** Finds every marker, with its number as the one group. */
-  get pattern(): RegExp {
-    return new RegExp(`${this.#prefix}(\\d+)z`, 'g');
+    this.pattern = new RegExp(`${this.#prefix}(\\d+)z`, 'g');
   }
 
   /** What the marker of that number stands for. */

@@ -1,6 +1,6 @@
 /** Settles what stands around a template's own text: its layout, a page of our own, or nothing. */
 import { type ConversionContext, directionOf, escapeHtml, type Part } from '@barbershop/core/tools';
-import { allParts, branchesOf, withBranches } from './parts.js';
+import { allParts, branchesOf, mapBranches, withBranches } from './parts.js';
 
 type Fields = { readonly [name: string]: readonly Part[] | undefined };
 
@@ -82,10 +82,7 @@ function withFixedDirection(parts: readonly Part[], direction: string): Part[] {
   return parts.map((part) =>
     part.kind === 'value' && part.identity === 'given:@dir'
       ? text(direction)
-      : withBranches(
-          part,
-          branchesOf(part).map((branch) => withFixedDirection(branch, direction)),
-        ),
+      : mapBranches(part, (branch) => withFixedDirection(branch, direction)),
   );
 }
 

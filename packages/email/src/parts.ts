@@ -14,12 +14,23 @@ export function withBranches(part: Part, branches: readonly (readonly Part[])[])
       : part;
 }
 
+/** The part itself where nothing within it changes, which is so for most of a layout. */
+export function mapBranches(part: Part, change: (branch: readonly Part[]) => readonly Part[]): Part {
+  if (part.kind === 'text' || part.kind === 'value') return part;
+  const before = branchesOf(part);
+  const after = before.map((branch) => change(branch));
+  const isSame = (branch: readonly Part[], index: number): boolean =>
+    branch.length === before[index]?.length && branch.every((each, at) => each === before[index]?.[at]);
+  return after.every(isSame) ? part : withBranches(part, after);
+}
+
 /** Every part, each before those within it. */
 export function allParts(parts: readonly Part[]): Part[] {
   const all: Part[] = [];
   const add = (part: Part): void => {
     all.push(part);
-    for (const branch of branchesOf(part)) branch.forEach(add);
+    if (part.kind === 'section') for (const branch of part.branches) branch.forEach(add);
+    else if (part.kind !== 'text' && part.kind !== 'value') part.parts.forEach(add);
   };
   parts.forEach(add);
   return all;
@@ -30,9 +41,6 @@ export function mapTemplate(parts: readonly Part[], change: (own: readonly Part[
   return parts.map((part) =>
     part.kind === 'included' && part.role === 'template'
       ? { ...part, parts: change(part.parts) }
-      : withBranches(
-          part,
-          branchesOf(part).map((branch) => mapTemplate(branch, change)),
-        ),
+      : mapBranches(part, (branch) => mapTemplate(branch, change)),
   );
 }

@@ -10,6 +10,8 @@ import { readSelectors, type Selector } from './selectors.js';
 import { type Element, UNSEEN } from './tree.js';
 import { type Edit, writeElement } from './write-element.js';
 
+const MOST_ELEMENTS = 20_000;
+
 /** Never fails: a template that it cannot follow, or that would take too long, is given back as it is. */
 export function inlineCss(html: readonly Part[]): readonly Part[] {
   const source = new MarkedText(html);
@@ -34,6 +36,7 @@ function moved(part: Part): Part {
 function inline(source: MarkedText): string {
   const spend = budgetFor(source.text.length);
   const { elements, sheets, outlookWords } = readHtml(source, spend);
+  if (elements.length > MOST_ELEMENTS) throw new CannotInline('too many elements');
   const matcher = new Matcher(source, spend);
   const visible = elements.filter(({ name }) => name !== '' && !UNSEEN.has(name));
   const candidates = indexOf(visible, source);

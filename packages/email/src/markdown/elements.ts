@@ -29,11 +29,11 @@ export function settleElements(html: string, markers: Markers): string | Part {
   const open: Open[] = [{ at: -1 }];
   const sections: Part[] = [];
   for (const [at, piece] of pieces.entries()) {
+    if (piece === '') continue;
     const inner = open.at(-1) ?? { at };
-    const [, slash, tag] = (at % 2 === 1 && /^<(\/?)([^\s/>]+)/.exec(piece)) || [];
-    const name = tag?.toLowerCase();
-    const marked = at % 2 === 1 && !name ? markers.at(markers.pattern.exec(piece)?.[1] ?? '') : undefined;
-    if (name) {
+    const name = at % 2 === 1 ? /^<\/?([^\s/>]+)/.exec(piece)?.[1]?.toLowerCase() : undefined;
+    const marked = at % 2 === 1 && !name ? markers.at(piece.slice(piece.lastIndexOf('q') + 1, -1)) : undefined;
+    if (name && piece.includes('zq')) {
       const stray = strayIn(piece, markers);
       if (stray) return stray;
     }
@@ -48,7 +48,7 @@ export function settleElements(html: string, markers: Markers): string | Part {
         sections.pop();
       }
     } else if (!name || VOID.test(name) || piece.endsWith('/>')) inner.hasContent ||= /\S/.test(piece);
-    else if (!slash) open.push({ name, at });
+    else if (piece[1] !== '/') open.push({ name, at });
     else if (inner.name !== name) {
       // Outside any section, the author's own HTML is as the author wants it.
       const section = sections.at(-1);

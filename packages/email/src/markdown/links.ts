@@ -9,6 +9,9 @@ const URL_REST =
 export function withLinks(tokens: readonly Token[], markers: Markers, state: StateCore): Token[] {
   const make = (type: string, content: string, nesting: -1 | 0 | 1 = 0): Token =>
     Object.assign(new state.Token(type, nesting === 0 ? '' : 'a', nesting), { content });
+  const mayLink = (text: string): boolean => text.includes('://') || text.includes('zq');
+  if (!tokens.some((token) => mayLink(token.content))) return [...tokens];
+  const starts = new RegExp(`https?://|${markers.pattern.source}`, 'g');
   let depth = 0;
   return tokens.flatMap((token) => {
     if (token.tag === 'a') depth += token.nesting;
@@ -17,7 +20,7 @@ export function withLinks(tokens: readonly Token[], markers: Markers, state: Sta
     const text = token.content;
     const result: Token[] = [];
     let done = 0;
-    for (const { 0: head, 1: number, index } of text.matchAll(new RegExp(`https?://|${markers.pattern.source}`, 'g'))) {
+    for (const { 0: head, 1: number, index } of text.matchAll(starts)) {
       const part = number === undefined ? undefined : markers.at(number)?.part;
       if (index < done || (part && (part.kind !== 'value' || part.type !== 'url'))) continue;
       URL_REST.lastIndex = index + head.length;

@@ -2,7 +2,7 @@
 import { type ConversionContext, directionOf, type Part } from '@barbershop/core/tools';
 import type { StateCore, Token } from 'markdown-it';
 import { Markers } from '../markers.js';
-import { branchesOf, withBranches } from '../parts.js';
+import { mapBranches } from '../parts.js';
 import { dedent } from './dedent.js';
 import { settleElements } from './elements.js';
 import { joinUnspacedLines } from './line-breaks.js';
@@ -65,7 +65,7 @@ function withContents(parts: readonly Part[], depth: number, setting: Setting): 
       role === 'content' && inner === 0
         ? contentOf(branch, { ...setting, isContent: true, inLink, inTag })
         : withContents(branch, inner, { ...setting, inLink, inTag });
-    return withBranches(part, branchesOf(part).map(change));
+    return mapBranches(part, change);
   });
 }
 
@@ -152,6 +152,7 @@ function render(source: Source, listBreaks: ReadonlySet<number>, markers: Marker
 
 /** A section's edge prints nothing, so emphasis beside it must not count as within a word. */
 function withEdgesGuarded(text: string, markers: Markers): string {
+  if (!/[*_~]/.test(text)) return text;
   const guard = (char: string | undefined): string => (char && '*_~'.includes(char) ? GUARD : '');
   return text.replace(markers.pattern, (marker, number: string, at: number) =>
     markers.at(number)?.last ? guard(text[at - 1]) + marker + guard(text[at + marker.length]) : marker,

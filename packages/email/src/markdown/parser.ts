@@ -24,9 +24,12 @@ const lineOf = (state: StateBlock, line: number): string =>
 /** Thrown where Markdown would give far more than was written. */
 export class TooLarge extends Error {}
 
+/** A paragraph or a cell is three, and a quote, a list or an item two. */
+const MOST_TOKENS = 100_000;
+
 function endAtTag(state: StateBlock, line: number, _end: number, silent: boolean): boolean {
   // A table fills its short rows with cells, so a small text could ask for millions.
-  if (state.tokens.length > Math.min(1000 + state.src.length * 10, 1_000_000)) throw new TooLarge();
+  if (state.tokens.length > Math.min(1000 + state.src.length * 10, MOST_TOKENS)) throw new TooLarge();
   if (!silent || !templateOf(state).breaks.has(line)) return false;
   if (state.parentType !== 'table') return true;
   const startsTable = /^(?=.*\|)(?=.*-)[-|: \t]+$/.test(lineOf(state, line + 1));

@@ -30,7 +30,7 @@ export function mjmlToHtml(parts: readonly Part[], context: ConversionContext, c
   const root = rootOf(source);
   if ('message' in root) {
     const { line = 0, ...problem } = root;
-    const [, number = ''] = markers.pattern.exec(root.hint ? source.slice(line).trim().slice(0, 20) : '') ?? [];
+    const [, number = ''] = (root.hint ? source.slice(line).trim().slice(0, 20) : '').split(markers.pattern);
     report({ ...problem, ...(number ? { at: markers.at(number)?.part } : placeOf(line)) });
     return [];
   }
@@ -43,7 +43,7 @@ export function mjmlToHtml(parts: readonly Part[], context: ConversionContext, c
     return [];
   }
   for (const { line, message } of result.errors) {
-    const isAboutMarker = message.includes('has invalid value') && markers.pattern.test(message);
+    const isAboutMarker = message.includes('has invalid value') && message.search(markers.pattern) >= 0;
     if (!isAboutMarker) report({ code: 'syntax', message: `MJML: ${message}`, ...placeOf(line) });
   }
   return isSound ? markers.read(withStyles(result.html, css), report) : [];

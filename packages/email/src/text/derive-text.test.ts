@@ -215,6 +215,13 @@ it('holds every word and target of random emails, in order', () => {
   }
 });
 
+it('ends each row of a loop, whatever its cells hold and whatever follows', () => {
+  const rows = '{{#tags}}<tr><td>{{.}}</td><td>{{.}}</td></tr>{{/tags}}';
+  const barber = barberOf({ html: `<table><tr><th>A</th><th>B</th></tr>${rows}</table>{{name}}` });
+  const { text } = barber.render({ ...DATA, tags: ['x', '', 'y\nz'] }, 'en');
+  expect(text).toBe('A | B\nx | x\ny z | y z\n\nA&B');
+});
+
 describeShared("Postmark's emails", 'public/emails/postmark', (folder) => {
   it.each(readdirSync(folder).filter((name) => name !== 'LICENSE'))('%s', (name) => {
     const written = readFileSync(`${folder}/${name}/content.html`, 'utf8');

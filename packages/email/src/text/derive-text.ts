@@ -1,11 +1,11 @@
 /** Makes the text part from the parts of the HTML. */
-import type { ConversionContext, Part } from '@barbershop/core/tools';
+import { type ConversionContext, directionOf, type Part } from '@barbershop/core/tools';
 import { Markers } from '../markers.js';
-import { allParts, branchesOf, mapTemplate, withBranches } from '../parts.js';
+import { allParts, branchesOf, mapBranches, mapTemplate, withBranches } from '../parts.js';
 import { hiddenSelectorsOf } from './hidden.js';
 import { layOut } from './lay-out.js';
 import { outline } from './outline.js';
-import { CODES, SIGNAL, signal } from './signals.js';
+import { CODES, SIGNAL, SIGNAL_LENGTH, signal } from './signals.js';
 
 type Fields = { readonly [name: string]: readonly Part[] | undefined };
 
@@ -23,6 +23,7 @@ const IDLE = new RegExp(
 
 const ROW = new RegExp(`${signal('row')}((?:[^\x7f]|${signal('cell')}){0,2000})${signal('endRow')}`, 'g');
 const BEFORE_PLAIN_ROW = new RegExp(`${signal('line')}(?=${signal('plainRow')})`, 'g');
+const ONE_ROW = new RegExp(`^${signal('plainRow')}[^\x7f]*${signal('line')}$`);
 
 export function withText(fields: Fields, context: ConversionContext): Fields {
   const { html, text } = fields;
@@ -33,7 +34,7 @@ export function withText(fields: Fields, context: ConversionContext): Fields {
 function deriveText(
   html: readonly Part[],
   layout: readonly Part[] | undefined,
-  { report }: ConversionContext,
+  { report, locale }: ConversionContext,
 ): readonly Part[] {
   const hasLayout = layout !== undefined && !layout.every(isTemplate);
   const section =
@@ -48,7 +49,7 @@ function deriveText(
     });
     return [];
   }
-  const shown = hasLayout ? ownParts(html) : html;
+  const shown = unwrapped(hasLayout ? ownParts(html) : html);
   const markers = new Markers(shown);
   const source = markers.write(shown);
   const selectors = hiddenSelectorsOf(!hasLayout ? source : /\b(?:class|id)\s*=/i.test(source) ? textOf(html) : '');
@@ -57,7 +58,11 @@ function deriveText(
     .replace(IDLE, '')
     .replace(ROW, (row, cells) => plainRow(cells, markers) ?? row)
     .replace(BEFORE_PLAIN_ROW, '');
-  const text: Part[] = [{ kind: 'mapped', parts: withoutEmptySections(markers.read(signalled, report)), map: layOut }];
+  const parts = withoutEmptySections(markers.read(signalled, report));
+  // In a right-to-left text, core needs to see where each line ends.
+  const text: Part[] = [
+    { kind: 'mapped', parts: directionOf(locale) === 'ltr' ? parts.map(withOpenRow) : parts, map: layOut },
+  ];
   return hasLayout ? mapTemplate(layout, () => text) : text;
 }
 
@@ -71,10 +76,35 @@ function plainRow(cells: string, markers: Markers): string | undefined {
   return signal('plainRow') + cells.replaceAll(signal('cell'), ' | ') + signal('line');
 }
 
+/** A row ends at any signal. So where a section is one row and a signal follows it, the row needs no end of its own. */
+function withOpenRow(part: Part, index: number, parts: readonly Part[]): Part {
+  const next = parts[index + 1];
+  if (part.kind !== 'section' || next?.kind !== 'text' || !next.text.startsWith(SIGNAL)) return part;
+  const open = (branch: readonly Part[]): readonly Part[] => {
+    const last = branch.at(-1);
+    const written = branch.map((each) => (each.kind === 'text' ? each.text : each.kind === 'value' ? 'x' : SIGNAL));
+    if (last?.kind !== 'text' || !ONE_ROW.test(written.join(''))) return branch;
+    return branch.with(-1, { ...last, text: last.text.slice(0, -SIGNAL_LENGTH) });
+  };
+  return { ...part, branches: part.branches.map(open) };
+}
+
+/** Without the sections that drop an empty element, which would take words that look like one for it. */
+function unwrapped(parts: readonly Part[]): readonly Part[] {
+  const result: Part[] = [];
+  const add = (part: Part): void => {
+    if (part.kind === 'section' && part.map) part.branches[0]?.forEach(add);
+    else result.push(mapBranches(part, unwrapped));
+  };
+  parts.forEach(add);
+  return result;
+}
+
 /** The template, within such sections as its layout has around it. */
 function ownParts(parts: readonly Part[]): Part[] {
   return parts.flatMap((part) => {
     if (isTemplate(part)) return part;
+    if (part.kind === 'text' || part.kind === 'value') return [];
     const branches = branchesOf(part).map(ownParts);
     return branches.some((branch) => branch.length > 0) ? withBranches(part, branches) : [];
   });

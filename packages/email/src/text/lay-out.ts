@@ -17,7 +17,7 @@ const MAX_INDENTS = 12;
 const ENDS_IN_PUNCTUATION = /[.:!?…。：！？؟]$/;
 const STARTS_WORD = /^[\p{L}\p{N}]/u;
 /** With a line break or an empty cell. */
-const UNEVEN_ROW = /[\r\n]|^ \| |\| $|\| {2}\|/;
+const UNEVEN_ROW = /[\r\n]|^ \| |\| (?:$| \|)/;
 
 const evened = (cells: string): string =>
   cells
@@ -49,7 +49,7 @@ class Page {
   #cells = 0;
   #link: { readonly href: string; label: string; before: string; touches: boolean } | undefined;
   /** A target is written once it is known whether its line goes on. */
-  #ended: (Spelling & { readonly label: string }) | undefined;
+  #ended: { readonly spelling: Spelling; readonly label: string } | undefined;
   #icon: { readonly href: string; readonly before: string; readonly gap: number } | undefined;
 
   take(code: number, text: string): void {
@@ -69,8 +69,9 @@ class Page {
     } else if (code === CODES.endLink) this.#endLink();
     else if (code === CODES.link) {
       this.#endLink();
-      this.#dropIcon(text.trim());
-      this.#link = { href: text.trim(), label: '', before: '', touches: false };
+      const href = text.trim();
+      this.#dropIcon(href);
+      this.#link = { href, label: '', before: '', touches: false };
       return;
     } else if (code === CODES.number) {
       const list = this.#list();
@@ -123,6 +124,7 @@ class Page {
     this.#widen(LINE);
     const words = UNEVEN_ROW.test(cells) ? evened(cells) : cells;
     if (words !== '') this.#writeLines(words);
+    this.#widen(LINE);
   }
 
   #endLink(): void {
@@ -136,7 +138,7 @@ class Page {
       this.#widen(SPACE);
       this.#write(spelling.target);
     } else if (spelling.replacesLabel) this.#text = link.before + (link.touches ? ' ' : '') + spelling.target;
-    this.#ended = { ...spelling, label: link.label };
+    this.#ended = { spelling, label: link.label };
   }
 
   /** An icon and the words beside it often link to one place, which is then named once. */
@@ -149,13 +151,14 @@ class Page {
 
   #writeTarget(next: string): void {
     if (!this.#ended) return;
-    const { target, isUrl, replacesLabel, label } = this.#ended;
+    const { spelling, label } = this.#ended;
+    const { target, isUrl, replacesLabel } = spelling;
     this.#ended = undefined;
     if (replacesLabel) this.#gap ||= isUrl ? SPACE : 0;
     else if (this.#gap >= LINE || this.#cells > 0)
       this.#text += (ENDS_IN_PUNCTUATION.test(label) ? ' ' : ': ') + target;
     else this.#text += isUrl ? ` ( ${target} )` : ` (${target})`;
-    if (STARTS_WORD.test(next)) this.#gap ||= SPACE;
+    if (this.#gap === 0 && STARTS_WORD.test(next)) this.#gap = SPACE;
   }
 
   #write(words: string): void {

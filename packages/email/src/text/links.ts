@@ -14,10 +14,12 @@ const DIRECTION_MARKS = /[\u200e\u200f\u061c\u2066-\u2069]/g;
 
 /** Undefined where the label is all that a reader needs. */
 export function spell(href: string, shownLabel: string): Spelling | undefined {
-  if (LEADS_NOWHERE.test(href)) return undefined;
+  const isWeb = href.startsWith('http');
+  if (!isWeb && LEADS_NOWHERE.test(href)) return undefined;
   const label = shownLabel.replace(DIRECTION_MARKS, '');
-  const [, scheme, encoded = '', query] = CONTACT.exec(href) ?? [];
-  if (scheme === undefined) return { target: href, isUrl: true, replacesLabel: label === '' || names(label, href) };
+  const contact = isWeb ? null : CONTACT.exec(href);
+  if (!contact) return { target: href, isUrl: true, replacesLabel: label === '' || names(label, href) };
+  const [, scheme = '', encoded = '', query] = contact;
   const address = decoded(encoded);
   const plain = (text: string): string => (scheme.length === 3 ? text.replace(/\D/g, '') : text.toLowerCase());
   if (query) return { target: href, isUrl: true, replacesLabel: label === '' };

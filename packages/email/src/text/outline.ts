@@ -72,6 +72,7 @@ class Outline implements TagListener {
 
   /** Keeps only the edges of sections. */
   comment(text: string): void {
+    if (!text.includes('zq')) return;
     for (const [place, piece] of this.#split(text).entries()) if (place % 2 === 1) this.#marker(piece, false);
   }
 
