@@ -5,6 +5,11 @@ import type { Document } from '../model/document.js';
 import type { DocumentTemplate } from '../model/document-template.js';
 import { finishedFieldsOf, namesFilling, writtenFieldsOf } from '../model/written-fields.js';
 
+interface WrittenKey {
+  readonly name: string;
+  readonly key: string;
+}
+
 /**
  * The texts that a template has for one field, each with the name that it is written as. More than one is a fault.
  * `push.body` comes before `body`, unless a target has a field of that name.
@@ -14,12 +19,15 @@ export function writtenKeysOf(
   field: string,
   targets: readonly Document[],
   has: (key: string) => boolean,
-): { name: string; key: string }[] {
-  const names = namesFilling(document, field);
-  const own = names
-    .map((name) => ({ name, key: `${document.name}.${name}` }))
-    .filter(({ key }) => has(key) && !targets.some(({ fields }) => Object.hasOwn(fields, key)));
-  return own.length > 0 ? own : names.filter(has).map((name) => ({ name, key: name }));
+): WrittenKey[] {
+  const own: WrittenKey[] = [];
+  const shared: WrittenKey[] = [];
+  for (const name of namesFilling(document, field)) {
+    const key = `${document.name}.${name}`;
+    if (has(key) && !targets.some(({ fields }) => Object.hasOwn(fields, key))) own.push({ name, key });
+    else if (has(name)) shared.push({ name, key: name });
+  }
+  return own.length > 0 ? own : shared;
 }
 
 export function lineUp(
@@ -28,15 +36,17 @@ export function lineUp(
   report: (code: DiagnosticCode, message: string, details?: Details) => void,
   knowsAllTargets: boolean,
 ): void {
-  const textOf = (field: string): string | undefined => (Object.hasOwn(texts, field) ? texts[field] : undefined);
-  const extra = new Set(Object.keys(texts).filter((field) => texts[field] !== undefined));
+  const given = new Set(Object.keys(texts).filter((field) => texts[field] !== undefined));
+  const has = (key: string): boolean => given.has(key);
+  const used: string[] = [];
   for (const document of targets) {
     const { name } = document;
     for (const [plain, { optional }] of Object.entries(finishedFieldsOf(document))) {
-      const written = writtenKeysOf(document, plain, targets, (key) => textOf(key) !== undefined).map(({ key }) => key);
-      for (const key of written) extra.delete(key);
-      const [field = plain, second] = written;
-      const text = textOf(field);
+      const written = writtenKeysOf(document, plain, targets, has);
+      for (const { key } of written) used.push(key);
+      const field = written[0]?.key ?? plain;
+      const second = written[1]?.key;
+      const text = has(field) ? texts[field] : undefined;
       if (second !== undefined) {
         const message = `The template has both "${field}" and "${second}", and the document "${name}" takes one`;
         report('invalid-definition', message, { field: second, hint: 'remove one' });
@@ -56,7 +66,8 @@ export function lineUp(
       }
     }
   }
-  for (const field of knowsAllTargets ? extra : []) {
+  for (const field of knowsAllTargets ? given : []) {
+    if (used.includes(field)) continue;
     const isReplaced = targets.some((target) => Object.hasOwn(writtenFieldsOf(target), field));
     const hint = suggest(
       field,

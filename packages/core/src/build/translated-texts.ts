@@ -19,6 +19,7 @@ export function checkTexts(
   problems: Diagnostic[],
 ): void {
   const { template, defaultLocale } = translation;
+  const { token, locale, version } = template.subject;
   const to = template.locale;
   const compare = (model: Source, source: Source, from: string, { format }: TextUse): TranslationFinding[] => {
     if (model.tree instanceof ParseError || source.tree instanceof ParseError) return [];
@@ -65,7 +66,7 @@ export function checkTexts(
         continue;
       const text = source.label ? `In ${to}, ${source.label} ${message}` : `This translation ${message}`;
       const mend = theme && code === 'untranslated' ? `give the theme a phrase with these words in ${to}` : hint;
-      problems.push(diagnostic(code, text, { ...template.subject, field, ...source.place(span), hint: mend }));
+      problems.push(diagnostic(code, text, { token, locale, version, field, ...source.place(span), hint: mend }));
     }
   }
 }

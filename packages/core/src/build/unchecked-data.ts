@@ -2,13 +2,14 @@
 import { type Diagnostic, diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { applyWarningPolicy, type WarningPolicy } from '../diagnostics/warning-policy.js';
 import { at } from '../model/schemas/standard-schema.js';
-import { SCALARS, type Shape } from '../model/shape.js';
+import { hasSchema, SCALARS, type Shape } from '../model/shape.js';
 
 const VALIBOT_HINT = 'wrap it in toStandardJsonSchema from @valibot/to-json-schema';
 const GENERAL_HINT = 'declare its output, as with .pipe(z.object({ … })), or declare that part with t';
 
 /** One warning for each schema that gives no shape, and in whose value a name is looked up. */
 export function uncheckedIn(shape: Shape, token: string, searched: ReadonlySet<string>, path = ''): Diagnostic[] {
+  if (!hasSchema(shape)) return [];
   if (shape.kind === 'list') return uncheckedIn(shape.item, token, searched, path);
   if (shape.kind === 'object') {
     return [...shape.fields].flatMap(([name, field]) =>
@@ -34,6 +35,7 @@ export function isAdvisory({ validator }: Shape): boolean {
 
 /** Gives the same shape if no part of it is advisory. */
 export function withoutAdvisory(shape: Shape): Shape {
+  if (!hasSchema(shape)) return shape;
   if (shape.validator) return isAdvisory(shape) ? { ...SCALARS.unknown, validator: shape.validator } : shape;
   if (shape.kind === 'list') {
     const item = withoutAdvisory(shape.item);

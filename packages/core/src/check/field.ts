@@ -57,7 +57,9 @@ export function bindField(
     parts: 0,
     hasContent: false,
   };
-  const steps = checkSource({ checker, source, scope: openScope(data), sections: 0, inclusions: [] });
+  // With all that a section sets, since V8 is slow to add a property after a spread.
+  const at = { checker, source, scope: openScope(data), sections: 0, inclusions: [], fork: undefined, forks: 0 };
+  const steps = checkSource(at);
   checkWrittenText(steps, encoding, checker);
   const { printed, readFields, hasContent } = checker;
   return { steps, printed, readFields, hasContent };

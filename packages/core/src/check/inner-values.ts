@@ -85,13 +85,14 @@ function fits(shape: Shape, value: unknown): boolean {
 
 /** Each fork doubles what lies within it. Past these, an inner value of another type is an error of the render. */
 const MAX_FORKS = 4;
+const NO_MISFITS: ReadonlyMap<string, boolean> = /* @__PURE__ */ new Map();
 
 /** Checks a tag for the declared types, and once more for each inner value that may be of another type. */
 export function checkEitherWay(
   at: Position,
   place: Place,
   check: (at: Position) => Step,
-  misfits: ReadonlyMap<string, boolean> = new Map(),
+  misfits: ReadonlyMap<string, boolean> = NO_MISFITS,
 ): Step {
   const { checker, scope, forks = 0 } = at;
   if (scope.unknowns === 0) return check(at);

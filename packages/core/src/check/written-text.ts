@@ -42,13 +42,17 @@ export function checkWrittenText(steps: readonly Step[], encoding: Encoding, che
 function findingsIn({ text, tree }: Source, finders: readonly Finder[]): TextFinding[] {
   // Another engine's syntax may be why the text cannot be parsed.
   if (tree instanceof ParseError) return tree.code === 'syntax' ? firstOf(findForeignSyntax(text)) : [];
-  return finders.flatMap((find) => firstOf(findIn(tree, find, [])));
+  const findings: TextFinding[] = [];
+  for (const find of finders) findings.push(...firstOf(findIn(tree, find, [])));
+  return findings;
 }
 
 function findIn(nodes: readonly Node[], find: Finder, findings: TextFinding[]): TextFinding[] {
   for (const node of nodes) {
-    findIn(childrenOf(node), find, findings);
-    if (node.kind !== 'text') continue;
+    if (node.kind !== 'text') {
+      findIn(childrenOf(node), find, findings);
+      continue;
+    }
     const { start } = node.span;
     for (const finding of find(node.text))
       findings.push({ ...finding, span: { start: start + finding.span.start, end: start + finding.span.end } });
@@ -58,7 +62,7 @@ function findIn(nodes: readonly Node[], find: Finder, findings: TextFinding[]): 
 
 /** A text that was pasted from elsewhere has dozens with one cause, so the first stands for them all. */
 function firstOf(findings: TextFinding[]): TextFinding[] {
-  const [first] = findings;
+  const first = findings[0];
   if (!first || findings.length === 1) return findings;
   return [{ ...first, message: `${first.message} (and ${findings.length - 1} more)` }];
 }

@@ -14,7 +14,7 @@ export interface Subject {
 export type Scope = readonly Subject[];
 
 const CHANGES_FORM = new Set(['format', 'uppercase', 'lowercase', 'capitalize', 'trim']);
-const join = (...parts: string[]): string => parts.filter(Boolean).join('.');
+const join = (path: string, name: string): string => (path && name ? `${path}.${name}` : path || name);
 
 export function subjectOf(names: readonly string[], scope: Scope): Subject {
   const [first] = names;
@@ -57,7 +57,7 @@ export function keyOf(value: Expression, scope: Scope, paths: string[], literals
       return path;
     }
     case 'member':
-      return join(keyOf(value.of, scope, paths, literals), ...value.path);
+      return value.path.reduce(join, keyOf(value.of, scope, paths, literals));
     case 'call': {
       if (CHANGES_FORM.has(value.name) && value.args[0]) return keyOf(value.args[0], scope, paths, literals);
       const words = value.name === 'unit' ? undefined : literals;

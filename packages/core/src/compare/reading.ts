@@ -84,7 +84,9 @@ function readNodes(nodes: readonly Node[], at: Position, reading: Reading): stri
       const isNumber = kind === 'integer' || (kind === 'unknown' && /count$/i.test(key));
       const braced = (name: string): string => (node.raw ? `{{{${name}}}}` : `{{${name}}}`);
       reading.prints.push({
-        ...at,
+        // V8 is slow to add properties after a spread, and a build comes here for every tag.
+        sections: at.sections,
+        choices: at.choices,
         tag: braced(key),
         written: names && braced(names.join('.') || '.'),
         isNumber,
@@ -150,7 +152,7 @@ function readSection(node: SectionNode, at: Position, reading: Reading): string 
     if (isCount) return readNodes(nodes, at, reading);
     const tag = `{{${sign}${key}}}`;
     const found = readBody(nodes, span, { ...at, scope, sections: [...at.sections, tag] }, reading);
-    reading.sections.push({ ...found, tag, isFree: kind !== undefined || isEnum });
+    reading.sections.push({ tag, isFree: kind !== undefined || isEnum, ...found });
     return found.text;
   };
   const scope = mode === 'if' || isEnum ? at.scope : enter(value, at.scope);
@@ -167,7 +169,7 @@ function readPartial({ name, named = [], context, body, span }: PartialNode, at:
     return `${name}=${key}`;
   });
   const tag = `{{>${[name, ...(context ? [keyOf(context, at.scope, paths)] : []), ...args.sort()].join(' ')}}}`;
-  reading.prints.push({ ...at, tag, paths });
+  reading.prints.push({ sections: at.sections, choices: at.choices, tag, paths });
   if (!body) return marked(`>${name}`);
   const content = readBody(body, span, at, reading);
   reading.sections.push({ ...content, tag: `{{#>${name}}}`, isFree: true });

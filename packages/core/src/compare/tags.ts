@@ -10,6 +10,19 @@ export function tagMismatch(message: string, path?: string): TranslationFinding 
 }
 
 export function compareTags(original: Reading, translation: Reading): TranslationFinding[] {
+  return haveSameValues(original, translation) ? [] : plainCompareTags(original, translation);
+}
+
+/** Most texts have no sections, and most translations keep the order of their values. */
+function haveSameValues(original: Reading, translation: Reading): boolean {
+  return (
+    original.sections.length + translation.sections.length === 0 &&
+    original.prints.length === translation.prints.length &&
+    original.prints.every(({ tag }, index) => tag === translation.prints[index]?.tag)
+  );
+}
+
+export function plainCompareTags(original: Reading, translation: Reading): TranslationFinding[] {
   const findings: TranslationFinding[] = [];
   const printed = new Set(translation.prints.flatMap(({ paths }) => paths));
   const places = new Map<string, Map<string, readonly string[]>>();

@@ -74,8 +74,9 @@ export type Details = {
 
 export function diagnostic(code: DiagnosticCode, message: string, details: Details = {}): Diagnostic {
   const severity = (WARNING_CODES as readonly string[]).includes(code) ? 'warning' : 'error';
-  const known = Object.entries(details).filter(([, value]) => value !== undefined);
-  return { code, severity, message, ...Object.fromEntries(known) };
+  const known: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(details)) if (value !== undefined) known[key] = value;
+  return { code, severity, message, ...known };
 }
 
 export function isError(problem: Diagnostic): boolean {
