@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
 import { addAccept } from './commands/accept.js';
+import { addBundle } from './commands/bundle.js';
 import { addCheck } from './commands/check.js';
 import { addExport } from './commands/export.js';
 import { addHistory } from './commands/history.js';
@@ -20,6 +21,7 @@ const COMMANDS = [
   addRender,
   addSend,
   addPreview,
+  addBundle,
   addExport,
   addImport,
   addAccept,
