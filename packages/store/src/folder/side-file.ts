@@ -14,7 +14,7 @@ export function findSideFile(root: Root, template: TextFile, path: string, place
   const moveIt = 'put it inside the folder, and give its path from this file';
   if (path.includes('\0')) throw refuse('is not a path');
   const file = resolve(dirname(template.file), path.replaceAll('\\', '/'));
-  if (!isInside(root.path, file)) throw refuse('is outside the template folder', moveIt);
+  if (!isInside(root.path, file)) throw refuse(`is outside the ${root.kind} folder`, moveIt);
   if (win32.isAbsolute(path)) throw refuse('has an absolute path, which is outside the folder once that moves', moveIt);
 
   let real: string;
@@ -23,7 +23,7 @@ export function findSideFile(root: Root, template: TextFile, path: string, place
   } catch (error) {
     throw refuse(`cannot be read: ${reasonOf(error)}`, hintForMissing(root, file));
   }
-  if (!isInside(root.real, real)) throw refuse('is a link that leads outside the template folder', moveIt);
+  if (!isInside(root.real, real)) throw refuse(`is a link that leads outside the ${root.kind} folder`, moveIt);
   if (!statSync(real).isFile()) throw refuse('is not a file');
   return { file, real };
 }

@@ -77,7 +77,7 @@ export function writeTemplateFolder(
 
 function folderAt(path: string): Folder {
   const exists = existsSync(path);
-  const root = exists ? rootAt(path) : { path, real: path };
+  const root: Root = exists ? rootAt(path) : { path, real: path, kind: 'template' };
   const contents: OpenedFolder = exists
     ? openFolder(root)
     : { templates: [], sideUses: new Map(), staged: [], problems: [] };

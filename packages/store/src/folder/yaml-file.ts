@@ -77,7 +77,7 @@ function checkTokens(source: TextFile): void {
 }
 
 function tooComplex({ file }: TextFile): BarberError {
-  return refusal({ file }, 'The YAML has too many entries, aliases or levels for a template', undefined, 'limit');
+  return refusal({ file }, 'The YAML has too many entries, aliases or levels for one file', undefined, 'limit');
 }
 
 interface YamlFindings {

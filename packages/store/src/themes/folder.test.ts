@@ -40,10 +40,15 @@ it.each([
   [{ 'a/theme.yaml': '', 'b/theme.yaml': '' }, 'could be the default'],
   [{ 'a/theme.yaml': 'layout: {}' }, 'did you mean "layouts"'],
   [{ 'a/theme.yaml': 'tokens:\n  brand: #fff' }, 'starts a comment'],
-  [{ 'a/theme.yaml': 'partials:\n  x: { file: ../../x.html }' }, 'outside'],
+  [{ 'a/theme.yaml': 'partials:\n  x: { file: ../../x.html }' }, 'is outside the theme folder'],
   [{ 'a/de copy.yaml': '' }, 'or a locale'],
 ])('refuses %j', (files, message) => {
   expect(() => loadThemeFolder(folder(files))).toThrow(message);
+});
+
+it('names the theme folder when it is given no path', () => {
+  expect(() => loadThemeFolder('')).toThrow('as the theme folder');
+  expect(() => writeThemeFolder('', [])).toThrow('as the theme folder');
 });
 
 it('sets phrases, keeps comments, and adds to a theme in code', () => {

@@ -12,9 +12,9 @@ import { MAIN, type OpenedTheme, openThemes } from './open-themes.js';
  * builder.installThemes(loadThemeFolder(new URL('./themes', import.meta.url)));
  */
 export function loadThemeFolder(dir: string | URL): Theme[] {
-  const path = pathOfFolder(dir);
+  const path = pathOfFolder(dir, 'theme');
   const problems: Diagnostic[] = [];
-  const opened = collecting(problems, path, () => openThemes(rootAt(path), problems)) ?? [];
+  const opened = collecting(problems, path, () => openThemes(rootAt(path, 'theme'), problems)) ?? [];
   problems.push(...opened.flatMap((each) => each.problems));
   const ordered = opened.toSorted((a, b) => rankOf(a) - rankOf(b));
   const [first, second] = ordered;

@@ -6,7 +6,7 @@ import { encodeLike } from '../folder/decode.js';
 import { nameOfToken } from '../folder/names.js';
 import { Placement } from '../folder/placement.js';
 import { collecting, refusal } from '../folder/problem.js';
-import { pathOfFolder, rootAt } from '../folder/root.js';
+import { pathOfFolder, type Root, rootAt } from '../folder/root.js';
 import { holdingSignals } from '../folder/signals.js';
 import { checkFileSize, readTextFile } from '../folder/text-file.js';
 import { commitChanges, type FileWrite } from '../folder/transaction.js';
@@ -75,12 +75,12 @@ export function writeThemePhrases(
 type Plan = (opened: readonly OpenedTheme[], folderOf: (theme: string) => string) => { file: string; text: string }[];
 
 function writing(dir: string | URL, plan: Plan): { written: string[]; unchanged: string[] } {
-  const path = pathOfFolder(dir);
+  const path = pathOfFolder(dir, 'theme');
   const problems: Diagnostic[] = [];
   const changes: FileWrite[] = [];
   const unchanged: string[] = [];
   collecting(problems, path, () => {
-    const root = existsSync(path) ? rootAt(path) : { path, real: path };
+    const root: Root = existsSync(path) ? rootAt(path, 'theme') : { path, real: path, kind: 'theme' };
     const opened = existsSync(path) ? openThemes(root, []) : [];
     const owners = new Map(opened.map(({ folder, name }) => [folder.toLowerCase(), name]));
     const folderOf = (name: string): string => {
