@@ -1,16 +1,19 @@
 /** Phrases that the formats share. */
 import { passes, type Report, type SmsSize } from './report.js';
 
+export const MOST_BLAMED = 5;
+
 export function listed(names: readonly string[], most: number): string {
   return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }
 
 /** A character that is invisible, or would steer the terminal, shows by its code points alone. */
-export function offendersOf({ offenders }: SmsSize): string {
+export function offendersOf({ offenders, isInherent }: SmsSize): string {
+  if (isInherent) return 'its alphabet';
   const named = offenders.map(({ character, codePoints }) =>
     [...(/^[\p{C}\p{Z}\p{M}]/u.test(character) ? [] : [character]), ...codePoints].join(' '),
   );
-  return listed(named, 5);
+  return listed(named, MOST_BLAMED);
 }
 
 export function summaryLine(report: Report, isStrict: boolean): string {

@@ -39,6 +39,8 @@ export interface SmsSize {
   readonly encoding: 'GSM-7' | 'UCS-2';
   readonly segments: number;
   readonly maxSegments?: number | undefined;
+  /** The language itself needs UCS-2, so no few characters are to blame. */
+  readonly isInherent?: boolean;
   readonly offenders: readonly { readonly character: string; readonly codePoints: readonly string[] }[];
 }
 

@@ -1,7 +1,7 @@
 import { type Diagnostic, type Document, type Field, measureSms, type TemplateRecord } from '@barbershop/core';
 import { labelOf } from '@barbershop/core/tools';
 import type { Size, SmsSize } from './report.js';
-import { offendersOf } from './report-text.js';
+import { MOST_BLAMED, offendersOf } from './report-text.js';
 
 export interface RenderedSample {
   readonly sample: string;
@@ -22,24 +22,49 @@ export function sizesOf(
     for (const { sample, theme, document } of renders) {
       const text = document[field];
       if (text === undefined || sizes.has(text)) continue;
-      sizes.set(text, { token, locale, version, document: name, field, sample, theme, ...measure(text, limits) });
+      sizes.set(text, {
+        token,
+        locale,
+        version,
+        document: name,
+        field,
+        sample,
+        theme,
+        ...measure(text, limits, locale),
+      });
     }
     return [...sizes.values()].sort(largestFirst).slice(0, 1);
   });
 }
 
-function measure(text: string, limits: Field): Pick<Size, 'bytes' | 'maxBytes' | 'sms' | 'isOver'> {
+function measure(text: string, limits: Field, locale: string): Pick<Size, 'bytes' | 'maxBytes' | 'sms' | 'isOver'> {
   const { encoding, maxBytes, maxSegments } = limits;
   const bytes = Buffer.byteLength(text);
-  const sms = encoding === 'sms' ? smsSizeOf(text, maxSegments) : undefined;
+  const sms = encoding === 'sms' ? smsSizeOf(text, maxSegments, locale) : undefined;
   const isOver = bytes > (maxBytes ?? Infinity) || (sms?.segments ?? 0) > (maxSegments ?? Infinity);
   return { bytes, maxBytes, sms, isOver };
 }
 
-function smsSizeOf(text: string, maxSegments: number | undefined): SmsSize {
+function smsSizeOf(text: string, maxSegments: number | undefined, locale: string): SmsSize {
   const { encoding, segments, offenders } = measureSms(text);
   const named = offenders.map((character) => ({ character, codePoints: [...character].map(codePointOf) }));
-  return { encoding, segments, maxSegments, offenders: named };
+  return {
+    encoding,
+    segments,
+    maxSegments,
+    offenders: named,
+    ...(needsUcs2(text, offenders, locale) && { isInherent: true }),
+  };
+}
+
+function needsUcs2(text: string, offenders: readonly string[], locale: string): boolean {
+  const foreign = new Set(offenders.filter((character) => /\p{L}/u.test(character)));
+  if (foreign.size > 2 && new Intl.Locale(locale).maximize().script !== 'Latn') return true;
+  if (foreign.size <= MOST_BLAMED) return false;
+  const letters = Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment).filter((each) =>
+    /\p{L}/u.test(each),
+  );
+  return letters.filter((letter) => foreign.has(letter)).length > letters.length / 4;
 }
 
 function codePointOf(character: string): string {

@@ -186,6 +186,8 @@ export interface FieldSource {
 export interface SmsInfo {
   readonly encoding: 'GSM-7' | 'UCS-2';
   readonly segments: number;
+  /** The language itself needs UCS-2, so no few characters are to blame. */
+  readonly isInherent?: boolean;
   /** Each grapheme that forces UCS-2, once. */
   readonly offenders: readonly { readonly character: string; readonly codePoints: readonly string[] }[];
 }

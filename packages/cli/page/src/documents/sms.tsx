@@ -7,16 +7,6 @@ const GRAPHEMES = new Intl.Segmenter();
 const INVISIBLE = /^[\p{Z}\p{C}\p{Default_Ignorable_Code_Point}]+$/u;
 const MOST_LISTED = 5;
 
-const isLetter = (text: string): boolean => /\p{L}/u.test(text);
-
-/** Whether the language itself needs UCS-2, so that no few characters are to blame and marks would not help. */
-function needsUcs2(text: string, { offenders }: SmsInfo, locale: string): boolean {
-  const foreign = new Set(offenders.map(({ character }) => character).filter(isLetter));
-  if (foreign.size > 2 && new Intl.Locale(locale).maximize().script !== 'Latn') return true;
-  const letters = [...GRAPHEMES.segment(text)].map(({ segment }) => segment).filter(isLetter);
-  return foreign.size > MOST_LISTED && letters.filter((letter) => foreign.has(letter)).length > letters.length / 4;
-}
-
 /** Neighbours share a mark, so that joined scripts stay joined. One that has no shape gets a label. */
 function marked(text: string, { offenders }: SmsInfo): ComponentChildren {
   const points = new Map(offenders.map(({ character, codePoints }) => [character, codePoints.join(' ')]));
@@ -56,7 +46,7 @@ function Offenders({ offenders }: Pick<SmsInfo, 'offenders'>): JSX.Element {
 }
 
 export function Sms({ field, sms, choice }: { field: RenderedField; sms: SmsInfo; choice: Choice }): JSX.Element {
-  const isInherent = needsUcs2(field.text, sms, choice.locale);
+  const { isInherent } = sms;
   return (
     <div class="texting">
       <div class="handset" dir={choice.dir}>
