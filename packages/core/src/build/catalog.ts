@@ -4,7 +4,7 @@ import { describeValue } from '../format/describe-value.js';
 import { isObject } from '../model/shape.js';
 import { withoutVariants } from '../resolve/variants.js';
 import type { BuildContext } from './build-context.js';
-import { shapeOfData } from './data-shapes.js';
+import { summaryOfData } from './data-shapes.js';
 import type { InstalledTemplate } from './installation.js';
 import { compileMessage, type Message } from './message.js';
 import { localeOf, tokenOf } from './templates.js';
@@ -65,7 +65,8 @@ function diagnosticsOf(
     for (const problem of message.problems) (problem.token === undefined ? general : problems).push(problem);
     if (unused.size > 0) for (const name of message.candidates.keys()) unused.delete(name);
   }
-  for (const data of context.data.values()) if (!messages.has(data.token)) shapeOfData(data, general);
+  for (const data of context.data.values())
+    if (!messages.has(data.token)) general.push(...summaryOfData(data).problems);
   for (const name of unused) {
     problems.push(
       diagnostic('unused-document', `No template targets the document "${name}"`, {

@@ -16,6 +16,24 @@ export function pinOf(shape: Shape): DataFields | undefined {
   return type.kind === 'object' ? type.fields : undefined;
 }
 
+interface DataSummary {
+  readonly pin: DataFields | undefined;
+  readonly problems: readonly Diagnostic[];
+}
+
+const summaries = new WeakMap<DocumentData, DataSummary>();
+
+/** Remembered, since a tool that builds one token at a time has every other token's data installed each time. */
+export function summaryOfData(data: DocumentData): DataSummary {
+  let summary = summaries.get(data);
+  if (!summary) {
+    const problems: Diagnostic[] = [];
+    summary = { pin: pinOf(shapeOfData(data, problems)), problems };
+    summaries.set(data, summary);
+  }
+  return summary;
+}
+
 /** The shapes of one token's data, each worked out once. */
 export class DataShapes {
   readonly #shapes = new Map<unknown, Shape>();

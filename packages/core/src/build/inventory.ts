@@ -8,7 +8,7 @@ import type { Theme } from '../model/theme.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Syntax } from '../syntax/tree.js';
 import type { Catalog } from './catalog.js';
-import { pinOf, shapeOfData } from './data-shapes.js';
+import { pinOf, summaryOfData } from './data-shapes.js';
 import type { Template } from './templates.js';
 
 /** What a builder holds, once names are resolved. What is too broken to list is left out; `check()` says why. */
@@ -70,7 +70,7 @@ export function inventoryOf({ context, messages, defaultLocale, hasDefaultLocale
     syntaxes: [...new Set([...context.syntaxes.values(), ...templates.map(([, { syntax }]) => syntax)])],
     data: [...new Map([...definitions, ...context.data]).values()].map((definition) => ({
       definition,
-      fields: pinOf(shapeOfData(definition, [])),
+      fields: summaryOfData(definition).pin,
     })),
     templates: templates.map(([token, template]) => recordOf(token, template)),
   };
