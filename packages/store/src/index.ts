@@ -1,5 +1,6 @@
 export { decodeText } from './folder/decode.js';
 export { loadTemplateFolder, readTemplateFolder } from './folder/read.js';
+export { templateFolderReader } from './folder/reader.js';
 export { writeTemplateFolder } from './folder/write.js';
 export { fromBarberData } from './kotlin/data.js';
 export { fromBarberTemplate } from './kotlin/template.js';

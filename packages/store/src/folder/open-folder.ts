@@ -4,7 +4,7 @@ import { idOf } from '../keys.js';
 import { collecting } from './problem.js';
 import type { LoadedTemplate, SideFile } from './record.js';
 import type { Root } from './root.js';
-import { scanFolder, type TemplatePath } from './scan.js';
+import { type FolderScan, scanFolder, type TemplatePath } from './scan.js';
 import { findSideFile } from './side-file.js';
 import { readTemplateFile, SECTIONS } from './template-file.js';
 import { readTextFile, type TextFile } from './text-file.js';
@@ -27,8 +27,21 @@ export interface OpenedFolder {
   readonly problems: readonly Diagnostic[];
 }
 
+/** Every YAML file of a scan, before it is known which of them are side files. */
+export interface OpenedFiles extends FolderScan {
+  readonly opened: readonly OpenedTemplate[];
+  readonly sideUses: ReadonlyMap<string, number>;
+  /** False if a link or a missing side file hides which paths the result depends on. */
+  readonly isTraceable: boolean;
+}
+
 export function openFolder(root: Root): OpenedFolder {
-  const { entries, strays, staged, problems } = scanFolder(root);
+  const files = openFiles(root, scanFolder(root));
+  return withoutSideFiles(files, files.sideUses);
+}
+
+export function openFiles(root: Root, scan: FolderScan): OpenedFiles {
+  let isTraceable = !scan.hasLinks;
   const sideUses = new Map<string, number>();
   const sideTexts = new Map<string, string>();
 
@@ -42,6 +55,7 @@ export function openFolder(root: Root): OpenedFolder {
         if (typeof value === 'string') continue;
         collecting(found, own.file, () => {
           const { file, real } = findSideFile(root, own, value.file, place);
+          isTraceable &&= file.slice(root.path.length) === real.slice(root.real.length);
           sideUses.set(real, (sideUses.get(real) ?? 0) + 1);
           const text = sideTexts.get(real) ?? collecting(found, file, () => readTextFile(file).text);
           if (text === undefined) return;
@@ -51,16 +65,22 @@ export function openFolder(root: Root): OpenedFolder {
         isWhole &&= sides[section].has(name);
       }
     }
+    isTraceable &&= isWhole;
     return isWhole ? { own, template, sides } : undefined;
   };
 
-  const opened = entries.map((entry): OpenedTemplate => {
+  const opened = scan.entries.map((entry): OpenedTemplate => {
     const found: Diagnostic[] = [];
     const own = collecting(found, entry.file, () => readTextFile(entry.file));
     const loaded = own && collecting(found, entry.file, () => load(entry, own, found));
     const { token, locale, version } = entry;
     return { ...entry, loaded, text: own?.text, problems: found.map((each) => ({ ...each, token, locale, version })) };
   });
+  return { ...scan, opened, sideUses, isTraceable };
+}
+
+export function withoutSideFiles(files: OpenedFiles, sideUses: OpenedFolder['sideUses']): OpenedFolder {
+  const { entries, opened, strays, staged, problems } = files;
   const ids = new Set(entries.map(idOf));
   const isTemplate = ({ loaded, token, version }: OpenedTemplate): boolean => {
     const locale = loaded?.template.extends;

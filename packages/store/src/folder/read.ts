@@ -2,9 +2,9 @@ import { BarberError, type Diagnostic, type TemplateRecord } from '@barbershop/c
 import { isError } from '@barbershop/core/tools';
 import { resolveTemplates } from './inheritance.js';
 import { LAYOUT } from './names.js';
-import { openFolder } from './open-folder.js';
+import { type OpenedFolder, openFolder } from './open-folder.js';
 import { problemAt, reasonOf } from './problem.js';
-import { pathOfFolder, rootAt } from './root.js';
+import { pathOfFolder, type Root, rootAt } from './root.js';
 import { withoutRivals } from './scan.js';
 
 /**
@@ -23,13 +23,23 @@ export function loadTemplateFolder(dir: string | URL): TemplateRecord[] {
 
 /** As {@link loadTemplateFolder}, but returns the problems, with the records of the files that have no error. */
 export function readTemplateFolder(dir: string | URL): { records: TemplateRecord[]; diagnostics: Diagnostic[] } {
+  return readingFolder(dir, (root) => contentsOf(root, openFolder(root)));
+}
+
+export type FolderContents = ReturnType<typeof readTemplateFolder>;
+
+export function contentsOf(root: Root, { templates, problems }: OpenedFolder): FolderContents {
+  const diagnostics = [...problems, ...templates.flatMap((each) => each.problems)];
+  const records = [...resolveTemplates(withoutRivals(root, templates, diagnostics), diagnostics).values()];
+  return { records, diagnostics };
+}
+
+/** Orders the records that `read` gives, and turns its failure into a diagnostic. */
+export function readingFolder(dir: string | URL, read: (root: Root) => FolderContents): FolderContents {
   let file: string | undefined;
   try {
     file = pathOfFolder(dir);
-    const root = rootAt(file);
-    const { templates, problems } = openFolder(root);
-    const diagnostics = [...problems, ...templates.flatMap((each) => each.problems)];
-    const records = [...resolveTemplates(withoutRivals(root, templates, diagnostics), diagnostics).values()];
+    const { records, diagnostics } = read(rootAt(file));
     return { records: inInstallOrder(records), diagnostics };
   } catch (error) {
     if (error instanceof BarberError) return { records: [], diagnostics: [...error.diagnostics] };
@@ -41,17 +51,16 @@ export function readTemplateFolder(dir: string | URL): { records: TemplateRecord
 /** Among locales that cover as many tokens, these come first. */
 const PREFERRED = [/^en$/, /^en-US$/, /^en-/, /^/];
 
-function inInstallOrder(records: TemplateRecord[]): TemplateRecord[] {
-  const tokens = new Map<string, Set<string>>();
-  for (const { locale, token } of records) tokens.set(locale, (tokens.get(locale) ?? new Set<string>()).add(token));
-  const coverage = (locale: string): number => tokens.get(locale)?.size ?? 0;
-  const preference = (locale: string): number => PREFERRED.findIndex((pattern) => pattern.test(locale));
-  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
-  return records.sort((a, b) =>
-    a.locale === b.locale
-      ? compare(a.token, b.token) || a.version - b.version
-      : coverage(b.locale) - coverage(a.locale) ||
-        preference(a.locale) - preference(b.locale) ||
-        compare(a.locale, b.locale),
-  );
+function inInstallOrder(records: readonly TemplateRecord[]): TemplateRecord[] {
+  const byLocale = new Map<string, TemplateRecord[]>();
+  for (const record of records) if (!byLocale.get(record.locale)?.push(record)) byLocale.set(record.locale, [record]);
+  const compare = (a: string, b: string): number => (a === b ? 0 : a < b ? -1 : 1);
+  const groups = [...byLocale].map(([locale, list]) => ({
+    locale,
+    list: list.sort((a, b) => compare(a.token, b.token) || a.version - b.version),
+    coverage: list.filter(({ token }, index) => token !== list[index + 1]?.token).length,
+    preference: PREFERRED.findIndex((pattern) => pattern.test(locale)),
+  }));
+  groups.sort((a, b) => b.coverage - a.coverage || a.preference - b.preference || compare(a.locale, b.locale));
+  return ([] as TemplateRecord[]).concat(...groups.map(({ list }) => list));
 }

@@ -16,28 +16,30 @@ export interface FoundFile {
 
 export interface TemplatePath extends FoundFile, TemplateKey {}
 
-interface FolderScan {
+export interface FolderScan {
   readonly entries: TemplatePath[];
   /** YAML files whose path names no template. Each is a problem unless it proves to be a side file. */
   readonly strays: (FoundFile & { readonly problem: Diagnostic })[];
   /** The hidden files of writes that are under way, or were killed. */
   readonly staged: string[];
   readonly problems: Diagnostic[];
+  hasLinks: boolean;
 }
 
 /** Notepad adds `.txt` to a name unasked, and Explorer hides it. */
 const YAML_AS_TEXT = /\.ya?ml\.txt$/i;
 
-export function scanFolder(root: Root): FolderScan {
-  const scan: FolderScan = { entries: [], strays: [], staged: [], problems: [] };
+/** `only` limits it to some of the root's children. */
+export function scanFolder(root: Root, only?: Dirent[]): FolderScan {
+  const scan: FolderScan = { entries: [], strays: [], staged: [], problems: [], hasLinks: false };
   const walked = new Set<string>();
 
-  const walk = (folder: FoundFile, names: readonly string[]): void => {
+  const walk = (folder: FoundFile, names: readonly string[], listed?: Dirent[]): void => {
     // Below a template's depth a folder is searched once, so that links cannot loop or multiply.
     if (names.length > 2 && walked.has(folder.real)) return;
     walked.add(folder.real);
-    const children = readdirSync(folder.file, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-    for (const child of children) {
+    const children = listed ?? readdirSync(folder.file, { withFileTypes: true });
+    for (const child of children.toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
       const file = folder.file + sep + child.name;
       if (isStaged(child.name)) scan.staged.push(file);
       if (isLitter(child.name)) continue;
@@ -48,6 +50,7 @@ export function scanFolder(root: Root): FolderScan {
   const visit = (child: Dirent, { file, real: direct }: FoundFile, names: readonly string[]): void => {
     const { name } = child;
     const isLink = child.isSymbolicLink();
+    scan.hasLinks ||= isLink;
     const isFolder = (isLink ? statSync(file, { throwIfNoEntry: false }) : child)?.isDirectory();
     const isYaml = (YAML_EXTENSION.test(name) || YAML_AS_TEXT.test(name)) && !/^readme\b/i.test(name);
     if (!isFolder && !isYaml) return;
@@ -64,7 +67,7 @@ export function scanFolder(root: Root): FolderScan {
     else scan.strays.push({ file, real, ...identity });
   };
 
-  walk({ file: root.path, real: root.real }, []);
+  walk({ file: root.path, real: root.real }, [], only);
   return scan;
 }
 
