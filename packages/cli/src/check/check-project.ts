@@ -24,7 +24,9 @@ export function checkProject(project: Project): Report {
     { ...inventory.warningPolicy, asErrors: false },
     inventory.silences,
   );
-  const found = [...built, ...straySamples(project, built), ...ofSamples];
+  const named = [...inventory.templates, ...inventory.data.map(({ definition }) => definition), ...built];
+  const known = new Set(named.flatMap(({ token }) => token ?? []));
+  const found = [...built, ...straySamples(project, known), ...ofSamples];
   const diagnostics = distinctErrorsFirst(found);
   return {
     diagnostics,
@@ -41,16 +43,17 @@ export function reportOfProblems(diagnostics: readonly Diagnostic[]): Report {
   return { diagnostics, coverage: [], sizes: [], notes: [], summary };
 }
 
-function straySamples({ samples = {}, inventory, configFile }: Project, built: readonly Diagnostic[]): Diagnostic[] {
-  const named = [...inventory.templates, ...inventory.data.map(({ definition }) => definition), ...built];
-  const known = new Set(named.flatMap(({ token }) => token ?? []));
+export function straySamples(
+  { samples = {}, configFile }: Pick<Project, 'samples' | 'configFile'>,
+  known: ReadonlySet<string>,
+): Diagnostic[] {
   return Object.keys(samples)
     .filter((token) => !known.has(token))
     .map((token) =>
       configProblem(
         `There are samples for "${token}", and no such token`,
         placeOfKeys(configFile, ['samples', token]),
-        suggest(token, [...known]),
+        suggest(token, [...known].sort()),
       ),
     );
 }

@@ -84,13 +84,17 @@ export function readFolder(folder: string | undefined): FolderContents {
 
 export function projectOf(setup: LoadedConfig, { records, diagnostics }: FolderContents): Project {
   const { base } = setup;
-  const held = filesHeldBy(base);
-  const addedRecords = held.size === 0 ? records : records.filter((record) => !held.has(fileOf(record) ?? ''));
+  const addedRecords = recordsToAdd(base, records);
   const builder = base.copy().installTemplateRecords(addedRecords);
   const inventory = builder.inspect();
   const carried = new Set(records.flatMap(({ warnings }) => warnings ?? []).map((each) => JSON.stringify(each)));
   const folderProblems = diagnostics.filter((problem) => !carried.has(JSON.stringify(problem)));
   return { ...setup, builder, records, addedRecords, folderProblems, inventory };
+}
+
+export function recordsToAdd(base: BarbershopBuilder, records: TemplateRecord[]): TemplateRecord[] {
+  const held = filesHeldBy(base);
+  return held.size === 0 ? records : records.filter((record) => !held.has(fileOf(record) ?? ''));
 }
 
 const heldFiles = new WeakMap<BarbershopBuilder, ReadonlySet<string>>();

@@ -1,4 +1,4 @@
-import type { DataFields } from '@barbershop/core';
+import type { DataFields, Inventory } from '@barbershop/core';
 import type { Project } from '../project/project.js';
 import { madeSample } from './made-sample.js';
 
@@ -10,7 +10,10 @@ export interface Sample {
 }
 
 /** The config's samples of a token, else one made from its current type. Empty if the type is not known. */
-export function samplesOf(project: Project, token: string): Sample[] {
+export function samplesOf(
+  project: Pick<Project, 'samples'> & { readonly inventory: Pick<Inventory, 'data' | 'templates'> },
+  token: string,
+): Sample[] {
   const given = givenSamples(project, token);
   if (given.length > 0) return given;
   const { data, templates } = project.inventory;
@@ -20,7 +23,7 @@ export function samplesOf(project: Project, token: string): Sample[] {
   return fields ? [sampleFrom(fields)] : [];
 }
 
-export function givenSamples({ samples = {} }: Project, token: string): Sample[] {
+export function givenSamples({ samples = {} }: Pick<Project, 'samples'>, token: string): Sample[] {
   const named = Object.hasOwn(samples, token) ? samples[token] : undefined;
   return Object.entries(named ?? {}).map(([name, data]) => ({ name, data, isMade: false }));
 }

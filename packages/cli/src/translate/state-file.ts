@@ -30,18 +30,24 @@ export function localesWithState(folder: string | undefined): string[] {
     .sort();
 }
 
-/** Changes whenever one of the files does. */
-export function stateStamp(folder: string | undefined): string {
-  return localesWithState(folder)
-    .map((locale) => locale + readFileSync(fileOf(folder ?? '', locale), 'utf8'))
-    .join();
+/** The last state of each locale, since the preview asks for it on every edit. */
+const parsed = new Map<string, { readonly text: string; readonly state: State }>();
+
+/** The same object for as long as the file's text is the same. */
+export function readState(folder: string | undefined, locale: string): State {
+  const file = folder === undefined ? '' : fileOf(folder, locale);
+  const text = existsSync(file) ? readFileSync(file, 'utf8') : '';
+  const last = parsed.get(locale);
+  if (last?.text === text) return last.state;
+  const state = parseState(file, text);
+  parsed.set(locale, { text, state });
+  return state;
 }
 
 /** Where a merge left two lines for a unit, neither is trusted, and the unit is stale. */
-export function readState(folder: string | undefined, locale: string): State {
-  const file = folder === undefined ? undefined : fileOf(folder, locale);
+function parseState(file: string, text: string): State {
   const state = new Map<string, Map<number, Line>>();
-  const lines = file && existsSync(file) ? readFileSync(file, 'utf8').split('\n') : [];
+  const lines = text.split('\n');
   for (const [index, line] of lines.map((each) => each.trim()).entries()) {
     if (line === '' || line.startsWith('#')) continue;
     const [, key, place, source, target, by] = LINE.exec(line) ?? [];

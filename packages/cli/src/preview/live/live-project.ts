@@ -1,8 +1,8 @@
 import { BarberError, type Diagnostic } from '@barbershop/core';
 import { isError } from '@barbershop/core/tools';
 import { loadFailure } from '../../project/config-problems.js';
-import { type FolderContents, type LoadedConfig, type Project, projectOf, readFolder } from '../../project/project.js';
-import { recordReuser } from './reuse-records.js';
+import { type FolderContents, type LoadedConfig, readFolder, recordsToAdd } from '../../project/project.js';
+import { LiveFolder } from './live-folder.js';
 import { isFromEarlierConfig, runConfig } from './run-config.js';
 import { emptySnapshot, nextSnapshot, type Snapshot } from './snapshot.js';
 import { foldersToWatch, type Reload, reloadsFor, sourcesOf, type WatchedFiles } from './watched-files.js';
@@ -15,13 +15,12 @@ const SETTLE_MS = 30;
 export class LiveProject {
   readonly #listeners = new Set<(snapshot: Snapshot) => void>();
   readonly #watcher = new FolderWatcher((path) => this.#notice(path));
-  readonly #steady = recordReuser();
   readonly #pending = new Set<Reload>();
   #snapshot: Snapshot;
   #sources: WatchedFiles;
   /** Of the last config that worked. */
   #setup: LoadedConfig | undefined;
-  #lastRead: (FolderContents & Pick<LoadedConfig, 'folder'>) | undefined;
+  #folder: LiveFolder | undefined;
   #configProblems: readonly Diagnostic[] = [];
   #firstLoad: Promise<void> | undefined;
   #work: Promise<void> = Promise.resolve();
@@ -61,10 +60,14 @@ export class LiveProject {
     this.#isClosed = true;
     clearTimeout(this.#timer);
     this.#watcher.cover(new Set());
+    this.#folder?.close();
   }
 
   #notice(path: string): void {
-    for (const reload of reloadsFor(this.#sources, path)) this.#pending.add(reload);
+    for (const reload of reloadsFor(this.#sources, path)) {
+      this.#pending.add(reload);
+      if (reload === 'templates') this.#folder?.note(path);
+    }
     if (this.#pending.size > 0) this.#timer ??= setTimeout(() => this.#enqueue(), SETTLE_MS);
   }
 
@@ -75,48 +78,49 @@ export class LiveProject {
 
   async #reload(): Promise<void> {
     const withConfig = this.#pending.has('config');
-    if (this.#pending.has('templates')) this.#lastRead = undefined;
     this.#pending.clear();
     this.#timer = undefined;
     this.#watch();
-    const project = (withConfig ? await this.#loadConfig() : undefined) ?? (this.#setup && this.#read(this.#setup));
-    this.#publish(project ? nextSnapshot(this.#snapshot, project) : this.#snapshot);
+    if (withConfig) await this.#loadConfig();
+    if (this.#isClosed) return;
+    const setup = this.#setup;
+    this.#publish(setup ? nextSnapshot(this.#snapshot, setup, this.#read(setup)) : this.#snapshot);
   }
 
-  /** Undefined if the last config that worked stays in use. */
-  async #loadConfig(): Promise<Project | undefined> {
+  /** If it fails, the last config that worked stays in use. */
+  async #loadConfig(): Promise<void> {
     const imported = new Set<string>();
     this.#configProblems = [];
     try {
       const setup = await runConfig(this.configFile, imported);
       this.#sources = sourcesOf(this.configFile, imported, setup, true);
       this.#watch();
-      const project = this.#read(setup);
+      const records = recordsToAdd(setup.base, this.#read(setup).records);
       // An error of no token, as in a theme or a document, leaves nothing that could be rendered.
-      const fatal = project.builder
+      const fatal = setup.base
+        .copy()
+        .installTemplateRecords(records)
         .check()
         .filter((each) => isError(each) && !each.token && each.code !== 'unused-document');
       if (fatal.length > 0 && this.#setup) throw new BarberError(fatal);
       this.#configProblems = [...this.#configProblems, ...fatal];
       this.#setup = setup;
-      return project;
     } catch (error) {
       this.#configProblems = loadFailure(error, this.configFile).diagnostics;
       const named = this.#configProblems.flatMap(({ file }) => file ?? []);
       const files = new Set([...this.#sources.files, ...imported, ...named]);
       this.#sources = sourcesOf(this.configFile, files, this.#setup, false);
       this.#watch();
-      return undefined;
     }
   }
 
-  #read(setup: LoadedConfig): Project {
-    const { folder } = setup;
-    if (!this.#lastRead || this.#lastRead.folder !== folder) {
-      const { records, diagnostics } = readFolder(folder);
-      this.#lastRead = { folder, records: this.#steady(records), diagnostics };
+  #read({ folder }: LoadedConfig): FolderContents {
+    if (this.#folder?.root !== folder) {
+      this.#folder?.close();
+      this.#folder =
+        folder === undefined || this.#isClosed ? undefined : new LiveFolder(folder, (path) => this.#notice(path));
     }
-    return projectOf(setup, this.#lastRead);
+    return this.#folder?.read() ?? readFolder(undefined);
   }
 
   /** Comes before each read, so that no edit falls between the two. */

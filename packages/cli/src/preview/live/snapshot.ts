@@ -1,17 +1,21 @@
 /** What is known of a project after a reload. Only the tokens that changed are checked again. */
 
-import { BarbershopBuilder, type Diagnostic, type TemplateRecord } from '@barbershop/core';
+import { BarbershopBuilder, type Diagnostic, type Inventory, type TemplateRecord } from '@barbershop/core';
 import { isError, labelOf } from '@barbershop/core/tools';
-import { checkProject } from '../../check/check-project.js';
+import { checkProject, straySamples } from '../../check/check-project.js';
 import { byToken } from '../../project/by-token.js';
-import { type Project, projectOf, readFolder } from '../../project/project.js';
-import { stateStamp } from '../../translate/state-file.js';
+import { type FolderContents, type LoadedConfig, projectOf, recordsToAdd } from '../../project/project.js';
+import { defaultLocaleOf } from './default-locale.js';
+import { changedTokens, type TranslationStates, translationStatesOf } from './translation-states.js';
 
 export interface Snapshot {
   readonly revision: number;
   /** What the translations were made from, as it was read. */
-  readonly translationState?: string;
-  readonly project: Project;
+  readonly translationStates: TranslationStates;
+  /** The templates are in `messages`. */
+  readonly project: LoadedConfig & {
+    readonly inventory: Pick<Inventory, 'defaultLocale' | 'defaultTimeZone' | 'themes' | 'documents'>;
+  };
   readonly messages: ReadonlyMap<string, MessageState>;
   /** Those of no token. */
   readonly problems: readonly Diagnostic[];
@@ -30,6 +34,10 @@ export interface MessageState extends BuildInputs {
   readonly token: string;
   /** Those in code too. */
   readonly templates: readonly TemplateRecord[];
+  /** Its current type, if it has one. */
+  readonly data: Inventory['data'];
+  /** What the folder's reader said of its files. */
+  readonly fileProblems: readonly Diagnostic[];
   readonly problems: readonly Diagnostic[];
   /** By label, each of the folder's templates as it last was without an error. */
   readonly goodRecords: ReadonlyMap<string, TemplateRecord>;
@@ -39,62 +47,84 @@ export interface MessageState extends BuildInputs {
 
 export function emptySnapshot(configFile: string): Snapshot {
   const setup = { configFile, base: new BarbershopBuilder(), folder: undefined, samples: undefined };
-  const project = projectOf(setup, readFolder(undefined));
-  return { revision: 0, project, messages: new Map(), problems: [], configProblems: [] };
+  const project = { ...setup, inventory: setup.base.inspect() };
+  return { revision: 0, translationStates: new Map(), project, messages: new Map(), problems: [], configProblems: [] };
 }
 
-export function nextSnapshot(previous: Snapshot, project: Project): Snapshot {
-  const { base, inventory, folderProblems } = project;
-  const { defaultLocale } = inventory;
-  const built = project.builder.check();
-  const records = byToken(project.addedRecords);
-  const templates = byToken(inventory.templates);
-  const unread = byToken(folderProblems);
-  const unreadBefore = byToken(previous.project.folderProblems);
-  const named = [...templates.keys(), ...records.keys(), ...unread.keys(), ...byToken(built).keys()];
-  const tokens = new Set(named.filter((token) => token !== undefined).sort());
+/** `contents` must keep the identity of the records and diagnostics that have not changed. */
+export function nextSnapshot(previous: Snapshot, setup: LoadedConfig, contents: FolderContents): Snapshot {
+  const { base, samples = {} } = setup;
+  const added = recordsToAdd(base, contents.records);
+  // Only the whole can tell of an unused document. The builder compiles just the tokens that changed.
+  const built = base.copy().installTemplateRecords(added).check();
+  const defaultLocale = defaultLocaleOf(base, added);
+  const records = byToken(added);
+  const fileProblems = byToken(contents.diagnostics);
+  const translationStates = translationStatesOf(setup.folder);
+  const hasNewState = changedTokens(previous.translationStates, translationStates);
+  const kept = new Map<string | undefined, MessageState>();
+  for (const [token, before] of previous.messages) {
+    const isCurrent =
+      before.base === base &&
+      previous.project.samples === setup.samples &&
+      before.defaultLocale === defaultLocale &&
+      isSameList(before.records, records.get(token) ?? []) &&
+      isSameList(before.fileProblems, fileProblems.get(token) ?? []) &&
+      !hasNewState(token);
+    if (isCurrent) kept.set(token, before);
+  }
 
-  const translationState = stateStamp(project.folder);
-  const kept = new Map(
-    [...previous.messages].filter(
-      ([token, before]) =>
-        before.base === base &&
-        previous.translationState === translationState &&
-        before.defaultLocale === defaultLocale &&
-        isSameList(before.records, records.get(token) ?? []) &&
-        JSON.stringify(unreadBefore.get(token)) === JSON.stringify(unread.get(token)),
-    ),
+  const isChanged = ({ token }: { readonly token?: string }): boolean => !kept.has(token);
+  // The setting also parts this copy from the builder, which so keeps what it has compiled.
+  const rest = base
+    .copy()
+    .setDefaultLocale(defaultLocale)
+    .removeTemplates(({ token }) => kept.has(token));
+  const changed = projectOf(
+    { ...setup, base: rest },
+    { records: contents.records.filter(isChanged), diagnostics: contents.diagnostics.filter(isChanged) },
   );
-  const found = byToken(checkProject(without(project, kept)).diagnostics);
+  const { inventory } = changed;
+  const named = [
+    ...inventory.templates,
+    ...changed.addedRecords,
+    ...changed.folderProblems,
+    ...built.filter(isChanged),
+  ];
+  const fresh = new Set(named.flatMap(({ token }) => token ?? []));
+  const ownSamples = [...fresh]
+    .filter((token) => Object.hasOwn(samples, token))
+    .map((token) => [token, samples[token]]);
+  const found = byToken(checkProject({ ...changed, samples: Object.fromEntries(ownSamples) }).diagnostics);
+  const templates = byToken(inventory.templates);
+  const types = new Map(inventory.data.map((each) => [each.definition.token, each]));
   const messageOf = (token: string): MessageState => {
     const inputs = { base, defaultLocale, records: records.get(token) ?? [] };
     const problems = found.get(token) ?? [];
-    const good = lastGood(inputs, problems, previous.messages.get(token));
-    return { ...inputs, ...good, token, templates: templates.get(token) ?? [], problems };
+    const type = types.get(token);
+    return {
+      ...inputs,
+      ...lastGood(inputs, problems, previous.messages.get(token)),
+      token,
+      templates: templates.get(token) ?? [],
+      data: type ? [type] : [],
+      fileProblems: fileProblems.get(token) ?? [],
+      problems,
+    };
   };
+  const tokens = [...kept.keys(), ...fresh].filter((token) => token !== undefined).sort();
   // A part of the project may well leave a document unused.
   const general = (found.get(undefined) ?? []).filter(({ code }) => code !== 'unused-document');
   return {
     ...previous,
-    project,
-    translationState,
-    messages: new Map([...tokens].map((token) => [token, kept.get(token) ?? messageOf(token)])),
-    problems: [...general, ...built.filter(({ token }) => token === undefined)],
-  };
-}
-
-function without(project: Project, tokens: ReadonlyMap<string, unknown>): Project {
-  if (tokens.size === 0) return project;
-  const { builder, inventory, samples = {} } = project;
-  return {
-    ...project,
-    // The setting also parts this copy from the builder, which so keeps what it has compiled.
-    builder: builder
-      .copy()
-      .setDefaultLocale(inventory.defaultLocale)
-      .removeTemplates(({ token }) => tokens.has(token)),
-    inventory: { ...inventory, templates: inventory.templates.filter(({ token }) => !tokens.has(token)) },
-    samples: Object.fromEntries(Object.entries(samples).filter(([token]) => !tokens.has(token))),
+    project: { ...setup, inventory },
+    translationStates,
+    messages: new Map(tokens.map((token) => [token, kept.get(token) ?? messageOf(token)])),
+    problems: [
+      ...general,
+      ...straySamples(setup, new Set([...tokens, ...types.keys()])),
+      ...built.filter(({ token }) => token === undefined),
+    ],
   };
 }
 

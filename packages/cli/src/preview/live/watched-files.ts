@@ -18,7 +18,8 @@ export interface WatchedFiles {
 export type Reload = 'config' | 'templates';
 
 /** Swap files, backups and locks, which editors write as you type. */
-const LITTER = /(?:~|\.sw[a-p]|\.tmp|[\\/](?:4913|\.?#[^\\/]*|\.DS_Store))$/;
+export const LITTER = /(?:~|\.sw[a-p]|\.tmp|[\\/](?:4913|\.?#[^\\/]*|\.DS_Store))$/;
+export const UNWATCHED = /^(\.git|node_modules)$/;
 /** Code, data, or what may be a folder. */
 const LOADABLE = /(?:\.(?:[cm]?[jt]sx?|json|ya?ml|html|css|txt)|[\\/][^\\/.]+)$/;
 
@@ -43,12 +44,12 @@ export function sourcesOf(
   };
 }
 
-/** With the folders above, which tell when one below is made, moved or deleted. */
+/** With the folders above, which tell when one below is made, moved or deleted. `LiveFolder` watches the templates' tree. */
 export function foldersToWatch({ files, heldFolders, folder, searched }: WatchedFiles): Set<string> {
   const roots = [...heldFolders, folder, searched].filter((root) => root !== undefined);
   // A side file may lie in a hidden folder.
-  const trees = roots.flatMap((root) =>
-    treeOf(root, root === searched ? /^\.|^node_modules$/ : /^(\.git|node_modules)$/),
+  const trees = [...heldFolders, ...(searched === undefined ? [] : [searched])].flatMap((root) =>
+    treeOf(root, root === searched ? /^\.|^node_modules$/ : UNWATCHED),
   );
   return new Set([...[...files.map(dirname), ...roots].flatMap(foldersUpFrom), ...trees]);
 }

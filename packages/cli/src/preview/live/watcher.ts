@@ -8,19 +8,21 @@ import { join, sep } from 'node:path';
 /** Bounds the walk of a tree that is far larger than any project's templates. */
 const MAX_FOLDERS = 20_000;
 
+let hasWarned = false;
+
 export class FolderWatcher {
   readonly #watchers = new Map<string, FSWatcher>();
-  #hasWarned = false;
 
   constructor(private readonly onChange: (path: string) => void) {}
 
   /** Watches just these folders, as far as they exist. */
   cover(folders: ReadonlySet<string>): void {
     this.#drop((folder) => !folders.has(folder));
-    for (const folder of folders) if (!this.#watchers.has(folder)) this.#add(folder);
+    for (const folder of folders) this.add(folder);
   }
 
-  #add(folder: string): void {
+  add(folder: string): void {
+    if (this.#watchers.has(folder)) return;
     try {
       const watcher = watch(folder, (event, name) => {
         const path = name ? join(folder, name) : folder;
@@ -34,9 +36,11 @@ export class FolderWatcher {
       );
     } catch (error) {
       const { code } = Object(error);
-      if (this.#hasWarned || (code !== 'ENOSPC' && code !== 'EMFILE')) return;
-      this.#hasWarned = true;
-      process.stderr.write(`Some edits will go unnoticed: the system allows no more file watchers (${code}).\n`);
+      if (hasWarned || (code !== 'ENOSPC' && code !== 'EMFILE')) return;
+      hasWarned = true;
+      process.stderr.write(
+        `Some edits will show late or not at all: the system allows no more file watchers (${code}).\n`,
+      );
     }
   }
 

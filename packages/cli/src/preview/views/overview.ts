@@ -1,7 +1,7 @@
 import { basename, dirname } from 'node:path';
 import { countsOf } from '../../check/report.js';
 import { PSEUDO_LOCALES } from '../../pseudo/locales.js';
-import { samplesOf } from '../../samples/samples.js';
+import { type Sample, samplesOf } from '../../samples/samples.js';
 import { HttpError } from '../http-error.js';
 import type { MessageState, Snapshot } from '../live/snapshot.js';
 import type { MessageDetail, MessageSummary, Overview } from '../protocol.js';
@@ -11,7 +11,9 @@ import { sampleJson } from './sample-json.js';
 export function overviewOf({ revision, project, messages, problems, configProblems }: Snapshot): Overview {
   const { defaultLocale, defaultTimeZone, themes, documents } = project.inventory;
   const summaries = [...messages.values()].map(summaryOf);
-  const tags = new Set([defaultLocale, ...summaries.flatMap(({ coverage }) => Object.keys(coverage)).sort()]);
+  const used = new Set<string>();
+  for (const { coverage } of summaries) for (const tag in coverage) used.add(tag);
+  const tags = new Set([defaultLocale, ...[...used].sort()]);
   return {
     revision,
     project: basename(dirname(project.configFile)),
@@ -28,11 +30,11 @@ export function overviewOf({ revision, project, messages, problems, configProble
 }
 
 export function detailOf(snapshot: Snapshot, token: string): MessageDetail {
-  const { revision, project } = snapshot;
+  const { revision } = snapshot;
   const message = messageOf(snapshot, token);
   const sources = message.templates.toSorted((a, b) => a.version - b.version).map(({ source }) => source);
   const fields = Object.assign({}, ...sources);
-  const samples = samplesOf(project, token).map(({ name, data, isMade }) => ({
+  const samples = samplesIn(snapshot, token).map(({ name, data, isMade }) => ({
     name,
     json: sampleJson(data, fields),
     isMade,
@@ -46,8 +48,20 @@ export function messageOf({ messages }: Snapshot, token: string): MessageState {
   throw new HttpError(404, `No template has the token "${token}"`);
 }
 
+export function samplesIn(snapshot: Snapshot, token: string): Sample[] {
+  return samplesOf({ samples: snapshot.project.samples, inventory: messageOf(snapshot, token) }, token);
+}
+
+const summarized = new WeakMap<MessageState, MessageSummary>();
+
+export function summaryOf(message: MessageState): MessageSummary {
+  const summary = summarized.get(message) ?? summarize(message);
+  summarized.set(message, summary);
+  return summary;
+}
+
 /** A file that cannot be read still counts, so that a slip does not take its locale or version off the page. */
-export function summaryOf({ token, templates, goodRecords, problems }: MessageState): MessageSummary {
+function summarize({ token, templates, goodRecords, problems }: MessageState): MessageSummary {
   const known = [...templates, ...goodRecords.values()];
   const all = [...known, ...problems];
   const locales = new Set(all.flatMap(({ locale }) => locale ?? []));

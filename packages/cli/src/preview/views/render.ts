@@ -1,11 +1,10 @@
 /** Renders one message for the page. What goes wrong with the data or a template is part of the answer. */
 import { suggest } from '@barbershop/core/syntax';
 import { parseJson } from '../../render/json.js';
-import { samplesOf } from '../../samples/samples.js';
 import type { Snapshot } from '../live/snapshot.js';
 import type { Problem, RenderAnswer, RenderInputs, RenderRequest } from '../protocol.js';
 import { type ResolvedRequest, renderDocument } from './document.js';
-import { messageOf, summaryOf } from './overview.js';
+import { messageOf, samplesIn, summaryOf } from './overview.js';
 
 export function renderLocales(snapshot: Snapshot, request: RenderRequest): RenderAnswer {
   const { revision } = snapshot;
@@ -36,8 +35,8 @@ export function resolveRequest(snapshot: Snapshot, inputs: RenderInputs): Resolv
   };
 }
 
-function sampleOf({ project }: Snapshot, { token, sample: wanted }: RenderInputs): { data: unknown } | Problem {
-  const samples = samplesOf(project, token);
+function sampleOf(snapshot: Snapshot, { token, sample: wanted }: RenderInputs): { data: unknown } | Problem {
+  const samples = samplesIn(snapshot, token);
   if (wanted === undefined) return samples[0] ?? { data: {} };
   const hint = suggest(
     wanted,
