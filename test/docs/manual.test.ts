@@ -17,7 +17,8 @@ const readmes = [...inside('packages'), ...inside('examples')]
 const pages = ['README.md', 'CONTRIBUTING.md', ...readmes, ...docs].map(read);
 
 describe('the examples compile, and print what they state', () => {
-  const withExamples = pages.filter(({ blocks }) => blocks.length > 0);
+  // The blocks of that guide are the files of a project, which test/packaging builds and runs.
+  const withExamples = pages.filter(({ path, blocks }) => blocks.length > 0 && path !== 'docs/deploying.md');
   let problems: Map<string, string[]>;
   beforeAll(() => {
     problems = checkExamples(withExamples);
