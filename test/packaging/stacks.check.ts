@@ -5,13 +5,12 @@ import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { followGuide, guideFiles } from './guide.js';
 import { createConsumer, tarballOf } from './packed.js';
-import { manifest, run } from './shell.js';
+import { repository, run } from './shell.js';
 
 const STACKS = [
   ...['cli', 'common', 'core', 'testing'].map((name) => `@nestjs/${name}@11`),
   ...['reflect-metadata@0.2', 'rxjs@7', 'typescript@~5.9.3', '@types/node@20'],
-  ...['jest@30', '@types/jest@30', 'ts-jest@29', `vitest@${manifest.devDependencies.vitest}`],
-  ...['esbuild', 'workerd@1'],
+  ...['jest@30', '@types/jest@30', 'ts-jest@29', 'esbuild@0', 'workerd@1'],
 ];
 
 const root = createConsumer('stacks');
@@ -20,7 +19,7 @@ const tool = (cwd, name, ...args) => run(cwd, join(root, 'node_modules/.bin', na
 const copy = (name, folder) => copyFileSync(new URL(`stacks/${name}`, import.meta.url), join(folder, name));
 
 beforeAll(() => {
-  run(root, 'npm', 'install', ...['core', 'email', 'store', 'cli'].map(tarballOf), ...STACKS);
+  run(root, 'npm', 'install', '--prefer-offline', ...['core', 'email', 'store', 'cli'].map(tarballOf), ...STACKS);
   tool(root, 'nest', 'new', 'nest', '--strict', '--skip-install', '--skip-git', '--package-manager', 'npm');
   tool(project, 'barber', 'init');
   followGuide(project, /barber bundle (?!.*--check)/);
@@ -49,7 +48,8 @@ it('Jest with its defaults renders from a folder', () => {
 });
 
 it("Vitest passes the guide's test", () => {
-  const report = tool(project, 'vitest', 'run', '--globals', '--reporter=json', 'src/receipt.spec.ts');
+  const vitest = join(repository, 'node_modules/vitest/vitest.mjs');
+  const report = run(project, process.execPath, vitest, 'run', '--globals', '--reporter=json', 'src/receipt.spec.ts');
   expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 1 });
 });
 
