@@ -44,7 +44,8 @@ export function loadFailure(error: unknown, configFile: string): BarberError {
 }
 
 function unparsed(text: string): Diagnostic | undefined {
-  const [, reason, file, line, column] = /^\w*(?:Parse|Syntax)\w*: (.*?)\s*\n (.+):(\d+):(\d+)$/s.exec(text) ?? [];
+  const [, reason, file, line, column] =
+    /^\w*(?:Parse|Syntax|TRANSFORM)\w*: (.*?)\s*\n (.+):(\d+):(\d+)$/s.exec(text) ?? [];
   if (!reason || !file) return undefined;
   const place = placeOfLine(file, Number(line), Number(column));
   return { ...configProblem(`The config has a syntax error: ${reason.split('\n')[0]}`, place), code: 'syntax' };

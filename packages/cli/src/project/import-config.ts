@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decodeText } from '@barbershop/store';
 import { createJiti, type Jiti, type JitiOptions } from 'jiti';
 import { loadFailure } from './config-problems.js';
+import { decoratedFields } from './decorated-fields.js';
 import { divertingStdout } from './divert-stdout.js';
 import { withFreshModules } from './fresh-modules.js';
+import { jsxOptionsOf, tsconfigOf } from './tsconfig.js';
 
 const OWN_COPIES: Readonly<Record<string, () => Promise<unknown>>> = {
   '@barbershop/core': () => import('@barbershop/core'),
@@ -42,12 +45,14 @@ export async function importConfig(file: string, imported?: Set<string>): Promis
 }
 
 function loaderFor(file: string, options: JitiOptions): Jiti {
-  try {
-    return createJiti(file, { ...options, tsconfigPaths: true });
-  } catch {
-    // A tsconfig that cannot be read, as when what it extends is not installed, matters only to imports by its paths.
-    return createJiti(file, options);
-  }
+  const tsconfig = tsconfigOf(dirname(file));
+  return createJiti(file, {
+    ...options,
+    tsconfigPaths: tsconfig !== undefined,
+    extensions: ['.js', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts', '.mtsx', '.ctsx', '.jsx'],
+    jsx: jsxOptionsOf(tsconfig?.config),
+    transformOptions: { babel: { plugins: [decoratedFields] } },
+  });
 }
 
 /** The project's copy of each package where it has one, else the command's. */

@@ -82,3 +82,41 @@ test('loading again sees edits to every kind of local import', () => {
   const run = spawnSync(process.execPath, ['--input-type=module', '-e', script], { cwd: folder, encoding: 'utf8' });
   expect(run.stdout + run.stderr).toBe('1111\n2222\n3333\n');
 });
+
+/** The config runs `check` on what the file exports, and throws if it is false. */
+const importing = (file, source, check, more = {}) =>
+  checked(
+    project(
+      { head: `import * as m from './${file.replace(/\.\w+$/, '')}'; if (!(${check})) throw new Error('wrong');` },
+      { [file]: source, ...more },
+    ),
+  ).diagnostics;
+
+test('a config imports classes with decorators, as TypeORM and NestJS have them', () => {
+  const source = `export const seen: string[] = [];
+    const Mark = () => (_: object, key?: string, index?: unknown) => void seen.push(String(key ?? index ?? 'class'));
+    interface Role { name: string }
+    @Mark() export class User {
+      @Mark() name!: string;
+      @Mark() readonly role?: Role;
+      @Mark() visits: number = this.start();
+      @Mark() static table = 'users';
+      other!: string;
+      constructor(@Mark() readonly id: number) {}
+      @Mark() start() { return <number>3; }
+    }
+    export const same = <T>(value: T) => value;`;
+  const check = `new m.User(1).visits === 3 && new m.User(1).id === 1 && m.User.table === 'users' && m.seen.length === 7`;
+  expect(importing('user.ts', source, check)).toEqual([]);
+});
+
+test.each([
+  ['view.tsx', { jsx: 'react', jsxFactory: 'h' }, 'const h = (tag: string) => tag;'],
+  ['view.tsx', { jsx: 'preserve', jsxImportSource: 'ui' }, ''],
+  ['view.tsx', {}, ''],
+  ['view.jsx', { jsx: 'react-jsx' }, ''],
+])('a config imports %s under %j', (file, compilerOptions, head) => {
+  const runtime = `node_modules/${compilerOptions.jsxImportSource ?? 'react'}/jsx-runtime.js`;
+  const more = { 'tsconfig.json': JSON.stringify({ compilerOptions }), [runtime]: 'exports.jsx = (tag) => tag;' };
+  expect(importing(file, `${head}\nexport const view = <p>Hi</p>;`, "m.view === 'p'", more)).toEqual([]);
+});
