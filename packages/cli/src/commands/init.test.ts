@@ -7,6 +7,7 @@ test.each([
   ['an empty folder', {}, []],
   ['a CommonJS package', { 'package.json': '{"type":"commonjs"}', 'src/index.ts': '' }, []],
   ['an ES module package', { 'package.json': '{"type":"module"}' }, []],
+  ['a project that compiles every file', { 'tsconfig.json': '{"compilerOptions":{"outDir":"dist"}}' }, []],
   ['a folder named by --config', {}, ['--config', 'notify']],
   ['the folder of --config', {}, ['--config', 'notify/barber.config.ts']],
 ])('in %s, the commands that it prints work at once', (_, files, flags) => {
@@ -44,6 +45,16 @@ test.each(['barber.config.ts', 'barber.config.js', 'templates/receipt/v1/email.m
     expect(readFileSync(join(folder, name), 'utf8')).toBe('mine');
   },
 );
+
+test.each([
+  [{ compilerOptions: { outDir: 'dist' } }, 'mjs'],
+  [{ compilerOptions: { outDir: 'dist' }, include: ['**/*.ts'] }, 'mjs'],
+  [{ compilerOptions: { outDir: 'dist' }, include: ['src'] }, 'ts'],
+  [{ compilerOptions: { outDir: 'dist', noEmit: true } }, 'ts'],
+])('under the tsconfig %j the config is .%s, so that the build stays where it is', (tsconfig, extension) => {
+  const folder = scratch({ 'tsconfig.json': JSON.stringify(tsconfig) });
+  expect(barber(folder, ['init']).stdout).toContain(`created barber.config.${extension}\n`);
+});
 
 test('does not write through a broken link', () => {
   const folder = scratch();

@@ -18,7 +18,10 @@ export function addInit(program: Command): void {
       const { starterFiles } = await import('../init/starter.js');
       const { nextSteps } = await import('../init/next-steps.js');
       const { createFiles } = await import('../init/create-files.js');
-      const configFile = config !== undefined && extname(config) ? config : join(config ?? '.', 'barber.config.ts');
+      const { wouldEmit } = await import('../project/tsconfig.js');
+      const typed = join(config ?? '.', 'barber.config.ts');
+      const usual = wouldEmit(typed) ? typed.replace(/ts$/, 'mjs') : typed;
+      const configFile = config !== undefined && extname(config) ? config : usual;
       const { canImport } = await import('../project/import-config.js');
       const hasEmail = canImport('@barbershop/email', resolve(configFile));
       const created = createFiles(

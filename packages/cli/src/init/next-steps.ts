@@ -11,7 +11,7 @@ const WITHOUT_EMAIL =
 /** Commands to run from the working directory, which the config's path starts from. */
 export function nextSteps(configFile: string, hasEmail = false): string {
   const word = (text: string): string => (/^[\w./\\:-]+$/.test(text) ? text : `"${text}"`);
-  const flag = configFile === 'barber.config.ts' ? '' : ` --config ${word(configFile)}`;
+  const flag = /^barber\.config\.(ts|mjs)$/.test(configFile) ? '' : ` --config ${word(configFile)}`;
   const folder = dirname(configFile);
   return `${installSteps(resolve(folder), hasEmail)}Next:
   npx barber check --strict${flag}

@@ -12,12 +12,11 @@ const SAMPLE = {
   receiptUrl: 'https://example.com/r/4821',
 };
 
-const CONFIG = `import { defineConfig } from '@barbershop/cli';
-import type { DataOf } from '@barbershop/core';
-import { builder, type Receipt } from './src/messages.js';
+const config = (isTyped: boolean): string => `import { defineConfig } from '@barbershop/cli';
+${isTyped ? "import type { DataOf } from '@barbershop/core';\n" : ''}import { builder${isTyped ? ', type Receipt' : ''} } from './src/messages.js';
 
 // "barber check" renders each sample in every locale.
-const typical: DataOf<typeof Receipt> = {
+const typical${isTyped ? ': DataOf<typeof Receipt>' : ''} = {
   sender: '${SAMPLE.sender}',
   amount: { value: '${SAMPLE.amount.value}', currency: '${SAMPLE.amount.currency}' },
   arrivesAt: '${SAMPLE.arrivesAt}',
@@ -106,14 +105,13 @@ phrases:
 /** By path from the config's folder. */
 export function starterFiles(configFile: string, format: EmailFormat): NewFiles {
   const name = basename(configFile);
-  if (!/\.[cm]?ts$/.test(name)) {
-    throw wrongCall(`The config that init writes is TypeScript, so --config must name a .ts file, not "${name}"`);
-  }
+  const isTyped = /\.[cm]?ts$/.test(name);
+  if (!isTyped && !name.endsWith('.mjs')) throw wrongCall(`For init, --config names a .ts or .mjs file, not "${name}"`);
   // A config of another extension would be hidden by the new one, or hide it.
   const rivals = CONFIG_EXTENSIONS.map((extension) => [name.replace(/\w+$/, extension), undefined]);
   return {
     ...Object.fromEntries(rivals),
-    [name]: CONFIG,
+    [name]: config(isTyped),
     'src/messages.ts': definitions(EMAILS[format]),
     'samples/receipt.json': `${JSON.stringify(SAMPLE, null, 2)}\n`,
     'templates/receipt/v1/en-US.yaml': english(format),

@@ -1,4 +1,5 @@
-import { getTsconfig, type TsConfigJsonResolved, type TsConfigResult } from 'get-tsconfig';
+import { dirname, resolve } from 'node:path';
+import { createFilesMatcher, getTsconfig, type TsConfigJsonResolved, type TsConfigResult } from 'get-tsconfig';
 import type { JSXOptions } from 'jiti';
 
 /** The nearest one upwards. One that cannot be read, as when what it extends is not installed, counts as absent. */
@@ -20,7 +21,10 @@ export function jsxOptionsOf({ compilerOptions = {} }: TsConfigJsonResolved = {}
   };
 }
 
-/** Whether `tsc` emits every TypeScript file of the project, so that a new one beside `src` moves or breaks its output. */
-export function emitsEveryFile({ compilerOptions = {}, include, files }: TsConfigJsonResolved = {}): boolean {
-  return compilerOptions.outDir !== undefined && !compilerOptions.noEmit && !include && !files;
+/** Whether `tsc` would emit a TypeScript file at that path. One beside `src` moves or breaks the project's output. */
+export function wouldEmit(file: string): boolean {
+  const tsconfig = tsconfigOf(dirname(file));
+  const { outDir, noEmit } = tsconfig?.config.compilerOptions ?? {};
+  if (!tsconfig || outDir === undefined || noEmit) return false;
+  return createFilesMatcher(tsconfig)(resolve(file)) !== undefined;
 }
