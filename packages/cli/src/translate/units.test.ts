@@ -5,7 +5,7 @@ import { describeShared } from '../../../../test/shared-inputs.js';
 import { writeFiles } from '../../test/barber.js';
 import { config, project, RECEIPT, translated, yaml } from '../../test/translate-project.js';
 import { emptySnapshot, nextSnapshot } from '../preview/live/snapshot.js';
-import { loadProject } from '../project/project.js';
+import { loadProject, readFolder } from '../project/project.js';
 import { pairsOf } from './files/pairs.js';
 import { paragraphsOf } from './text/paragraphs.js';
 import { piecesOf } from './text/pieces.js';
@@ -70,10 +70,11 @@ test('the preview shows a stale unit until it is accepted', async () => {
   writeFiles(folder, { [EN]: email('7 days') });
   const loaded = await loadProject(join(folder, 'barber.config.mjs'));
   const codesIn = ({ messages }) => messages.get('receipt').problems.map(({ code }) => code);
-  const before = nextSnapshot(emptySnapshot(loaded.configFile), loaded);
+  const contents = readFolder(loaded.folder);
+  const before = nextSnapshot(emptySnapshot(loaded.configFile), loaded, contents);
   expect(codesIn(before)).toContain('stale-translation');
   run('accept', '--locale', 'pl');
-  expect(codesIn(nextSnapshot(before, loaded))).not.toContain('stale-translation');
+  expect(codesIn(nextSnapshot(before, loaded, contents))).not.toContain('stale-translation');
 });
 
 test('a fix by hand is accepted, and an old file overwrites it only by force', () => {
