@@ -17,7 +17,7 @@ export function nextSteps(configFile: string, hasEmail = false): string {
   npx barber check --strict${flag}
   npx barber render receipt sms --locale es-US --data ${word(join(folder, 'samples/receipt.json'))}${flag}
 ${hasEmail ? '' : WITHOUT_EMAIL}
-In your app, import openShop from ${join(folder, 'src/messages.ts')}, and call it with the path of the templates folder.
+In your app, import openShop from ${join(folder, 'src/shop.ts')}, and call it with the path of the templates folder.
 `;
 }
 

@@ -50,9 +50,8 @@ const definitions = ({
   imports,
   document,
   theme,
-}: (typeof EMAILS)[EmailFormat]): string => `import { type Barbershop, BarbershopBuilder, defineDocument, defineDocumentData, field, t } from '@barbershop/core';
-${imports}import { loadTemplateFolder } from '@barbershop/store';
-
+}: (typeof EMAILS)[EmailFormat]): string => `import { BarbershopBuilder, defineDocument, defineDocumentData, field, t } from '@barbershop/core';
+${imports}
 /** What the templates in templates/receipt may read. */
 export const Receipt = defineDocumentData('receipt', {
   sender: t.string(),
@@ -70,6 +69,14 @@ export const builder = new BarbershopBuilder()
   .installDocumentData(Receipt)
   .installDocument(Sms)
   .installDocument(Email)${theme};
+`;
+
+const SHOP = `import type { Barbershop } from '@barbershop/core';
+import { loadTemplateFolder } from '@barbershop/store';
+import { builder } from './messages.js';
+
+// Where the folder cannot be read, as on Workers, run "barber bundle --out src/templates.ts"
+// and build from that: builder.copy().installTemplateRecords(templates).installThemes(themes).build()
 
 /**
  * Call it once, at start-up. It throws if a template is broken.
@@ -113,6 +120,7 @@ export function starterFiles(configFile: string, format: EmailFormat): NewFiles 
     ...Object.fromEntries(rivals),
     [name]: config(isTyped),
     'src/messages.ts': definitions(EMAILS[format]),
+    'src/shop.ts': SHOP,
     'samples/receipt.json': `${JSON.stringify(SAMPLE, null, 2)}\n`,
     'templates/receipt/v1/en-US.yaml': english(format),
     'templates/receipt/v1/es-US.yaml': SPANISH,
