@@ -1,5 +1,7 @@
-import { buildContextOf } from './build/build-context.js';
+import { type BuildContext, buildContextOf } from './build/build-context.js';
 import { type Catalog, compileCatalog } from './build/catalog.js';
+import { deferredMessages, type Messages } from './build/deferred-messages.js';
+import { fingerprintOf, stampOf } from './build/fingerprint.js';
 import { copyOf, type Installation, type InstalledTemplate } from './build/installation.js';
 import { type Inventory, inventoryOf } from './build/inventory.js';
 import { DEFAULT_SETTINGS, type Settings } from './build/settings.js';
@@ -8,6 +10,7 @@ import { overlayTheme } from './build/theme-overlay.js';
 import { type Diagnostic, isError, type WarningCode } from './diagnostics/diagnostic.js';
 import { BarberError } from './diagnostics/error.js';
 import type { ReplacementListener } from './diagnostics/replacement.js';
+import { applyWarningPolicy } from './diagnostics/warning-policy.js';
 import type { DataType } from './model/data-types.js';
 import type { BarberFieldEncoding, Document } from './model/document.js';
 import type { DocumentData } from './model/document-data.js';
@@ -43,6 +46,13 @@ export interface Barbershop {
   newBuilder(): BarbershopBuilder;
 }
 
+/** What a shop serves from. A bundle's diagnostics wait until they are asked for. */
+interface Built {
+  readonly context: BuildContext;
+  readonly messages: Messages;
+  diagnostics?: readonly Diagnostic[];
+}
+
 /**
  * Gathers definitions in any order. No method throws before `build`, which reports every problem at once.
  *
@@ -61,6 +71,8 @@ export class BarbershopBuilder {
   };
   /** The last result of this builder or of any copy that differs from it in templates alone. */
   #last: { catalog?: Catalog } = {};
+  /** Of the last bundle installed. */
+  #stamp: unknown;
 
   installDocument(document: Document): this {
     this.#change().documents.push(document);
@@ -86,6 +98,7 @@ export class BarbershopBuilder {
     // What is no list is kept whole, to be read as one record or reported with the other problems.
     const list = typeof records === 'object' && records !== null && Symbol.iterator in records ? records : [records];
     for (const given of list) this.#templates.push({ kind: 'record', given });
+    this.#stamp = stampOf(list) ?? this.#stamp;
     return this;
   }
 
@@ -206,6 +219,7 @@ export class BarbershopBuilder {
     copy.#templates = [...this.#templates];
     copy.#installation = copyOf(this.#installation);
     copy.#last = this.#last;
+    copy.#stamp = this.#stamp;
     return copy;
   }
 
@@ -219,20 +233,47 @@ export class BarbershopBuilder {
     return inventoryOf(this.#compile());
   }
 
-  /** @throws {BarberError} With every problem, if any is an error. */
+  /**
+   * For `barber bundle`: a short text that changes with the templates, definitions and settings.
+   * It is opaque, and may differ between releases. Undefined for definitions that are not plain data.
+   */
+  fingerprint(): string | undefined {
+    return fingerprintOf(this.#templates, this.#installation);
+  }
+
+  /**
+   * If the builder holds just what `barber bundle` checked, each token is compiled at its first use.
+   *
+   * @throws {BarberError} With every problem, if any is an error.
+   */
   build(): Barbershop {
-    const catalog = this.#compile();
-    if (catalog.diagnostics.some(isError)) throw new BarberError(catalog.diagnostics);
     const snapshot = this.copy();
-    const barbers = barbersOf(catalog);
+    const built = snapshot.#deferred() ?? snapshot.#checked();
+    const barbers = barbersOf(built.messages, built.context);
     return {
       // A Barber checks its data at render and has the document's fields, whatever types the caller names.
       getBarber: barbers.get as Barbershop['getBarber'],
       getAllBarbers: barbers.all,
       getTargetDocuments: barbers.targets,
-      getWarnings: () => [...catalog.diagnostics],
+      getWarnings: () => {
+        built.diagnostics ??= snapshot.#checked().diagnostics;
+        return [...built.diagnostics];
+      },
       newBuilder: () => snapshot.copy(),
     };
+  }
+
+  #deferred(): Built | undefined {
+    if (this.#stamp === undefined || this.#last.catalog || this.#stamp !== this.fingerprint()) return undefined;
+    const context = buildContextOf(this.#installation);
+    if (applyWarningPolicy(context.problems, context.settings.warnings).some(isError)) return undefined;
+    return { context, messages: deferredMessages(this.#templates, context) };
+  }
+
+  #checked(): Required<Built> {
+    const { context, messages, diagnostics } = this.#compile();
+    if (diagnostics.some(isError)) throw new BarberError(diagnostics);
+    return { context, messages, diagnostics };
   }
 
   #compile(): Catalog {

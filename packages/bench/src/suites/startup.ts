@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { reportBundleStarts } from '../bundle-starts.js';
 import { median } from '../median.js';
 import { printTable } from '../table.js';
 
@@ -31,6 +32,7 @@ const PROGRAMS: Readonly<Record<string, string>> = {
 
 export function run(): void {
   reportLoadTimes();
+  reportBundleStarts();
   const kilobytes = ({ length }: Uint8Array): string => `${(length / 1000).toFixed(1)} KB`;
   console.log('Bundled by esbuild, with dependencies.\n');
   printTable(

@@ -5,11 +5,13 @@ import { BarberError } from '@barbershop/core';
 import { isError } from '@barbershop/core/tools';
 import { checkProject } from '../check/check-project.js';
 import { divertingStdout } from '../project/divert-stdout.js';
-import { fileOf, filesHeldBy, loadProject, type Project, themeFilesOf } from '../project/project.js';
+import { ownerOf } from '../project/imported-bundles.js';
+import { fileOf, filesHeldBy, type Project, themeFilesOf } from '../project/project.js';
 import { Failure } from '../terminal/failure.js';
 import { replaceFile } from '../translate/replace-file.js';
+import { loadForBundle } from './load.js';
 import { formatOf } from './module-format.js';
-import { type BundleContents, isBundle, moduleText } from './module-text.js';
+import { type BundleContents, holdsTemplates, isBundle, moduleText, withoutFingerprint } from './module-text.js';
 
 export interface BundleOptions {
   readonly config?: string;
@@ -24,7 +26,12 @@ export async function runBundle({ config, out, check = false }: BundleOptions): 
   const mend = `Run: barber bundle --out ${out}${config === undefined ? '' : ` --config ${config}`}`;
   if (check && existing === undefined) throw new Failure(`${out} is missing. ${mend}`);
 
-  const contents = await divertingStdout(async () => contentsOf(await loadProject(config)));
+  const project = await divertingStdout(() => loadForBundle(config, file, format));
+  const contents = await divertingStdout(async () => contentsOf(project));
+  if (project.folder === undefined && existing !== undefined && holdsTemplates(existing))
+    throw new Failure(
+      `The config names no "templates" folder, so ${out} would lose its templates. Name it, or remove the file.`,
+    );
   const text = moduleText(contents, format);
   const count = ({ length }: readonly unknown[], noun: string): string => `${length} ${noun}${length === 1 ? '' : 's'}`;
   const held = `${count(contents.records, 'template')} and ${count(contents.themes, 'theme')}`;
@@ -32,7 +39,11 @@ export async function runBundle({ config, out, check = false }: BundleOptions): 
     process.stdout.write(`${out} is up to date, with ${held}\n`);
     return;
   }
-  if (check) throw new Failure(`${out} is out of date. ${mend}`);
+  if (check) {
+    const hasSameTexts = withoutFingerprint(text) === withoutFingerprint(existing ?? '');
+    const cause = hasSameTexts ? ": the builder's definitions or settings have changed" : '';
+    throw new Failure(`${out} is out of date${cause}. ${mend}`);
+  }
   replaceFile(existing === undefined ? file : realpathSync(file), text);
   process.stdout.write(`Wrote ${held} to ${out}\n`);
 }
@@ -57,5 +68,5 @@ function contentsOf(project: Project): BundleContents {
     );
   if ([...filesHeldBy(base)].some((each) => !bundled.has(each))) throw refuse('templates');
   if (project.themeFolder === undefined && themeFilesOf(base).length > 0) throw refuse('themes');
-  return { records, themes };
+  return { records, themes, owner: ownerOf(project.configFile), fingerprint: project.builder.fingerprint() };
 }

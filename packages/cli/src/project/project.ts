@@ -5,6 +5,7 @@ import { loadThemeFolder, readTemplateFolder } from '@barbershop/store';
 import type { BarberConfig } from './config.js';
 import { findConfig } from './find-config.js';
 import { importConfig } from './import-config.js';
+import { withFreshBundles } from './imported-bundles.js';
 import { readConfig } from './read-config.js';
 
 /** A config file and its template folder. What is wrong with the templates is kept here, not thrown. */
@@ -53,9 +54,8 @@ export type FolderContents = ReturnType<typeof readTemplateFolder>;
 
 /** `imported` gains the files that the config loads, even if it fails. */
 export async function loadSetup(configFile: string, imported?: Set<string>): Promise<LoadedConfig> {
-  const { builder, templates, themes, images, samples } = readConfig(
-    await importConfig(configFile, imported),
-    configFile,
+  const { builder, templates, themes, images, samples } = await withFreshBundles(configFile, async () =>
+    readConfig(await importConfig(configFile, imported), configFile),
   );
   const folder = templates === undefined ? undefined : resolve(dirname(configFile), templates);
   const imageFolder = images === undefined ? undefined : resolve(dirname(configFile), images);

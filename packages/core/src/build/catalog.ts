@@ -77,7 +77,7 @@ function diagnosticsOf(
   return applyWarningPolicy([...withoutRepeats(general), ...problems], context.settings.warnings);
 }
 
-function firstLocaleOf(templates: readonly InstalledTemplate[]): string | undefined {
+export function firstLocaleOf(templates: readonly InstalledTemplate[]): string | undefined {
   for (const template of templates) {
     const locale = tokenOf(template) === undefined ? undefined : localeOf(template.given);
     if (locale === undefined) continue;

@@ -59,7 +59,9 @@ export function linkRecord(
   const { targets, knowsAllTargets } = targetsNamed(record.targets, context.documents, report);
   if (!syntax || !shape) return undefined;
   const { locale, version, fields, phrases } = record;
-  const original = locate && record.original;
+  // A bundle has no `locate`, and hides the key as a loader does. A row's column of that name is enumerable.
+  const isLoaded = locate || Object.getOwnPropertyDescriptor(record, 'original')?.enumerable === false;
+  const original = isLoaded ? record.original : undefined;
   return { subject, locale, version, fields, phrases, original, syntax, shape, targets, knowsAllTargets, locate };
 }
 

@@ -1,7 +1,8 @@
 /** Finds the Barbers of a catalog. Each is made when it is first asked for. */
 
+import type { BuildContext } from '../build/build-context.js';
 import type { Candidate } from '../build/candidate.js';
-import type { Catalog } from '../build/catalog.js';
+import type { Messages } from '../build/deferred-messages.js';
 import { isDocument, isSameDocument } from '../build/documents.js';
 import { shown } from '../build/shown.js';
 import { memoize } from '../cache/memoize.js';
@@ -21,7 +22,7 @@ interface Barbers {
 
 const tokenOf = (data: DocumentData | string): string => (typeof data === 'string' ? data : data?.token);
 
-export function barbersOf({ messages, context }: Catalog): Barbers {
+export function barbersOf(messages: Messages, context: BuildContext): Barbers {
   const made = new Map<readonly Candidate[], Barber>();
   // Most messages have the same locales, and can share what is remembered of each request.
   const negotiators = memoize(256, (locales: string) =>
@@ -61,7 +62,9 @@ export function barbersOf({ messages, context }: Catalog): Barbers {
   return {
     get,
     all: () =>
-      [...messages].flatMap(([token, { candidates }]) => [...candidates.keys()].map((name) => get(token, name))),
+      [...messages.keys()].flatMap((token) =>
+        [...(messages.get(token)?.candidates.keys() ?? [])].map((name) => get(token, name)),
+      ),
     targets: (data, version) =>
       [...(messages.get(tokenOf(data))?.candidates ?? [])]
         .filter(
