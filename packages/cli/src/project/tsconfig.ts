@@ -23,7 +23,7 @@ export function jsxOptionsOf({ compilerOptions = {} }: TsConfigJsonResolved = {}
 
 /** Whether `tsc` would emit a TypeScript file at that path. One beside `src` moves or breaks the project's output. */
 export function wouldEmit(file: string): boolean {
-  const tsconfig = tsconfigOf(dirname(file));
+  const tsconfig = tsconfigOf(dirname(resolve(file)));
   const { outDir, noEmit } = tsconfig?.config.compilerOptions ?? {};
   if (!tsconfig || outDir === undefined || noEmit) return false;
   return createFilesMatcher(tsconfig)(resolve(file)) !== undefined;
