@@ -66,7 +66,8 @@ async function bundle(name) {
     if (chunk.isEntry) writeFileSync(join(dir, `${chunk.name}.d.cts`), declarationOf(chunk));
   }
   const licences = licencesOf(chunks.flatMap(({ moduleIds }) => moduleIds));
-  if (licences) writeFileSync(join(dir, 'LICENSES.txt'), licences);
+  // With a file named like a licence in the package, pnpm would leave out our own.
+  if (licences) writeFileSync(join(dir, 'THIRD-PARTY-NOTICES.txt'), licences);
 }
 
 /** Puts off a dependency's top-level code, which for the locale matcher starts up `Intl`. The `require` is bundled. */

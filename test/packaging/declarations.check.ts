@@ -59,6 +59,8 @@ describe.each([
       'CommonJS gets the types with module %s and resolution %s',
       (module, resolution) => {
         const settings = ['--module', module, '--moduleResolution', resolution, '--target', 'es2022'];
+        // Zod's own declarations need it.
+        settings.push('--esModuleInterop');
         const entries = entriesOf(project).filter((entry) => entry !== '@barbershop/cli');
         const text = entries.map((entry, index) => `export * as entry${index} from '${entry}';\n`);
         writeFileSync(join(project, 'required.cts'), text.join(''));

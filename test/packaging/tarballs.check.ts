@@ -43,7 +43,7 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
       .flatMap((map) => JSON.parse(read(map)).sources)
       .flatMap((source) => /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1] ?? []);
     expect(bundled.length > 0).toBe(['core', 'email', 'store'].includes(name));
-    for (const each of new Set(bundled)) expect(read('dist/bundled/LICENSES.txt')).toContain(`${each} `);
+    for (const each of new Set(bundled)) expect(read('dist/bundled/THIRD-PARTY-NOTICES.txt')).toContain(`${each} `);
   });
 
   it('has a README of its own, with an example and no link into the checkout', () => {
