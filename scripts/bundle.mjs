@@ -5,6 +5,7 @@
  * dependencies, once as an ES module and once as CommonJS. What entry points share is a chunk, so it has one state.
  */
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
@@ -28,9 +29,9 @@ async function bundle(name) {
   const build = await rolldown({
     cwd: folder,
     input: Object.fromEntries(entries.map((entry) => [entry, `src/${entry}.ts`])),
-    external: (id) => external.some((each) => id === each || id.startsWith(`${each}/`)),
-    platform: 'node',
-    // Without "node": there `yaml` is CommonJS that requires `process` and reads the environment.
+    external: (id) => isBuiltin(id) || external.some((each) => id === each || id.startsWith(`${each}/`)),
+    // The platform "node" adds the condition "node". There `yaml` reads the environment, which Deno refuses.
+    platform: name === 'store' ? 'neutral' : 'node',
     resolve: { conditionNames: ['import', 'default'], mainFields: ['module', 'main'] },
     plugins: [runOnFirstCall('@formatjs/intl-localematcher', 'match')],
     onLog(level, log) {
