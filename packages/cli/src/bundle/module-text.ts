@@ -59,17 +59,22 @@ export function placeholderText(owner: string, format: ModuleFormat): string {
   return moduleText({ records: [], themes: [], owner }, format) + guard;
 }
 
-/** A translation is compared with the template that it extends. As in a loader's record, that key is not enumerable. */
+/**
+ * A translation is compared with the template that it extends. As in a loader's record, that key is not enumerable.
+ * They are paired by name, since an edit or a merge may add or drop a line of the list.
+ */
 function originalsOf(records: readonly TemplateRecord[]): string[] {
-  const indexes = new Map(records.map(({ token, version, locale }, index) => [`${version} ${locale} ${token}`, index]));
-  const originals = records.map(({ token, version, original }) =>
-    original ? (indexes.get(`${version} ${original.locale} ${token}`) ?? -1) : -1,
+  const pairs = records.flatMap(({ token, version, locale, original }) =>
+    original ? `  ${literalOf([locale, original.locale].map((each) => [token, version, each].join()))},\n` : [],
   );
-  if (originals.every((index) => index < 0)) return [];
+  if (pairs.length === 0) return [];
   return [
-    `// For each template, the one that it extends.
-${literalOf(originals)}.forEach((original, index) => {
-  if (original >= 0) Object.defineProperty(templates[index], 'original', { value: templates[original] });
+    `// Each translation, and the template that it extends.
+const byKey = new Map(templates.map((each) => [[each.token, each.version, each.locale].join(), each]));
+[
+${pairs.join('')}].forEach((pair) => {
+  const [translation, original] = pair.map((key) => byKey.get(key));
+  if (translation && original) Object.defineProperty(translation, 'original', { value: original });
 });`,
   ];
 }

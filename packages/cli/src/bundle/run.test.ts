@@ -70,6 +70,31 @@ test('a changed definition outdates the bundle, and a config without its folder 
   expect(textOf(folder, 'out.ts')).toContain('Hi {{name}}');
 });
 
+test.each([
+  ['no line', /^$/, ['bye: bye en', 'hello: hello en']],
+  ['a translation', /^ {2}\{ token: "bye", locale: "fr".*/m, ['hello: hello en']],
+  ['an original', /^ {2}\{ token: "bye", locale: "en".*/m, ['hello: hello en']],
+])('a translation keeps its own original when %s is cut from the bundle', (_, line, expected) => {
+  const original = (word) => `${hello(`{{>${word}}} {{name}}`)}phrases:\n  ${word}: Hi\n`;
+  const translation = (word) => `extends: en\nphrases:\n  ${word}: Salut\n`;
+  const folder = project({
+    'barber.config.ts': config("builder.installDocumentData(defineDocumentData('bye', { name: t.string() }));"),
+    ...Object.fromEntries(
+      ['bye', 'hello'].flatMap((token) => [
+        [`templates/${token}/v1/en.yaml`, original(token)],
+        [`templates/${token}/v1/fr.yaml`, translation(token)],
+      ]),
+    ),
+  });
+  expect(bundle(folder, 'out.mjs').status).toBe(0);
+  writeFiles(folder, { 'out.mjs': textOf(folder, 'out.mjs').replace(line, '') });
+  const script = `import { templates } from './out.mjs';
+    const pairs = templates.flatMap(({ token, original: to }) => (to ? token + ': ' + to.token + ' ' + to.locale : []));
+    console.log(JSON.stringify(pairs.sort()));`;
+  const printed = execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: folder });
+  expect(JSON.parse(String(printed))).toEqual(expected);
+});
+
 const IMPORTS = (path) => `import { templates, themes } from '${path}';
 builder.installTemplateRecords(templates).installThemes(themes);`;
 
