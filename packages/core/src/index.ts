@@ -30,7 +30,20 @@ export {
 } from './model/document.js';
 export { type DataOf, type DocumentData, defineDocumentData } from './model/document-data.js';
 export { type DocumentTemplate, defineDocumentTemplate, defineTranslation } from './model/document-template.js';
-export type { DecimalMoney, LuxonDateTime, LuxonDuration, MinorMoney, MoneySnapshot } from './model/library-values.js';
+export type {
+  DecimalMoney,
+  DecimalObjectMoney,
+  LuxonDateTime,
+  LuxonDuration,
+  MinorMoney,
+  MomentLike,
+  MomentLikeDuration,
+  MoneySnapshot,
+  TemporalDuration,
+  TemporalInstant,
+  TemporalPlainDate,
+  TemporalZonedDateTime,
+} from './model/library-values.js';
 export type { FunctionContext, TemplateFunction } from './model/template-function.js';
 export type { FilePlace, RecordPart, TemplateKey, TemplateRecord } from './model/template-record.js';
 export { type Component, defineTheme, type LocalizedText, type Theme, type ThemePart } from './model/theme.js';

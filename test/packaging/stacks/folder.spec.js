@@ -23,7 +23,7 @@ const barber = new BarbershopBuilder()
 // Jest's sandbox has its own Date, and its own Error.
 test('an email renders from the folder, with a Date and a locale to negotiate', () => {
   const { subject, html } = barber.render({ ...data, arrivesAt: new Date(data.arrivesAt) }, 'es-MX');
-  expect(subject).toBe('Sandy Winchester te ha enviado $50');
+  expect(subject).toMatch(/^Sandy Winchester te ha enviado USD\s50$/);
   expect(html).toContain('Fernway');
 });
 

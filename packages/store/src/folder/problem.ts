@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { BarberError, type Diagnostic, type DiagnosticCode, type FilePlace } from '@barbershop/core';
 
 /** An error at a place in the folder. */
@@ -29,7 +30,8 @@ const REASONS: { readonly [code: string]: string } = {
 
 /** Why a call to the file system failed, in words. Any other error is thrown on. */
 export function reasonOf(error: unknown): string {
-  if (!(error instanceof Error && 'syscall' in error && 'code' in error)) throw error;
+  // Not `instanceof`: Jest gives a test an `Error` other than Node's.
+  if (!(types.isNativeError(error) && 'syscall' in error && 'code' in error)) throw error;
   return REASONS[String(error.code)] ?? error.message;
 }
 

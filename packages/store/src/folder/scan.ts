@@ -1,5 +1,5 @@
 /** Finds the folder's YAML files, and tells from each path which template it holds. It opens none. */
-import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import type { Diagnostic, TemplateKey } from '@barbershop/core';
 import { labelOf } from '@barbershop/core/tools';
@@ -12,6 +12,13 @@ import { isStaged } from './staging.js';
 export interface FoundFile {
   readonly file: string;
   readonly real: string;
+}
+
+/** As Node's `Dirent`, which the declarations must not name: users need no types for Node. */
+interface Child {
+  readonly name: string;
+  isDirectory(): boolean;
+  isSymbolicLink(): boolean;
 }
 
 export interface TemplatePath extends FoundFile, TemplateKey {}
@@ -30,11 +37,11 @@ export interface FolderScan {
 const YAML_AS_TEXT = /\.ya?ml\.txt$/i;
 
 /** `only` limits it to some of the root's children. */
-export function scanFolder(root: Root, only?: Dirent[]): FolderScan {
+export function scanFolder(root: Root, only?: Child[]): FolderScan {
   const scan: FolderScan = { entries: [], strays: [], staged: [], problems: [], hasLinks: false };
   const walked = new Set<string>();
 
-  const walk = (folder: FoundFile, names: readonly string[], listed?: Dirent[]): void => {
+  const walk = (folder: FoundFile, names: readonly string[], listed?: Child[]): void => {
     // Below a template's depth a folder is searched once, so that links cannot loop or multiply.
     if (names.length > 2 && walked.has(folder.real)) return;
     walked.add(folder.real);
@@ -47,7 +54,7 @@ export function scanFolder(root: Root, only?: Dirent[]): FolderScan {
     }
   };
 
-  const visit = (child: Dirent, { file, real: direct }: FoundFile, names: readonly string[]): void => {
+  const visit = (child: Child, { file, real: direct }: FoundFile, names: readonly string[]): void => {
     const { name } = child;
     const isLink = child.isSymbolicLink();
     scan.hasLinks ||= isLink;
