@@ -1,5 +1,5 @@
 /** Shows a typed tree to a document's conversion as plain parts, and takes them back. */
-import type { Part } from '../model/conversion.js';
+import type { MappedPart, Part, UrlPart, ValuePart } from '../model/conversion.js';
 import { SCALARS } from '../model/shape.js';
 import { identityOf } from './choices.js';
 import type { Problems } from './problems.js';
@@ -77,19 +77,30 @@ export function stepsOfParts(parts: readonly Part[], reading: Reading, steps: St
   for (const part of parts) {
     if (part.kind === 'text') append(steps, { kind: 'text', text: part.text });
     else if (part.kind === 'included') stepsOfParts(part.parts, reading, steps);
-    else if (part.kind === 'url') steps.push(...reading.encodeUrl(stepsOfParts(part.parts, reading)));
-    else if (part.kind === 'mapped')
-      steps.push({
-        kind: 'anchor',
-        id: -1,
-        body: stepsOfParts(part.parts, { ...reading, inMap: true }),
-        map: part.map,
-      });
+    else if (part.kind === 'url') steps.push(...tested(reading.encodeUrl(stepsOfParts(part.parts, reading)), part));
+    else if (part.kind === 'mapped') steps.push(stepOfMapped(part, { ...reading, inMap: true }));
+    else if (part.kind === 'value') steps.push(...tested(stepOfTag(part, reading), part));
     else if (part.kind === 'section' && part.map)
       steps.push({ kind: 'anchor', id: -1, body: stepsOfParts(part.branches[0] ?? [], reading), map: part.map });
     else steps.push(...stepOfTag(part, reading));
   }
   return steps;
+}
+
+function stepOfMapped({ parts, map, shortcut }: MappedPart, reading: Reading): Step {
+  const mapped: Step = { kind: 'anchor', id: -1, body: stepsOfParts(parts, reading), map };
+  if (!shortcut) return mapped;
+  // In an anchor too, so that the text around it bears on both ways alike.
+  return {
+    kind: 'shortcut',
+    branches: [[{ kind: 'anchor', id: -1, body: stepsOfParts(shortcut, reading) }], [mapped]],
+  };
+}
+
+/** Gives the part's test to the step that prints it, which is the last. */
+function tested(steps: readonly Step[], { fits }: ValuePart | UrlPart): readonly Step[] {
+  const last = steps.at(-1);
+  return fits && (last?.kind === 'print' || last?.kind === 'urlEnd') ? steps.with(-1, { ...last, fits }) : steps;
 }
 
 function stepOfTag(part: Shown, reading: Reading): Step[] {

@@ -80,7 +80,7 @@ export interface Place {
   readonly span: Span;
 }
 
-export type Step = TextStep | PrintStep | SectionStep | ChoiceStep | Recursion | UrlStep;
+export type Step = TextStep | PrintStep | SectionStep | ChoiceStep | Recursion | UrlStep | ShortcutStep;
 
 export interface TextStep {
   readonly kind: 'text';
@@ -107,6 +107,8 @@ export function append(steps: Step[], step: Step): void {
 
 export interface PrintStep {
   readonly kind: 'print';
+  /** Within a shortcut. */
+  readonly fits?: Fits | undefined;
   readonly value: Value;
   readonly raw: boolean;
   readonly escape: Escape;
@@ -117,8 +119,8 @@ export interface PrintStep {
   readonly place: Place;
 }
 
-export function withEscape({ kind, value, raw, place }: PrintStep, how: Escape): PrintStep {
-  return { kind, value, raw, escape: how, place };
+export function withEscape({ kind, value, raw, place, fits }: PrintStep, how: Escape): PrintStep {
+  return { kind, value, raw, escape: how, place, fits };
 }
 
 export interface SectionStep {
@@ -166,4 +168,13 @@ export type Recursion =
   | { readonly kind: 'recur'; readonly id: number; readonly place: Place };
 
 /** A URL's pieces are gathered, and it is judged whole at its end, since a scheme may be made of several. */
-export type UrlStep = { readonly kind: 'urlText'; readonly text: string } | { readonly kind: 'urlEnd' };
+export type UrlStep =
+  { readonly kind: 'urlText'; readonly text: string } | { readonly kind: 'urlEnd'; readonly fits?: Fits | undefined };
+
+/** Two ways to the same text, from a conversion. The second is taken if something that the first prints does not fit. */
+export interface ShortcutStep {
+  readonly kind: 'shortcut';
+  readonly branches: readonly (readonly Step[])[];
+}
+
+export type Fits = (text: string) => boolean;

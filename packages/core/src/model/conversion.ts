@@ -27,6 +27,8 @@ export interface ValuePart {
   readonly canMove?: boolean;
   /** For a conversion to set on a value that can move, where it means to put it into a section. */
   readonly isMoved?: boolean;
+  /** For a conversion to set within a {@link MappedPart.shortcut}: whether that holds for what this prints. */
+  readonly fits?: (text: string) => boolean;
 }
 
 /** A render takes one of its branches. */
@@ -52,6 +54,8 @@ export interface IncludedPart {
 export interface UrlPart {
   readonly kind: 'url';
   readonly parts: readonly Part[];
+  /** As a value's, for the finished URL. */
+  readonly fits?: (text: string) => boolean;
 }
 
 /** For a conversion to make, in plain text: at each render, what these parts print goes through `map`. Markup may stand in it. */
@@ -59,6 +63,8 @@ export interface MappedPart {
   readonly kind: 'mapped';
   readonly parts: readonly Part[];
   readonly map: (text: string) => string;
+  /** Parts that print the same as `map` would give, provided that all of them fit. A render tries them first. */
+  readonly shortcut?: readonly Part[] | undefined;
 }
 
 export interface ConversionContext {

@@ -76,6 +76,8 @@ export class Frame implements Environment {
   /** Whether the last output is a time whose full stop absorbs the next. */
   endsInStop = false;
   droppedMinutes = false;
+  /** Whether the shortcut in hand has printed something that does not fit it. */
+  hasMisfit = false;
   /** The tags whose values did not print as they were given. */
   replaced: Map<Place, { readonly reason: ReplacementReason; field: string | undefined }> | undefined = undefined;
   /** The texts of the fields that other fields read. */

@@ -41,8 +41,8 @@ function quickPrint(value: Value, escaped: boolean): Render | undefined {
 const SHORT = 256;
 
 /** What a tag prints if that is known at build, as for a literal argument of a component. */
-export function fixedTextOf({ value, bidi, stop, escape: how }: PrintStep): string | undefined {
-  if (value.kind !== 'literal' || bidi || stop || (how !== 'html' && how !== 'none')) return undefined;
+export function fixedTextOf({ value, bidi, stop, fits, escape: how }: PrintStep): string | undefined {
+  if (value.kind !== 'literal' || bidi || stop || fits || (how !== 'html' && how !== 'none')) return undefined;
   const { literal, usage } = value;
   if (typeof literal !== 'string' || literal.length > SHORT || !TYPES[usage.shape.kind].isText) return undefined;
   return ENCODERS[how](literal);

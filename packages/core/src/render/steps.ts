@@ -22,6 +22,7 @@ import {
   searchable,
   withSection,
 } from './sections.js';
+import { noteMisfit, shortcutOr } from './shortcuts.js';
 import { forLastTheme, themeRunsOf } from './theme-runs.js';
 import { compileUrlText, endUrl } from './urls.js';
 import { compileValue, stepsOf } from './values.js';
@@ -128,7 +129,7 @@ function compileStep(step: Step, enclosing: Enclosing): Render {
     case 'text':
       return watchingText(step);
     case 'print':
-      return step.stop ? withFullStop(compilePrint(step), step) : compilePrint(step);
+      return noteMisfit(step.stop ? withFullStop(compilePrint(step), step) : compilePrint(step), step.fits);
     case 'section':
       return compileSection(step, within(enclosing));
     case 'choice':
@@ -140,7 +141,11 @@ function compileStep(step: Step, enclosing: Enclosing): Render {
     case 'urlText':
       return compileUrlText(step.text);
     case 'urlEnd':
-      return endUrl;
+      return noteMisfit(endUrl, step.fits);
+    case 'shortcut': {
+      const [shortcut = [], plain = []] = step.branches;
+      return shortcutOr(compileBlock(shortcut, enclosing), compileBlock(plain, enclosing));
+    }
     case 'anchor': {
       const anchor = { body: nothing, register: enclosing.register, sections: enclosing.sections };
       anchor.body = compileBlock(step.body, { ...enclosing, anchors: new Map(enclosing.anchors).set(step.id, anchor) });

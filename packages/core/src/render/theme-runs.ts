@@ -11,7 +11,8 @@ function dependsOnTheme(value: Value): boolean {
 
 function isSteady(step: Step): boolean {
   if (step.kind === 'text') return !step.stop;
-  if (step.kind === 'print') return !step.stop && typeof step.escape !== 'object' && dependsOnTheme(step.value);
+  if (step.kind === 'print')
+    return !step.stop && !step.fits && typeof step.escape !== 'object' && dependsOnTheme(step.value);
   if (step.kind !== 'section' || step.value.kind !== 'token' || step.mode === 'let') return false;
   return step.branches.flat().every(isSteady);
 }

@@ -5,6 +5,7 @@ import { allParts, branchesOf, mapBranches, mapTemplate, withBranches } from '..
 import { hiddenSelectorsOf } from './hidden.js';
 import { layOut } from './lay-out.js';
 import { outline } from './outline.js';
+import { shortcutOf } from './shortcut.js';
 import { CODES, SIGNAL, SIGNAL_LENGTH, signal } from './signals.js';
 
 type Fields = { readonly [name: string]: readonly Part[] | undefined };
@@ -34,7 +35,7 @@ export function withText(fields: Fields, context: ConversionContext): Fields {
 function deriveText(
   html: readonly Part[],
   layout: readonly Part[] | undefined,
-  { report, locale }: ConversionContext,
+  { report, locale, isFinal }: ConversionContext,
 ): readonly Part[] {
   const hasLayout = layout !== undefined && !layout.every(isTemplate);
   const section =
@@ -60,9 +61,10 @@ function deriveText(
     .replace(BEFORE_PLAIN_ROW, '');
   const parts = withoutEmptySections(markers.read(signalled, report));
   // In a right-to-left text, core needs to see where each line ends.
-  const text: Part[] = [
-    { kind: 'mapped', parts: directionOf(locale) === 'ltr' ? parts.map(withOpenRow) : parts, map: layOut },
-  ];
+  const isLtr = directionOf(locale) === 'ltr';
+  const laidOut = isFinal && isLtr && parts.length > 0 ? shortcutOf(signalled, markers) : undefined;
+  const shortcut = laidOut === undefined ? undefined : withoutEmptySections(markers.read(laidOut, report));
+  const text: Part[] = [{ kind: 'mapped', parts: isLtr ? parts.map(withOpenRow) : parts, map: layOut, shortcut }];
   return hasLayout ? mapTemplate(layout, () => text) : text;
 }
 

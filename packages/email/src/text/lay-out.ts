@@ -16,8 +16,9 @@ const { space: SPACE, line: LINE, paragraph: PARAGRAPH } = CODES;
 const MAX_INDENTS = 12;
 const ENDS_IN_PUNCTUATION = /[.:!?…。：！？؟]$/;
 const STARTS_WORD = /^[\p{L}\p{N}]/u;
-/** With a line break or an empty cell. */
-const UNEVEN_ROW = /[\r\n]|^ \| |\| (?:$| \|)/;
+
+/** Whether a row has a line break or an empty cell. */
+export const isUneven = (cells: string): boolean => /[\r\n]|^ \| |\| (?:$| \|)/.test(cells);
 
 const evened = (cells: string): string =>
   cells
@@ -122,7 +123,7 @@ class Page {
 
   #writeRow(cells: string): void {
     this.#widen(LINE);
-    const words = UNEVEN_ROW.test(cells) ? evened(cells) : cells;
+    const words = isUneven(cells) ? evened(cells) : cells;
     if (words !== '') this.#writeLines(words);
     this.#widen(LINE);
   }
