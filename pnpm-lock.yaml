@@ -202,6 +202,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@formatjs/icu-messageformat-parser':
+        specifier: ^3.5.23
+        version: 3.5.23
       commander:
         specifier: ^14.0.0
         version: 14.0.3
@@ -245,6 +248,12 @@ importers:
       '@types/nodemailer':
         specifier: ^8.0.2
         version: 8.0.2
+      i18next:
+        specifier: ^27.2.15
+        version: 27.2.15(typescript@7.1.2)
+      intl-messageformat:
+        specifier: ^12.2.1
+        version: 12.2.1
       mailparser:
         specifier: ^3.15.2
         version: 3.15.2
