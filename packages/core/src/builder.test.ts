@@ -67,6 +67,23 @@ describe('a shop', () => {
     expect(shop.getTargetDocuments('nothing')).toEqual([]);
   });
 
+  it('lists the targets of the newest version, in whichever locale and order it was installed', () => {
+    expect(shop.getTargetDocuments(Receipt, 'newest')).toEqual([Sms]);
+    expect(shop.getTargetDocuments('nothing', 'newest')).toEqual([]);
+    const french = template({ locale: 'fr', version: 10, targets: [Email], fields: both.fields });
+    const later = builderOf(template({ version: 9 }), french, both).installDocument(Email);
+    expect(later.build().getTargetDocuments('receipt', 'newest')).toEqual([Email]);
+  });
+
+  it('targets only the documents that a template names, though its fields cover another', () => {
+    const Push = defineDocument('push', { body: field.plaintext() });
+    expect(builderOf(template()).installDocument(Push).build().getTargetDocuments(Receipt)).toEqual([Sms]);
+  });
+
+  it('may be empty', () => {
+    expect(new BarbershopBuilder().setWarningsAsErrors().build().getAllBarbers()).toEqual([]);
+  });
+
   it.each([
     ['reciept', Sms, 'did you mean "receipt"?'],
     [Receipt, defineDocument('push', { body: field() }), 'use one of: sms, email'],

@@ -39,8 +39,11 @@ export interface Barbershop {
   ): Barber<Data, Doc>;
   /** One for each token and each document that its templates target. */
   getAllBarbers(): Barber[];
-  /** What the token's templates of this version target, or those of any version. Empty for an unknown token. */
-  getTargetDocuments(data: DocumentData | string, version?: number): Document[];
+  /**
+   * What the token's templates of this version target, or those of any version. `'newest'` is the highest in any locale.
+   * Empty for an unknown token.
+   */
+  getTargetDocuments(data: DocumentData | string, version?: number | 'newest'): Document[];
   getWarnings(): Diagnostic[];
   /** A builder with everything that this shop was built from, every setting included. */
   newBuilder(): BarbershopBuilder;

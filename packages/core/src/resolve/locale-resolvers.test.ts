@@ -157,3 +157,12 @@ describe('a custom locale resolver', () => {
     expect(barberOf('en de', using(resolver)).tryRender(data, 'en').error.code).toBe('bad-resolver');
   });
 });
+
+it.each([closestLocaleResolver, matchOrFirstLocaleResolver])(
+  'a built-in locale resolver throws when it has no options (%#)',
+  (resolver) => {
+    for (const requested of [[], ['en-US'], ['de-x-formal']]) {
+      expect(() => resolver({ requested, options: [], token: 'hello' })).toThrow('found no options');
+    }
+  },
+);

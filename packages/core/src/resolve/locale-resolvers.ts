@@ -1,5 +1,6 @@
 import { match } from '@formatjs/intl-localematcher';
 import { writtenLanguage } from '../format/locale-tag.js';
+import { noOptions } from './no-options.js';
 import { baseOf, bestByVariant, variantsOf, withoutVariants } from './variants.js';
 
 /**
@@ -45,16 +46,16 @@ export function firstPlain(locales: readonly string[]): string | undefined {
 }
 
 /** The default: each preference in turn by CLDR distance, else the default locale. */
-export const closestLocaleResolver: LocaleResolver = ({ requested, options }) => {
+export const closestLocaleResolver: LocaleResolver = ({ requested, options, token }) => {
   for (const tag of requested) {
     const closest = closestTo(tag, options);
     if (closest !== undefined) return closest;
   }
-  return options[0] ?? '';
+  return firstOf(options, token);
 };
 
 /** The first preference that is installed exactly, with its variant in any spelling, else the default locale. */
-export const matchOrFirstLocaleResolver: LocaleResolver = ({ requested, options }) => {
+export const matchOrFirstLocaleResolver: LocaleResolver = ({ requested, options, token }) => {
   for (const tag of requested) {
     if (options.includes(tag)) return tag;
     if (variantsOf(tag).length === 0) continue;
@@ -66,8 +67,13 @@ export const matchOrFirstLocaleResolver: LocaleResolver = ({ requested, options 
     // A host's `ca_ES@valencia` also matches plain `ca-ES`.
     if (best && variantsOf(best).every((variant) => variantsOf(tag).includes(variant))) return best;
   }
-  return options[0] ?? '';
+  return firstOf(options, token);
 };
+
+function firstOf([first]: readonly string[], token: string): string {
+  if (first === undefined) throw noOptions('locale', token);
+  return first;
+}
 
 /** Puts first the locale that stands for the default among these. */
 export function defaultFirst(locales: readonly string[], defaultLocale: string): readonly string[] {

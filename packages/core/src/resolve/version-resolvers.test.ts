@@ -129,3 +129,12 @@ describe('the fallback listener', () => {
     expect(heard).toEqual(expected);
   });
 });
+
+it.each([
+  [strictVersionResolver, undefined, 'found no options'],
+  [strictVersionResolver, 2, 'Version 2 does not exist'],
+  [specifiedOrNewestCompatibleVersionResolver, undefined, 'found no options'],
+  [specifiedOrNewestCompatibleVersionResolver, 2, 'found no options'],
+])('a built-in version resolver throws when it has no options (%#)', (resolver, requested, words) => {
+  expect(() => resolver({ requested, options: [], token: 'order', locale: 'en' })).toThrow(words);
+});

@@ -1,4 +1,5 @@
 import { barberError } from '../diagnostics/error.js';
+import { noOptions } from './no-options.js';
 
 /**
  * Picks one of `options`: the versions in the chosen locale that the data can fill, oldest first.
@@ -13,7 +14,7 @@ export type VersionResolver = (ask: {
 
 /** The default: the newest version, or the requested one, or the error `no-compatible-version`. */
 export const strictVersionResolver: VersionResolver = ({ requested, options, token, locale }) => {
-  if (requested === undefined) return Math.max(...options);
+  if (requested === undefined) return newestOf(options, token);
   if (options.includes(requested)) return requested;
   const message = `Version ${requested} does not exist for this document and locale, or the data cannot fill it`;
   throw barberError('no-compatible-version', message, {
@@ -25,8 +26,13 @@ export const strictVersionResolver: VersionResolver = ({ requested, options, tok
 };
 
 /** The requested version if the data can fill it, else the newest that it can. */
-export const specifiedOrNewestCompatibleVersionResolver: VersionResolver = ({ requested, options }) =>
-  requested !== undefined && options.includes(requested) ? requested : Math.max(...options);
+export const specifiedOrNewestCompatibleVersionResolver: VersionResolver = ({ requested, options, token }) =>
+  requested !== undefined && options.includes(requested) ? requested : newestOf(options, token);
+
+function newestOf(options: readonly number[], token: string): number {
+  if (options.length === 0) throw noOptions('version', token);
+  return Math.max(...options);
+}
 
 /** A run of consecutive versions. */
 export interface VersionRange {

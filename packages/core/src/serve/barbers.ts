@@ -17,7 +17,7 @@ import { candidateSetOf } from './selection.js';
 interface Barbers {
   get(data: DocumentData | string, document: Document | string): Barber;
   all(): Barber[];
-  targets(data: DocumentData | string, version: number | undefined): Document[];
+  targets(data: DocumentData | string, version: number | 'newest' | undefined): Document[];
 }
 
 const tokenOf = (data: DocumentData | string): string => (typeof data === 'string' ? data : data?.token);
@@ -65,11 +65,16 @@ export function barbersOf(messages: Messages, context: BuildContext): Barbers {
       [...messages.keys()].flatMap((token) =>
         [...(messages.get(token)?.candidates.keys() ?? [])].map((name) => get(token, name)),
       ),
-    targets: (data, version) =>
-      [...(messages.get(tokenOf(data))?.candidates ?? [])]
+    targets: (data, wanted) => {
+      const message = messages.get(tokenOf(data));
+      if (!message) return [];
+      const version =
+        wanted === 'newest' ? message.templates.reduce((most, each) => Math.max(most, each.version), 0) : wanted;
+      return [...message.candidates]
         .filter(
           ([, candidates]) => version === undefined || candidates.some((candidate) => candidate.version === version),
         )
-        .flatMap(([name]) => context.documents.get(name) ?? []),
+        .flatMap(([name]) => context.documents.get(name) ?? []);
+    },
   };
 }

@@ -41,6 +41,8 @@ export function fromBarberData(json: unknown): Record<string, unknown> {
 }
 
 function textOf({ field, path }: KeyedField, report: ReportAtPath): string | undefined {
+  // A field with no value is null. One with a member that is not known may be a slip, and is refused below.
+  if (Object.keys(field).every((name) => name === 'key' || member(field, name) === undefined)) return '';
   const given = KINDS.filter(({ name }) => member(field, name) !== undefined);
   const [kind] = given;
   if (!kind || given.length > 1) {

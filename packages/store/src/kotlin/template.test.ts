@@ -38,6 +38,8 @@ test.each([
   [{ value_string: '' }, 'none'],
   [{ value_long: 0 }, '<0>'],
   [{ value_null_type: 'LONG' }, 'none'],
+  [{}, 'none'],
+  [{ valueString: null, value_long: null }, 'none'],
 ])('a section on %j gives %s', (value, printed) => {
   expect(render([template('x,1', '{{#x}}<{{.}}>{{/x}}{{^x}}none{{/x}}')], [{ key: 'x', ...value }])).toBe(printed);
 });
@@ -51,6 +53,22 @@ test.each([
   const versions = [template('', 'old'), template(`x,${type}`, 'new [{{x}}]', { version: 2 })];
   expect(render(versions, [{ key: 'x', value_null_type: spelling }])).toBe('new []');
   expect(render(versions, undefined)).toBe('old');
+});
+
+test('a field with no value is a null, so it fills the version that reads it', () => {
+  const versions = [template('', 'old'), template('x.y,4', 'new [{{x.y}}]', { version: 2 })];
+  expect(render(versions, [{ key: 'x.y' }])).toBe('new []');
+});
+
+test('a template targets each document whose fields it covers, a URL among them', () => {
+  const Link = defineDocument('link', { body: field.url() });
+  const Push = defineDocument('push', { title: field.plaintext(), body: field.plaintext() });
+  const builder = new BarbershopBuilder().installDocument(Sms).installDocument(Link).installDocument(Push);
+  const record = fromBarberTemplate(template('q,1', 'https://example.com/?q={{q}}'));
+  const shop = builder.installTemplateRecords([record]).build();
+  expect(shop.getTargetDocuments('receipt', 'newest')).toEqual([Sms, Link]);
+  const data = fromBarberData({ fields: [{ key: 'q', value_string: 'a&b' }] });
+  expect(shop.getBarber('receipt', Link).render(data, 'en').body).toBe('https://example.com/?q=a%26b');
 });
 
 test('reads text in camel case, with what JSON leaves out', () => {
@@ -92,7 +110,7 @@ test.each([
   [strings('a', 'a'), 'repeats the key'],
   [strings('a..b'), 'a name is empty'],
   [strings('__proto__.polluted'), '__proto__'],
-  [{ fields: [{ key: 'a' }] }, 'found none'],
+  [{ fields: [{ key: 'a', value_strng: 'x' }] }, 'found none'],
   [{ fields: [{ key: 'a', value_string: '', value_long: 1 }] }, 'found value_string and value_long'],
   [{ fields: [{ key: 'a', value_null_type: 'DATE' }] }, 'STRING, LONG'],
 ])('refuses the data %j', (json, message) => {

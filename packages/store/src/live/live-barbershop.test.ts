@@ -25,6 +25,7 @@ describe('Barbers that were handed out', () => {
     expect(listed).toBe(barber);
     expect(shop.getBarber('welcome', 'sms')).toBe(barber);
     expect(shop.getTargetDocuments(Welcome, 2)).toEqual([Sms]);
+    expect(shop.getTargetDocuments(Welcome, 'newest')).toEqual([Sms]);
     expect(changes).toEqual([{ revision: 2, added: [{ token: 'welcome', locale: 'en-US', version: 2 }], removed: [] }]);
   });
 
