@@ -30,6 +30,36 @@ describe('microTemplate', () => {
     expect(microTemplate('{a} {b} [{c:x}]')(lists)).toBe('1,b 2,3 []');
   });
 
+  it.each([
+    [' | ', '1 | 2 ab'],
+    ['', '12 ab'],
+    [undefined, '1,2 ab'],
+  ])('joins by the separator %j', (separator, expected) => {
+    expect(microTemplate('{list} {text}', { separator })({ list: [1, 2], text: 'ab' })).toBe(expected);
+  });
+
+  function* count() {
+    yield* [1, 2];
+  }
+
+  it.each([
+    ['a generator', count()],
+    ['an iterator', new Map(Object.entries({ a: 1, b: 2 })).values()],
+    ['a typed array', Int32Array.of(1, 2)],
+    ['an iterable object', { [Symbol.iterator]: count }],
+  ])('joins %s, as often as it is named', (_, list) => {
+    expect(microTemplate('{list} {list}', { separator: '+' })({ list })).toBe('1+2 1+2');
+  });
+
+  it('prints an iterable that has a text of its own as that text', () => {
+    const values = { a: Buffer.from('hi'), b: new URLSearchParams({ q: '1' }), c: Object('ab') };
+    expect(microTemplate('{a} {b} {c}')(values)).toBe('hi q=1 ab');
+  });
+
+  it.each(['', 'Thank you', '{}'])('gives back %j, which has no tag', (template) => {
+    expect(microTemplate(template)({})).toBe(template);
+  });
+
   it('can be used again, with an object or a map', () => {
     expect([{ n: 1 }, new Map([['n', 2]])].map(microTemplate('{n}{size}'))).toEqual(['1', '2']);
   });

@@ -6,6 +6,8 @@ import { type Grammar, scan, withoutEscapes } from './braces/scan.js';
 export interface Options {
   /** For a missing value whose tag has no default of its own. */
   default?: string | undefined;
+  /** Goes between the items of a list; `','` by default. */
+  separator?: string | undefined;
 }
 
 interface Token {
@@ -30,9 +32,11 @@ const plainNames = /* @__PURE__ */ grammarOf(/^$|[^\p{L}\p{M}\p{N}_]/u);
 /** Fields and facets need dots. */
 const dottedNames = /* @__PURE__ */ grammarOf(/^$|^\.|\.$|[^\p{L}\p{M}\p{N}_.]/u);
 
-function print(value: unknown): string {
-  const isList = Array.isArray(value) || value instanceof Set;
-  return isList ? Array.from(value).join(',') : String(value);
+/** Any iterable, except one with a text of its own, such as a Buffer or URLSearchParams. */
+function isList(value: unknown): value is Iterable<unknown> {
+  if (Array.isArray(value) || value instanceof Set) return true;
+  if (!isObject(value) || !(Symbol.iterator in value)) return false;
+  return [undefined, Object.prototype.toString, Array.prototype.toString].includes(value.toString);
 }
 
 /**
@@ -49,11 +53,19 @@ export function microTemplate<Context extends object = object>(
   const tags = scan(template, plainNames);
   if (!isObject(options)) throw wrongArgument('options such as `{ default }` in the second argument', options);
   const spare = options.default ?? '';
+  const separator = options.separator ?? ',';
   return (context) => {
     if (!isObject(context)) throw wrongArgument('an `object` or `Map` as the context', context);
-    return fill(template, plainNames, tags, ({ content }) =>
-      print(entryOf(context, content.name) ?? content.fallback ?? spare),
-    );
+    // An iterator gives its items once, and several tags may print it.
+    let joined: Map<unknown, string> | undefined;
+    return fill(template, plainNames, tags, ({ content }) => {
+      const value = entryOf(context, content.name) ?? content.fallback ?? spare;
+      if (!isList(value)) return String(value);
+      joined ??= new Map();
+      const text = joined.get(value) ?? Array.from(value).join(separator);
+      joined.set(value, text);
+      return text;
+    });
   };
 }
 
