@@ -114,6 +114,8 @@ it.each(
     [filly, '{{{zero}} {{ who | slice:1:-5 | uppercase }} {who|slice::1}', '0 DA A'],
     [filly, '{who|substr:1:2} {who|substr:-2} [{who|substr:1:-1}]', 'da Bo []'],
     [filly, '{note|default:007} {tags|join:; } {who|replace:Ada:"1"}', '007 &lt;a&gt;; b 1 &amp; Bo'],
+    [filly, '{note|default:10\\:30} {tags|join:\\:} {note|default:a\\b|replace:\\:/}', '10:30 &lt;a&gt;:b a/b'],
+    [filly, '{see below} p{color:red} {who:trim}', '{see below} p{color:red} {who:trim}'],
     [micro, '{note:<i>none</i>} {zero:x} [{blank:x}{note:}] {amount.casual:free}', '<i>none</i> 0 [] $50'],
     [micro, '\\{who\\} {note:\\{a\\}} {{zero}}', '{who} {a} {0}'],
     [templatefun, '{cuts}- {name}{done}!{/done} {zero}{/cuts}', '- Trim! 0\n- Shave 0'],

@@ -4,11 +4,12 @@ export interface Word {
   readonly start: number;
 }
 
-export function splitAt({ text, start }: Word, separator: string): Word[] {
+/** The separator is one character, or a pattern that matches one. */
+export function splitAt({ text, start }: Word, separator: string | RegExp): Word[] {
   let next = start;
   return text.split(separator).map((piece) => {
     const word = { text: piece, start: next };
-    next += piece.length + separator.length;
+    next += piece.length + 1;
     return word;
   });
 }

@@ -1,7 +1,7 @@
 import { checkDepth, type Expression, type Syntax, syntaxError } from '@barbershop/core/syntax';
 import { flatSyntax, nameAt, output, spanAt } from '../braces/lower.js';
-import type { Word } from '../braces/words.js';
-import { grammar, type PipeCall } from './grammar.js';
+import { splitAt, type Word } from '../braces/words.js';
+import { grammar, type PipeCall, paramText } from './grammar.js';
 
 /**
  * Pipes are built-in or installed functions. A parameter is a number or a boolean if it is written as one, and
@@ -22,6 +22,10 @@ export const syntax: Syntax = /* @__PURE__ */ flatSyntax('filly', grammar, (tag,
 function callOf({ name, params }: PipeCall, value: Expression, text: string): Expression {
   const span = spanAt(name.start, name.text);
   const call = (callee: string, ...args: Expression[]): Expression => ({ kind: 'call', name: callee, args, span });
+  // `replace` needs two parameters, so `replace:\:/` turns a backslash into a slash.
+  if (name.text === 'replace' && params.length === 1) {
+    return call('replace', value, ...params.flatMap((param) => splitAt(param, ':')).map(literalOf));
+  }
   if (name.text !== 'slice' && name.text !== 'substr') return call(name.text, value, ...params.map(literalOf));
 
   if (params.length > 2) {
@@ -34,8 +38,8 @@ function callOf({ name, params }: PipeCall, value: Expression, text: string): Ex
   return name.text === 'slice' ? call('slice', value, from, to) : call('limit', call('slice', value, from), to);
 }
 
-function literalOf({ text, start }: Word): Expression {
-  return { kind: 'literal', value: meaningOf(text), span: spanAt(start, text) };
+function literalOf(param: Word): Expression {
+  return { kind: 'literal', value: meaningOf(paramText(param)), span: spanAt(param.start, param.text) };
 }
 
 function meaningOf(param: string): string | number | boolean {

@@ -1,4 +1,4 @@
-import { type Fill, filly } from '@barbershop/dialects/filly';
+import { type Fill, type Options as FillyOptions, filly, type Pipe } from '@barbershop/dialects/filly';
 import { holma, type StureOptions } from '@barbershop/dialects/holma';
 import { microTemplate } from '@barbershop/dialects/micro-template';
 import pupa, { type MissingFilterError, type MissingValueError, type Options } from '@barbershop/dialects/pupa';
@@ -28,12 +28,17 @@ holma('', schema, { age: '7' }, { filters: {} });
 filly('', guest, { pipes: { pad: (value, width) => value.padStart(width.length) } }) satisfies string;
 filly('', (key, { params, depth }) => key.repeat(depth) + params.join()) satisfies string;
 filly({ transform: (value, { key }) => value + key, notFoundValue: (key) => key.trim() }) satisfies Fill;
+const initials: Pipe = (value) => value.split(' ').reduce((all, word) => all + word.charAt(0), '');
+const loud: Pipe = (value: string) => value.toUpperCase();
+loud satisfies (value: string, ...params: string[]) => string;
+const presets: FillyOptions = { pipes: { initials, loud, yesNo: (value: unknown) => (value ? 'yes' : 'no') } };
+presets.pipes?.loud?.('text', 'param') satisfies string | undefined;
 // @ts-expect-error: a template needs a source
 filly('');
 // @ts-expect-error: a pipe gives a text
 filly({ pipes: { count: (value) => value.length } });
 
-microTemplate<Guest>('', { default: '-' })(guest) satisfies string;
+microTemplate<Guest>('', { default: '-', separator: ', ' })(guest) satisfies string;
 microTemplate('')({ anything: 1 });
 // @ts-expect-error: the context is typed
 microTemplate<Guest>('')({ nmae: '' });
