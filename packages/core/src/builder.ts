@@ -16,7 +16,7 @@ import type { BarberFieldEncoding, Document } from './model/document.js';
 import type { DocumentData } from './model/document-data.js';
 import type { DocumentTemplate } from './model/document-template.js';
 import type { InputOf } from './model/input-types.js';
-import type { TemplateFunction } from './model/template-function.js';
+import type { ResultOf, TemplateFunction } from './model/template-function.js';
 import type { TemplateKey, TemplateRecord } from './model/template-record.js';
 import type { Theme } from './model/theme.js';
 import type { FallbackListener } from './resolve/fallback-listener.js';
@@ -148,7 +148,7 @@ export class BarbershopBuilder {
   installFunction<
     const Args extends readonly DataType[],
     Result extends DataType,
-    const Returned extends InputOf<Result> = InputOf<Result>,
+    const Returned extends ResultOf<Result> = InputOf<Result>,
   >(name: string, definition: TemplateFunction<Args, Result, Returned>): this {
     this.#change().functions.push([name, definition]);
     return this;

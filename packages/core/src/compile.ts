@@ -1,19 +1,23 @@
 import { isSyntax, type ResolvedTheme } from './build/build-context.js';
 import { faultOfField, isEncoding } from './build/documents.js';
+import { readFunctions } from './build/installed-functions.js';
 import { shown } from './build/shown.js';
 import { checkField } from './check/field.js';
 import { Problems } from './check/problems.js';
 import type { FieldContext, Included } from './check/scope.js';
 import { Source } from './check/source.js';
 import { usageOf } from './check/usage.js';
+import type { Diagnostic } from './diagnostics/diagnostic.js';
 import { BarberError, barberError } from './diagnostics/error.js';
 import type { Encoding } from './encoding/table.js';
 import { DEFAULT_URL_SCHEMES } from './encoding/url.js';
 import { formatsOf } from './format/formats.js';
 import { canonicalTag } from './format/locale-tag.js';
 import { fixedZone } from './format/zone.js';
+import type { DataType } from './model/data-types.js';
 import { type BarberFieldEncoding, ENCODINGS, type Field } from './model/document.js';
 import { isObject, SCALARS } from './model/shape.js';
+import type { TemplateFunction } from './model/template-function.js';
 import { checkOutputSize, compileField, mayBeTooLarge } from './render/field.js';
 import { Frame } from './render/frame.js';
 import { failureOf } from './serve/failure.js';
@@ -21,7 +25,12 @@ import { type RenderOptions, readOptions } from './serve/render-options.js';
 import { mustache } from './syntax/mustache.js';
 import type { Syntax } from './syntax/tree.js';
 
-export interface CompileOptions {
+/** The declared arguments of each function, by its name. */
+type Signatures = { readonly [name: string]: readonly DataType[] };
+
+export interface CompileOptions<Functions extends Signatures = Signatures> {
+  /** By name, what `installFunction` takes. */
+  readonly functions?: { readonly [Name in keyof Functions]: TemplateFunction<Functions[Name]> } | undefined;
   readonly partials?: { readonly [name: string]: string } | undefined;
   /** For formats, plurals and case. By default en-US. */
   readonly locale?: string | undefined;
@@ -40,14 +49,21 @@ export type CompiledTemplate = (data?: unknown, options?: Pick<RenderOptions, 't
  *
  * @throws {BarberError} For a template that cannot be parsed, or that is unsafe in its encoding.
  */
-export function compile(source: string, options: CompileOptions = {}): CompiledTemplate {
-  const { partials = {}, locale: spelling = 'en-US', syntax = mustache } = options ?? {};
+export function compile<const Functions extends Signatures = Signatures>(
+  source: string,
+  options: CompileOptions<Functions> = {},
+): CompiledTemplate {
+  const { partials = {}, functions = {}, locale: spelling = 'en-US', syntax = mustache } = options ?? {};
   const locale = typeof spelling === 'string' ? canonicalTag(spelling) : undefined;
   if (typeof source !== 'string')
     throw barberError('invalid-definition', `Expected a text as the template, found ${shown(source)}`);
   if (!locale) throw refusal('a locale such as en-US', spelling);
   if (!isSyntax(syntax)) throw refusal('a Syntax with a name and a parse function', syntax);
   if (!isObject(partials)) throw refusal('an object of texts as the partials', partials);
+  if (!isObject(functions) || functions instanceof Map) throw refusal('an object of functions by name', functions);
+  const faults: Diagnostic[] = [];
+  const installed = readFunctions(Object.entries(functions), faults);
+  if (faults.length > 0) throw new BarberError(faults);
   const sources = new Map<string, Included>();
   for (const [name, text] of Object.entries(partials)) {
     if (typeof text !== 'string') throw refusal(`a text as the partial "${name}"`, text);
@@ -56,7 +72,7 @@ export function compile(source: string, options: CompileOptions = {}): CompiledT
 
   const fieldContext: FieldContext = {
     locale,
-    functions: new Map(),
+    functions: installed,
     tokens: new Set(),
     partialNames: () => sources.keys(),
     lenient: true,

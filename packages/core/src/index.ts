@@ -44,6 +44,7 @@ export type {
   TemporalPlainDate,
   TemporalZonedDateTime,
 } from './model/library-values.js';
+export { SafeString } from './model/safe-string.js';
 export type { FunctionContext, TemplateFunction } from './model/template-function.js';
 export type { FilePlace, RecordPart, TemplateKey, TemplateRecord } from './model/template-record.js';
 export { type Component, defineTheme, type LocalizedText, type Theme, type ThemePart } from './model/theme.js';

@@ -11,6 +11,7 @@ import {
   type ChoiceStep,
   type Place,
   type PrintStep,
+  printedCallOf,
   type SectionStep,
   type Step,
   type TextStep,
@@ -75,6 +76,11 @@ function placeWithWarnings(steps: readonly Step[], problems: Problems): Step[] {
   return placeFrom(BETWEEN_TAGS, steps, { add, failed: false, goesOn: true });
 }
 
+/** For a field that escapes without regard to context: its steps as HTML would place them, whatever is wrong with it. */
+export function placeRegardless(steps: readonly Step[]): Step[] {
+  return placeFrom(BETWEEN_TAGS, steps, { add() {}, failed: false, goesOn: true });
+}
+
 export function placeInJson(steps: readonly Step[], problems: Problems): Step[] {
   return placeFrom(IN_JSON, steps, problems);
 }
@@ -115,8 +121,11 @@ function placeStep(step: Step, next: Step | undefined, placement: Placement): St
   const { context: before, problems, recursions } = placement;
   if ('place' in step) placement.place = step.place;
   switch (step.kind) {
-    case 'print':
-      return withEscape(step, guardComment(escapeFor(step, placement), next, placement));
+    case 'print': {
+      const print = withEscape(step, guardComment(escapeFor(step, placement), next, placement));
+      if (!printedCallOf(step.value) || print.escape === 'omit') return print;
+      return { ...print, markup: isBetweenTags(before) ? 'trusted' : 'escaped' };
+    }
     case 'section':
     case 'choice':
       return placeBranches(step, placement);
@@ -243,6 +252,10 @@ function placeText(text: string, placement: Placement): Step[] {
   return steps;
 }
 
+function isBetweenTags({ state, enclosing, foreign = '' }: HtmlContext): boolean {
+  return state === 'text' && enclosing === '' && !/:(?:title|textarea|xmp|iframe|no\w+)/.test(foreign);
+}
+
 function escapeFor({ value, raw, place }: PrintStep, placement: Placement): Escape {
   const { context, problems, urlHeads } = placement;
   const isMarkup = value.usage.shape.kind === 'html';
@@ -254,10 +267,7 @@ function escapeFor({ value, raw, place }: PrintStep, placement: Placement): Esca
     return 'omit';
   }
   const inForeign = isForeign(context.foreign ?? '');
-  const betweenTags =
-    context.state === 'text' &&
-    context.enclosing === '' &&
-    !/:(?:title|textarea|xmp|iframe|no\w+)/.test(context.foreign ?? '');
+  const betweenTags = isBetweenTags(context);
   // A `<br>` would end an SVG.
   if (betweenTags && printsLines(value)) return inForeign ? 'html' : 'lines';
   if (betweenTags && raw && !isMarkup) {

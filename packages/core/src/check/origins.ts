@@ -4,6 +4,7 @@ import { SCALARS } from '../model/shape.js';
 import type { Origin } from '../syntax/tree.js';
 import { findItem, findMember } from './members.js';
 import { bindMembers, bindName, hintForName, placeholder, unknownVariable } from './names.js';
+import { isLeftOut, leftOut, mayBeLeftOut } from './optional-arguments.js';
 import { isUnknown, type Position, type Scope } from './scope.js';
 import type { LoopValue, Value } from './typed-tree.js';
 import { usageOf } from './usage.js';
@@ -54,10 +55,14 @@ function bindIn(scope: Scope, path: readonly string[], span: Span, at: Position)
   const [head] = path;
   if (head === undefined) return scope.value;
   const added = scope.extras?.fields?.get(head);
+  if (added && isLeftOut(added) && !mayBeLeftOut(head, scope, at))
+    return missing(`Unknown variable "${head}"`, span, at, 'the value that is passed for it is itself left out');
+  if (added && isLeftOut(added)) return added;
   const member = added
     ? ([added, 1] as const)
     : (findMember(scope.value, path, at.checker.fieldContext.locale) ?? findItem(scope.value, head, at.source.syntax));
   if (member) return bindMembers(member[0], path, member[1], span, at);
+  if (mayBeLeftOut(head, scope, at)) return leftOut();
   const scopes = reachableScopes(at);
   const has = ({ value, extras }: Scope): boolean =>
     extras?.fields?.has(head) || (value.usage.shape.kind === 'object' && value.usage.shape.fields.has(head));

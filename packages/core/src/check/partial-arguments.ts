@@ -76,7 +76,10 @@ function argumentsOf(
   at: Position,
   declared: ReadonlyMap<string, Shape> | undefined,
 ): Map<string, Value> {
-  const given = named.map((each) => ({ ...each, value: checkExpression(each.value, at) }));
+  const given = named.map((each) => {
+    const forwards = at.partial && !declared && each.value.kind === 'name';
+    return { ...each, value: checkExpression(each.value, forwards ? { ...at, forwards } : at) };
+  });
   const bound = declared ? bindComponent(given, declared) : new Map(given.map((each) => [each.name, each.value]));
   if (bound instanceof Map) return bound;
   const place = { source: at.source, span: bound.span ?? span };

@@ -76,7 +76,15 @@ function include(
     nodes || role === 'component' ? { nodes: nodes ?? [], caller, isIncluded: false } : undefined;
   const content = given ?? (role === 'template' ? undefined : caller.content);
   const inclusion = { name: nodes ? '' : name, scope, recurs: false };
-  const at = { ...caller, source: source.indented(indent), scope, inclusions: [...inclusions, inclusion], content };
+  const partial = role === 'partial' ? { scope } : undefined;
+  const at = {
+    ...caller,
+    source: source.indented(indent),
+    scope,
+    inclusions: [...inclusions, inclusion],
+    content,
+    partial,
+  };
   const steps = checkSource(at);
   const body = role === 'phrase' ? asWords(steps) : steps;
   if (given && !given.isIncluded && (role === 'component' || caller.source.syntax === mustache))

@@ -62,6 +62,10 @@ export interface Position {
   readonly sections: number;
   readonly inclusions: readonly Inclusion[];
   readonly content?: Content | undefined;
+  /** The partial that it is within, which may have been called without some arguments. */
+  readonly partial?: { readonly scope: Scope; readonly nodes?: readonly Node[] } | undefined;
+  /** While a name is checked that is only passed on to another partial. */
+  readonly forwards?: boolean;
   /** While a tag's own value is checked: which names are taken to be of another type, and tests for those undecided. */
   readonly fork?: { readonly misfits: ReadonlyMap<string, boolean>; readonly open: Map<string, Value> } | undefined;
   /** How many forks enclose it. */

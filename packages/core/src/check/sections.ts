@@ -5,7 +5,9 @@ import { SCALARS, type Shape } from '../model/shape.js';
 import { childrenOf } from '../syntax/children.js';
 import type { Node, SectionNode } from '../syntax/tree.js';
 import { nounOf } from '../types/table.js';
+import { checkHelperDecides, withHelperCalled } from './block-helpers.js';
 import { checkExpression } from './expressions.js';
+import { isLeftOut } from './optional-arguments.js';
 import { openScope, type Position, type Scope, type ScopeExtras } from './scope.js';
 import type { Place, SectionStep, Step, Value } from './typed-tree.js';
 import { readField, readItems, usageOf } from './usage.js';
@@ -22,7 +24,8 @@ const KEYS: { readonly [M in Mode]?: Shape } = {
   entries: SCALARS.unknown,
 };
 
-export function checkSection(node: SectionNode, at: Position, checkNodes: CheckNodes): Step {
+export function checkSection(written: SectionNode, at: Position, checkNodes: CheckNodes): Step {
+  const node = withHelperCalled(written, at);
   const { checker, source, sections } = at;
   const place = { source, span: node.span };
   if (sections >= LIMITS.depth) {
@@ -30,6 +33,7 @@ export function checkSection(node: SectionNode, at: Position, checkNodes: CheckN
     return { kind: 'text', text: '' };
   }
   const value = checkExpression(node.value, at);
+  checkHelperDecides(node, value, at);
   const { shape } = value.usage;
   const mode = node.mode === 'each' ? LOOPS[shape.kind] : (node.mode ?? MODES[shape.kind] ?? 'with');
   if (!mode) {
@@ -42,6 +46,11 @@ export function checkSection(node: SectionNode, at: Position, checkNodes: CheckN
     const separates = node.separator && scope !== at.scope && scope.extras?.key;
     return separates ? [afterFirstRound(node.separator, scope, place), ...steps] : steps;
   };
+  // What it guards may need further arguments that are left out with it.
+  if (isLeftOut(value)) {
+    const branches = [[], checkBranch(node.otherwise, at.scope)];
+    return { kind: 'section', mode: 'if', value, register: at.scope.value.register, branches, place };
+  }
   if (mode === 'fields') return checkFieldLoop(node, value, at, checkBranch);
 
   const onlyTests = mode === 'if' || (node.body.length === 0 && !node.separator && mode !== 'entries');

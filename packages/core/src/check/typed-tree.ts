@@ -8,8 +8,10 @@ import type { IncludedPart } from '../model/conversion.js';
 import type { Source } from './source.js';
 import type { Usage } from './usage.js';
 
-export type Value = { readonly usage: Usage } & (
-  | { readonly kind: 'literal'; readonly literal: unknown }
+export type Value = {
+  readonly usage: Usage;
+} /** `isLeftOut` marks the absent value of an argument that a partial was not given. */ & (
+  | { readonly kind: 'literal'; readonly literal: unknown; readonly isLeftOut?: true }
   /** The value of an enclosing section. The data itself is in register 0. */
   | { readonly kind: 'register'; readonly register: number }
   | { readonly kind: 'field'; readonly of: Value }
@@ -67,6 +69,12 @@ export interface InstalledCall {
   readonly definition: InstalledFunction;
 }
 
+/** The call whose result a tag prints, also where the tag would join a list. */
+export function printedCallOf(value: Value): (Value & InstalledCall) | undefined {
+  const call = value.kind === 'derived' && value.usage === value.of.usage ? value.of : value;
+  return call.kind === 'installed' ? call : undefined;
+}
+
 export interface InstalledFunction {
   readonly parameters: readonly Usage['shape'][];
   readonly result: Usage['shape'];
@@ -112,6 +120,8 @@ export interface PrintStep {
   readonly value: Value;
   readonly raw: boolean;
   readonly escape: Escape;
+  /** Of a function's result in HTML: whether a `SafeString` is markup here. */
+  readonly markup?: 'trusted' | 'escaped';
   /** Present where it stands in right-to-left prose. */
   readonly bidi?: BidiPlace;
   /** Its part in absorbing a full stop, which `render/full-stops.ts` decides. */

@@ -34,3 +34,13 @@ function entityOf(unit: number): string {
       return '';
   }
 }
+
+const NAMED: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"' };
+
+/** Undoes {@link escapeHtml}, and Handlebars' escape, which also writes `=` and the backtick as numbers. */
+export function unescapeHtml(text: string): string {
+  return text.replace(
+    /&(?:(amp|lt|gt|quot)|#(39|x27|x3D|x60));/g,
+    (_, name: string, code: string) => NAMED[name] ?? String.fromCharCode(Number(`0${code}`)),
+  );
+}

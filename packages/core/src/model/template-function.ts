@@ -1,5 +1,6 @@
 import type { DataType } from './data-types.js';
 import type { ArgumentOf, InputOf } from './input-types.js';
+import type { SafeString } from './safe-string.js';
 
 /** What a function may know of the render that calls it. */
 export interface FunctionContext {
@@ -19,6 +20,9 @@ type ParametersOf<Args extends readonly DataType[]> = Args extends readonly [] |
     ? [FunctionContext]
     : (ArgumentOf<Args[number]> | FunctionContext)[];
 
+/** What a function may give for its declared result: where that may be any text, also a `SafeString`. */
+export type ResultOf<Result> = InputOf<Result> | (string extends InputOf<Result> ? Pick<SafeString, 'toHTML'> : never);
+
 /** A function for templates. Its declared types are checked against every call when the shop is built. */
 export interface TemplateFunction<
   Args extends readonly DataType[] = readonly DataType[],
@@ -26,7 +30,8 @@ export interface TemplateFunction<
   Returned = InputOf<Result>,
 > {
   /**
-   * Optional ones at the end may be left out. Where a required one is absent, so is the result, without a call.
+   * Optional ones at the end may be left out. Where a required one is absent, so is the result, without a call;
+   * declare it `t.optional`, in any position, to be called with `undefined`.
    * A `t.object` at the end also takes named arguments, such as Handlebars' `size=2`.
    */
   readonly args: Args;

@@ -3,6 +3,7 @@ import type { InstalledCall } from '../check/typed-tree.js';
 import { readAll, type Usage, usageOf } from '../check/usage.js';
 import { BarberError, barberError } from '../diagnostics/error.js';
 import { spendOnText } from '../functions/text.js';
+import { isSafeString, SafeString } from '../model/safe-string.js';
 import type { Shape } from '../model/shape.js';
 import { FORMAT_STEPS } from '../types/definition.js';
 import { TYPES } from '../types/table.js';
@@ -30,24 +31,30 @@ class CallContext {
   }
 }
 
+/** A `SafeString` gives its text, unless `keepsSafe` asks for one. */
 export function compileInstalledCall(
   { name, args, definition }: InstalledCall,
   result: Usage,
+  keepsSafe = false,
 ): (held: readonly unknown[], frame: Frame) => unknown {
   const { parameters } = definition;
   const converters = parameters.map((parameter, index) =>
     publisher(args[index]?.usage ?? usageOf(parameter), parameter, name),
   );
   const read = strictReader(result, `The result of the function "${name}"`);
+  const what = `The function "${name}"`;
   return (held, frame) => {
     if (parameters.some(({ optional }, index) => !optional && held[index] === undefined)) return undefined;
     frame.spend(FORMAT_STEPS);
     const published = converters.map((convert, index) => convert(held[index], frame));
     const context = new CallContext(frame);
-    const returned = callUserCode(`The function "${name}"`, () => definition.call(...published, context));
+    const given = callUserCode(what, () => definition.call(...published, context));
+    const isSafe = isSafeString(given);
+    const returned = isSafe ? callUserCode(what, () => String(given.toHTML())) : given;
     if (returned instanceof Promise) throw refusePromise(returned, name);
     if (typeof returned === 'string') spendOnText(returned.length, frame);
-    return read(returned, frame);
+    const value = read(returned, frame);
+    return isSafe && keepsSafe && typeof value === 'string' ? new SafeString(value) : value;
   };
 }
 

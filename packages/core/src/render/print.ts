@@ -1,4 +1,4 @@
-import type { PrintStep, Value } from '../check/typed-tree.js';
+import { type PrintStep, printedCallOf, type Value } from '../check/typed-tree.js';
 import { barberError } from '../diagnostics/error.js';
 import { LIMITS } from '../diagnostics/limits.js';
 import { type BidiPlace, keepInOrder } from '../encoding/bidi.js';
@@ -13,6 +13,7 @@ import { type Frame, outputTooLarge } from './frame.js';
 import { callUserCode } from './installed-call.js';
 import { flatten } from './loops.js';
 import { cssValue, watchingRounding } from './replacements.js';
+import { printInHtml } from './safe-strings.js';
 import { addUrlValue, roleOf, type UrlTag } from './urls.js';
 import { compileValue, type Evaluate, type Slots } from './values.js';
 
@@ -80,9 +81,15 @@ const integerField =
     return text;
   };
 
-export function compilePlainPrint({ value, bidi, place, escape: how }: PrintStep): Render {
+export function compilePlainPrint(step: PrintStep): Render {
+  const call = step.markup && printedCallOf(step.value);
+  return call
+    ? printInHtml(call, step, (evaluate) => printOf(step, evaluate))
+    : printOf(step, compileValue(step.value));
+}
+
+function printOf({ value, bidi, place, escape: how }: PrintStep, evaluate: Evaluate): Render {
   const { shape } = value.usage;
-  const evaluate = compileValue(value);
   if (how === 'jsonLiteral') return encoded((frame) => jsonLiteral(evaluate(frame)), ENCODERS[how]);
   const inCss = how === 'css' || how === 'cssAttribute';
   const forMachines = how === 'scriptJson' || inCss || how === 'component' || typeof how === 'object';

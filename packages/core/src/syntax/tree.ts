@@ -83,6 +83,10 @@ export interface SectionNode {
    * object's fields; `with` enters the value, even a list.
    */
   readonly mode?: 'if' | 'each' | 'with';
+  /**
+   * `value` is a block helper: a call that must give a boolean, or a lone name which is one if a function is installed by it.
+   */
+  readonly helper?: boolean;
   /** Falsy values that count as truthy here. */
   readonly truthy?: readonly (0 | '')[];
   /** Names by which `body` knows its value, then its index or key. */

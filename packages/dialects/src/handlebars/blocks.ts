@@ -1,20 +1,19 @@
 /** What each block means as one of core's sections. */
 import { type SectionNode, syntaxError } from '@barbershop/core/syntax';
-import { BLOCK_HELPERS, helperName, lowerName, lowerTerm, type NameScope, spellingOf } from './expressions.js';
+import { BLOCK_HELPERS, helperName, lowerCall, lowerName, lowerTerm, type NameScope } from './expressions.js';
 import type { Phrase } from './terms.js';
 
-type BlockCondition = Pick<SectionNode, 'value' | 'mode' | 'truthy'> & { readonly negated: boolean };
+type BlockCondition = Pick<SectionNode, 'value' | 'mode' | 'truthy' | 'helper'> & { readonly negated: boolean };
 
 export function blockConditionOf(phrase: Phrase, scope: NameScope): BlockCondition {
   const { head, args, hash, span } = phrase;
   const { text } = scope;
   const name = helperName(head) ?? '';
   if (!BLOCK_HELPERS.includes(name)) {
-    if (args.length === 0 && hash.length === 0 && head.kind !== 'call')
-      return { value: lowerName(head, scope), truthy: [0, ''], negated: false };
-    const helper = spellingOf(head) ?? '(…)';
-    const hint = `install it as a function, and write {{#if (${helper} …)}} or {{#each (${helper} …)}}`;
-    throw syntaxError(`The block helper "${helper}" is not supported`, text, head.span, hint);
+    if (args.length > 0 || hash.length > 0 || head.kind === 'call')
+      return { value: lowerCall(phrase, scope), mode: 'if', helper: true, negated: false };
+    const helper = name !== '' && !scope.isAlias(name);
+    return { value: lowerName(head, scope), truthy: [0, ''], helper, negated: false };
   }
   const [subject] = args;
   if (!subject || args.length > 1) throw syntaxError(`"${name}" takes 1 argument, found ${args.length}`, text, span);

@@ -81,7 +81,7 @@ const REFUSED: ReadonlyMap<string, string> = new Map([
   ...BLOCK_HELPERS.map((name): [string, string] => [name, `write it as a block: {{#${name} …}}…{{/${name}}}`]),
 ]);
 
-function lowerCall(phrase: Phrase, scope: NameScope): Expression {
+export function lowerCall(phrase: Phrase, scope: NameScope): Expression {
   const { head, span } = phrase;
   const name = helperName(head);
   if (name === undefined)

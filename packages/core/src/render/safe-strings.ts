@@ -1,0 +1,44 @@
+/** Prints the result of a function, which may turn out to be a `SafeString`. */
+import type { InstalledCall, PrintStep, Value } from '../check/typed-tree.js';
+import { ENCODERS } from '../encoding/encoders.js';
+import { unescapeHtml } from '../encoding/html.js';
+import { SafeString } from '../model/safe-string.js';
+import type { Render } from './frame.js';
+import { compileInstalledCall } from './installed-call.js';
+import { compileValue, type Evaluate } from './values.js';
+
+const ESCAPED_ENTITY = /&amp;(?=#?\w+;)/g;
+
+/**
+ * Between tags it is markup. In any other place of HTML it cannot end that place, and its entities are not escaped twice.
+ * `print` is the way of any other value.
+ */
+export function printInHtml(
+  call: Value & InstalledCall,
+  { value: printed, escape: how, markup }: PrintStep,
+  print: (evaluate: Evaluate) => Render,
+): Render {
+  const args = call.args.map(compileValue);
+  const run = compileInstalledCall(call, call.usage, true);
+  // Set and read with no user's code between, so a function may render in turn.
+  let held: unknown;
+  const printHeld = print((frame) => {
+    const value = held;
+    held = undefined;
+    return printed.kind === 'derived' && value !== undefined ? printed.derive(value, frame) : value;
+  });
+  return (frame) => {
+    const result = run(
+      args.map((argument) => argument(frame)),
+      frame,
+    );
+    if (result instanceof SafeString && (markup === 'trusted' || how === 'html')) {
+      const text = markup === 'trusted' ? result.string : ENCODERS.html(result.string).replace(ESCAPED_ENTITY, '&');
+      frame.write(text.length);
+      return text;
+    }
+    const isInUrlAttribute = typeof how === 'object' && how.url.attribute;
+    held = result instanceof SafeString ? (isInUrlAttribute ? unescapeHtml(result.string) : result.string) : result;
+    return printHeld(frame);
+  };
+}
