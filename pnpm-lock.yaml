@@ -239,6 +239,9 @@ importers:
       '@barbershop/core':
         specifier: workspace:*
         version: link:../core
+      '@barbershop/dialects':
+        specifier: workspace:*
+        version: link:../dialects
       '@barbershop/email':
         specifier: workspace:*
         version: link:../email

@@ -11,6 +11,7 @@ import { renderSamples } from './render-samples.js';
 import { oncePerTag } from './replaced-values.js';
 import { countsOf, type Report } from './report.js';
 import { tooLong } from './sizes.js';
+import { isAboutUnfilledHelper, unfilledHelpers } from './unfilled-helpers.js';
 
 /** Checks the folder and the build, and renders the samples. Its files are absolute, and it prints nothing. */
 export function checkProject(project: Project): Report {
@@ -26,13 +27,15 @@ export function checkProject(project: Project): Report {
   );
   const named = [...inventory.templates, ...inventory.data.map(({ definition }) => definition), ...built];
   const known = new Set(named.flatMap(({ token }) => token ?? []));
-  const found = [...built, ...straySamples(project, known), ...ofSamples];
+  const unfilled = unfilledHelpers(project.modules ?? []);
+  const isNews = (said: { message: string }): boolean => unfilled.length === 0 || !isAboutUnfilledHelper(said);
+  const found = [...built, ...unfilled, ...straySamples(project, known), ...ofSamples.filter(isNews)];
   const diagnostics = distinctErrorsFirst(found);
   return {
     diagnostics,
     coverage: coverageOf(templates, inventory.defaultLocale, built),
     sizes,
-    notes,
+    notes: notes.filter(isNews),
     summary: { ...countsOf(diagnostics), tokens: templates.size, templates: inventory.templates.length, renders },
   };
 }

@@ -20,8 +20,11 @@ const OWN_COPIES: Readonly<Record<string, () => Promise<unknown>>> = {
 
 const EMAIL = '@barbershop/email';
 
-/** Runs the config file and gives its default export, awaited. `imported` gains the files that it loads, even if it fails. */
-export async function importConfig(file: string, imported?: Set<string>): Promise<unknown> {
+/**
+ * Runs the config file and gives its default export, awaited. `imported` gains the files that it loads, even if it fails.
+ * `compiled` gains just the TypeScript among them, which costs nothing to learn.
+ */
+export async function importConfig(file: string, imported?: Set<string>, compiled?: Set<string>): Promise<unknown> {
   const cache = {};
   try {
     const packages = await packagesFor(file);
@@ -40,7 +43,10 @@ export async function importConfig(file: string, imported?: Set<string>): Promis
   } catch (error) {
     throw loadFailure(error, file);
   } finally {
-    for (const each of Object.keys(cache)) imported?.add(each);
+    for (const each of Object.keys(cache)) {
+      imported?.add(each);
+      compiled?.add(each);
+    }
   }
 }
 

@@ -11,6 +11,8 @@ import { readConfig } from './read-config.js';
 /** A config file and its template folder. What is wrong with the templates is kept here, not thrown. */
 export interface Project {
   readonly configFile: string;
+  /** The TypeScript files that the config loads. */
+  readonly modules?: ReadonlySet<string> | undefined;
   /** The config's builder, with the themes of its theme folder. */
   readonly base: BarbershopBuilder;
   /** A copy with the folder's records. */
@@ -47,19 +49,20 @@ export async function loadProject(configFlag: string | undefined): Promise<Proje
 /** The part of a project that its config gives. */
 export type LoadedConfig = Pick<
   Project,
-  'configFile' | 'base' | 'folder' | 'themeFolder' | 'folderThemes' | 'imageFolder' | 'samples'
+  'configFile' | 'modules' | 'base' | 'folder' | 'themeFolder' | 'folderThemes' | 'imageFolder' | 'samples'
 >;
 
 export type FolderContents = ReturnType<typeof readTemplateFolder>;
 
 /** `imported` gains the files that the config loads, even if it fails. */
 export async function loadSetup(configFile: string, imported?: Set<string>): Promise<LoadedConfig> {
+  const modules = new Set([configFile]);
   const { builder, templates, themes, images, samples } = await withFreshBundles(configFile, async () =>
-    readConfig(await importConfig(configFile, imported), configFile),
+    readConfig(await importConfig(configFile, imported, modules), configFile),
   );
   const folder = templates === undefined ? undefined : resolve(dirname(configFile), templates);
   const imageFolder = images === undefined ? undefined : resolve(dirname(configFile), images);
-  const setup = { configFile, base: builder, folder, imageFolder, samples };
+  const setup = { configFile, modules, base: builder, folder, imageFolder, samples };
   if (themes === undefined) return setup;
   const themeFolder = resolve(dirname(configFile), themes);
   const folderThemes = loadThemeFolder(themeFolder);
