@@ -1,0 +1,58 @@
+/** Renders the old files with the project's own copy of Handlebars or mustache.js. */
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { foldersUpFrom } from '../project/find-config.js';
+import type { SyntaxName } from './file-names.js';
+import { reachedFrom, type ThemePartial } from './partials.js';
+import type { PlannedField } from './plan.js';
+
+export type OldHelpers = Readonly<Record<string, (...args: unknown[]) => unknown>>;
+
+interface OldCall {
+  readonly data: object;
+  readonly partials: Readonly<Record<string, string>>;
+  readonly helpers: OldHelpers;
+  readonly escapes: boolean;
+}
+
+export type OldEngine = (text: string, call: OldCall) => string;
+
+interface Handlebars {
+  create(): { compile(text: string, options: object): (data: object, options: object) => string };
+}
+
+interface Mustache {
+  render(text: string, data: object, partials: object, options: object): string;
+}
+
+/** Looks where `import` does from these folders, and so never in NODE_PATH, where pnpm lists our own copies. */
+export function oldEngineOf(syntax: SyntaxName, folders: readonly string[]): OldEngine | undefined {
+  const owner = folders.flatMap(foldersUpFrom).find((each) => existsSync(join(each, 'node_modules', syntax, 'package.json')));
+  if (owner === undefined) return undefined;
+  const load = <Engine>(): Engine => createRequire(join(owner, 'package.json'))(syntax);
+  if (syntax === 'mustache')
+    return (text, { data, partials, escapes }) => load<Mustache>().render(text, data, partials, escapes ? {} : { escape: String });
+  return (text, { data, partials, helpers, escapes }) =>
+    load<Handlebars>().create().compile(text, { noEscape: !escapes })(data, { partials, helpers });
+}
+
+/** As an app does it: the whole file is rendered, its first line is taken as the subject, and the layouts go around the rest. */
+export function renderOld(
+  engine: OldEngine,
+  { name, old, includes, layouts }: PlannedField,
+  { locale, data, helpers }: { locale: string; data: object; helpers: OldHelpers },
+): string {
+  const variantOf = ({ variants }: ThemePartial) =>
+    [locale, locale.split('-')[0], undefined].flatMap((each) => variants.filter(({ file }) => file.locale === each))[0] ?? variants[0];
+  const nested = reachedFrom([...includes.values(), ...layouts]).flatMap((each) => [...(variantOf(each)?.includes ?? [])]);
+  const partials = Object.fromEntries([...nested, ...includes].map(([written, each]) => [written, variantOf(each)?.file.text ?? '']));
+  const render = (text: string, more: object = {}): string =>
+    engine(text, { data: { ...data, ...more }, partials, helpers, escapes: name === 'html' });
+  const whole = render(old.file.text);
+  const [, subject = '', body = whole] = /^\s*subject[ \t]*:(.*)\n?([\s\S]*)/i.exec(whole) ?? [];
+  return layouts.reduce(
+    (inner, layout) => render(variantOf(layout)?.file.text.replace('@content', 'content') ?? '', { body: inner, content: inner, yield: inner }),
+    old.part === 'subject' ? subject : old.part === 'body' ? body : whole,
+  );
+}

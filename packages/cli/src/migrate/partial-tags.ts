@@ -1,0 +1,27 @@
+/** Finds and renames the partials that a text includes. It parses nothing, so that a broken text is moved too. */
+
+/** Group 1 opens the tag, 2 is its sign, and 3 the name as written. Comments match too, without groups. */
+const TAG =
+  /\{\{~?!--[\s\S]*?--~?\}\}|\{\{~?![\s\S]*?\}\}|(?<!\\)(\{\{~?\s*(#\s*>|>|\/)\s*)("[^"\n]*"|'[^'\n]*'|\[[^\]\n]*\]|[^\s}~()]+)/g;
+const INLINE = /\{\{~?#\*\s*inline\s+["']([^"']+)["']/g;
+
+const unquoted = (name: string): string => name.replace(/^["'[](.*)["'\]]$/, '$1');
+
+/** Less those that the text defines itself. */
+export function includedNames(text: string): string[] {
+  const inline = new Set([...text.matchAll(INLINE)].map(([, name]) => name));
+  const names = [...text.matchAll(TAG)].flatMap(([, , sign, name]) => (name && sign !== '/' ? unquoted(name) : []));
+  return [...new Set(names)].filter((name) => !inline.has(name) && !name.startsWith('@'));
+}
+
+export function renameIncluded(text: string, names: ReadonlyMap<string, string>): string {
+  const blocks: string[] = [];
+  return text.replace(TAG, (tag, opening?: string, sign?: string, written?: string) => {
+    const name = unquoted(written ?? '');
+    const renamed = names.get(name) ?? name;
+    if (renamed === name || (sign === '/' && blocks.at(-1) !== name)) return tag;
+    if (sign === '/') blocks.pop();
+    else if (sign !== '>') blocks.push(name);
+    return `${opening}${renamed}`;
+  });
+}

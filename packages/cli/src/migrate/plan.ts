@@ -1,0 +1,114 @@
+/** Turns the old files into templates and partials. It reads and writes nothing. */
+import { posix } from 'node:path';
+import { FIELDS, type FieldName, type NamedFile, nameFiles, type SyntaxName } from './file-names.js';
+import type { OldFile } from './find-files.js';
+import { isLayout, layoutNamedIn, usualLayouts, withoutDirective, wrapped } from './layouts.js';
+import { type OldField, pairFiles } from './messages.js';
+import type { Note } from './note.js';
+import { lookUp } from './partial-lookup.js';
+import { includedNames } from './partial-tags.js';
+import { type LinkedText, PartialSet, reachedFrom, type ThemePartial } from './partials.js';
+import { splitSubject } from './subject-line.js';
+
+export interface PlannedField extends LinkedText {
+  readonly name: FieldName;
+  readonly old: OldField;
+  /** The innermost first. */
+  readonly layouts: readonly ThemePartial[];
+}
+
+export interface PlannedTemplate {
+  readonly token: string;
+  readonly locale: string;
+  readonly syntax: SyntaxName;
+  readonly fields: readonly PlannedField[];
+}
+
+export interface Plan {
+  readonly defaultLocale: string;
+  readonly templates: readonly PlannedTemplate[];
+  readonly partials: readonly ThemePartial[];
+}
+
+const MARKUP = /<\/[a-z][a-z\d-]*\s*>|<(?:br|hr|img|meta|!doctype|html|body|table|div|p)[\s/>]/i;
+/** A block with an argument, `else`, `this`, `../`, `@index`, `~`, a long comment, or a helper's call. */
+const HANDLEBARS_ONLY =
+  /\{\{(?:~|!--|!<|#[>*]|\s*else\s*\}|\{?[#^]?\s*(?:this\b|\.\.?\/|@(?:index|key|first|last|root)\b|[\w.-]+\s+[\w"'(@.])|>\s*[^\s}]+\s+[^\s}])/;
+const WHOLE_PAGE = /<html[\s>]|<!doctype/i;
+
+export function planOf(found: readonly OldFile[], given: { locale?: string | undefined; folderName: string }, notes: Note[]): Plan {
+  const files = nameFiles(found).map((file): NamedFile => {
+    if (file.kind !== 'message') return file;
+    return { ...file, kind: isLayout(file) ? 'layout' : posix.basename(file.path).startsWith('_') ? 'partial' : 'message' };
+  });
+  const includedBy = new Map(
+    files.map((file) => [file, includedNames(file.text).flatMap((name) => lookUp(name, file, file.field, files)?.files ?? [])]),
+  );
+  const withIncluded = (start: readonly NamedFile[]): NamedFile[] => {
+    const reached = new Set(start);
+    for (const file of reached) for (const each of includedBy.get(file) ?? []) reached.add(each);
+    return [...reached];
+  };
+  const included = new Set([...includedBy].flatMap(([file, own]) => (file.isBeside ? [] : own)));
+  const layouts = files.filter((file) => isLayout(file) && file.kind === 'layout' && !included.has(file));
+  const own = files.filter((file) => file.kind === 'message' && (!included.has(file) || splitSubject(file.text)));
+  const hasMarkup = (file: NamedFile): boolean => withIncluded([file]).some(({ text }) => MARKUP.test(text));
+  const hasHtmlLayout = usualLayouts(layouts, 'html').length > 0;
+  const isHtml = (file: NamedFile): boolean =>
+    hasMarkup(file) || (hasHtmlLayout && !own.some(({ name, field }) => name === file.name && field === 'html'));
+  const defaultLocale = given.locale ?? usualLocaleOf(own);
+  const partials = new PartialSet(files, notes);
+
+  const layoutsOf = (file: NamedFile, field: FieldName, above: readonly NamedFile[][] = []): NamedFile[][] => {
+    const note = (message: string): void => void notes.push({ about: file.file, message });
+    const named = layoutNamedIn(file.text);
+    const isWhole = field === 'subject' || above.length > 0 || withIncluded([file]).some(({ text }) => WHOLE_PAGE.test(text));
+    const chosen = named ? (lookUp(named, file, field, layouts)?.files ?? []) : isWhole ? [] : usualLayouts(layouts, field);
+    const [first] = chosen;
+    if (named && !first) note(`Its layout "${named}" was not found, so it has none`);
+    if (!first || above.flat().includes(first)) return [...above];
+    if (new Set(chosen.map(({ locale }) => locale)).size < chosen.length) {
+      note(`It has no layout, since ${chosen.map((each) => each.file).join(' and ')} would all fit. Name one in the old file, as {{!< ${first.name}}}, and migrate anew`);
+      return [...above];
+    }
+    if (!named) note(`It is now wrapped in ${first.file}. If your app sends it bare, delete the first and last tag`);
+    return layoutsOf(first, field, [...above, [...chosen]]);
+  };
+
+  const templates = pairFiles(own, { locale: defaultLocale, folderName: given.folderName, isHtml }, notes).flatMap(
+    ({ token, locales }) =>
+      [...locales].map(([locale, old]): PlannedTemplate => {
+        const parts = FIELDS.flatMap((name) => {
+          const field = old.get(name);
+          return field ? { name, old: field, around: name === 'subject' ? [] : layoutsOf(field.file, name) } : [];
+        });
+        const read = withIncluded(parts.flatMap(({ old, around }) => [old.file, ...around.flat()]));
+        const isHandlebars = read.some(({ syntax, text }) => syntax === 'handlebars' || (!syntax && HANDLEBARS_ONLY.test(text)));
+        const syntax = isHandlebars ? 'handlebars' : 'mustache';
+        const fields = parts.map(({ name, old, around }): PlannedField => {
+          const { text, includes } = partials.link(withoutDirective(old.text), old.file, name);
+          const layouts = around.map((each) => partials.add(layoutName(each), each, name, syntax));
+          for (const partial of reachedFrom([...includes.values(), ...layouts])) partial.syntaxes.add(syntax);
+          return { name, old, includes, layouts, text: layouts.reduce((inner, layout) => wrapped(inner, layout.name), text) };
+        });
+        return { token, locale, syntax, fields };
+      }),
+  );
+  partials.addUnused();
+  return { defaultLocale, templates, partials: partials.all };
+}
+
+function layoutName([first]: readonly NamedFile[]): string {
+  const name = posix.basename(first?.name || 'layout');
+  return /layout/i.test(name) ? name : `${name}-layout`;
+}
+
+/** Files that name no locale are taken as English. Where all name one, it is the commonest, and English on a tie. */
+function usualLocaleOf(files: readonly NamedFile[]): string {
+  const counts = new Map<string, number>();
+  for (const { locale } of files) {
+    if (!locale) return 'en';
+    counts.set(locale, (counts.get(locale) ?? 0) + (locale.startsWith('en') ? 1.001 : 1));
+  }
+  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0] ?? 'en';
+}
