@@ -7,6 +7,7 @@ import { addExport } from './commands/export.js';
 import { addHistory } from './commands/history.js';
 import { addImport } from './commands/import.js';
 import { addInit } from './commands/init.js';
+import { addMigrate } from './commands/migrate.js';
 import { addPreview } from './commands/preview.js';
 import { addPull } from './commands/pull.js';
 import { addPush } from './commands/push.js';
@@ -17,6 +18,7 @@ import { withoutPasswords } from './database/flags.js';
 
 const COMMANDS = [
   addInit,
+  addMigrate,
   addCheck,
   addRender,
   addSend,

@@ -25,6 +25,6 @@ export function summaryLine(report: Report, isStrict: boolean): string {
   return `${found} in ${counted(templates, 'template')} (${scope.join(', ')})`;
 }
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

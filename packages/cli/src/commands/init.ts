@@ -1,4 +1,4 @@
-import { dirname, extname, join, relative, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import type { Command } from 'commander';
 
 const HELP = `
@@ -18,10 +18,8 @@ export function addInit(program: Command): void {
       const { starterFiles } = await import('../init/starter.js');
       const { nextSteps } = await import('../init/next-steps.js');
       const { createFiles } = await import('../init/create-files.js');
-      const { wouldEmit } = await import('../project/tsconfig.js');
-      const typed = join(config ?? '.', 'barber.config.ts');
-      const usual = wouldEmit(typed) ? typed.replace(/ts$/, 'mjs') : typed;
-      const configFile = config !== undefined && extname(config) ? config : usual;
+      const { configFileFor } = await import('../init/new-config.js');
+      const configFile = configFileFor(config);
       const { canImport } = await import('../project/import-config.js');
       const hasEmail = canImport('@barbershop/email', resolve(configFile));
       const created = createFiles(

@@ -5,17 +5,22 @@ import { Failure } from '../terminal/failure.js';
 /** Texts by path. Undefined stands for a file that is not written, and must not be there either. */
 export type NewFiles = Readonly<Record<string, string | undefined>>;
 
-/** Writes all of the files or none, and replaces nothing. Gives their paths. */
-export function createFiles(folder: string, files: NewFiles): string[] {
-  const planned = Object.entries(files).map(([name, text]) => ({ file: join(folder, name), text }));
-  const obstacles = new Set(planned.flatMap(({ file }) => obstacleTo(file, false) ?? []));
+/** `command` is what the user may run anew with `--config`. */
+export function checkNothingInTheWay(folder: string, files: NewFiles, command: string): void {
+  const obstacles = new Set(Object.keys(files).flatMap((name) => obstacleTo(join(folder, name), false) ?? []));
   if (obstacles.size > 0) {
     const list = [...obstacles].map((path) => `  ${relative('.', path)}\n`).join('');
-    const advice = 'To start in another folder, name it: barber init --config messages';
+    const advice = `To start in another folder, name it: barber ${command} --config messages`;
     throw new Failure(
       `Nothing was written, since ${obstacles.size > 1 ? 'these are' : 'this is'} in the way:\n${list}${advice}`,
     );
   }
+}
+
+/** Writes all of the files or none, and replaces nothing. Gives their paths. */
+export function createFiles(folder: string, files: NewFiles, command = 'init'): string[] {
+  checkNothingInTheWay(folder, files, command);
+  const planned = Object.entries(files).map(([name, text]) => ({ file: join(folder, name), text }));
   const created: string[] = [];
   const folders: string[] = [];
   try {

@@ -1,9 +1,6 @@
 /** The project that `barber init` writes. It uses nothing that only CommonJS or only ES modules have. */
-import { basename } from 'node:path';
-import { wrongCall } from '../terminal/failure.js';
 import type { NewFiles } from './create-files.js';
-
-const CONFIG_EXTENSIONS = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'];
+import { withoutRivals } from './new-config.js';
 
 const SAMPLE = {
   sender: 'Sandy Winchester',
@@ -111,14 +108,8 @@ phrases:
 
 /** By path from the config's folder. */
 export function starterFiles(configFile: string, format: EmailFormat): NewFiles {
-  const name = basename(configFile);
-  const isTyped = /\.[cm]?ts$/.test(name);
-  if (!isTyped && !name.endsWith('.mjs')) throw wrongCall(`For init, --config names a .ts or .mjs file, not "${name}"`);
-  // A config of another extension would be hidden by the new one, or hide it.
-  const rivals = CONFIG_EXTENSIONS.map((extension) => [name.replace(/\w+$/, extension), undefined]);
   return {
-    ...Object.fromEntries(rivals),
-    [name]: config(isTyped),
+    ...withoutRivals(configFile, config(/\.[cm]?ts$/.test(configFile))),
     'src/messages.ts': definitions(EMAILS[format]),
     'src/shop.ts': SHOP,
     'samples/receipt.json': `${JSON.stringify(SAMPLE, null, 2)}\n`,

@@ -41,7 +41,8 @@ export function findFiles(input: string, partialFolders: readonly string[], note
   const walk = (folder: string, base: string, place: Pick<OldFile, 'kind' | 'isBeside'>, above: string[]): void => {
     const real = realpathSync(folder);
     // A link to a folder above would never end, and another root has its own walk.
-    if (above.some((each) => `${each}${sep}`.startsWith(`${real}${sep}`)) || (above.length > 0 && roots.has(real))) return;
+    if (above.some((each) => `${each}${sep}`.startsWith(`${real}${sep}`)) || (above.length > 0 && roots.has(real)))
+      return;
     for (const name of readdirSync(folder).sort()) {
       const path = join(folder, name);
       if (LITTER.test(name)) continue;

@@ -40,8 +40,13 @@ export function folderFiles(
   try {
     write(records);
     if (folders.themes) writeThemeFolder(join(staging, folders.themes), [theme]);
-    const paths = readdirSync(staging, { recursive: true, encoding: 'utf8' }).filter((path) => statSync(join(staging, path)).isFile());
-    return { files: Object.fromEntries(paths.map((path) => [path, readFileSync(join(staging, path), 'utf8')])), refused };
+    const paths = readdirSync(staging, { recursive: true, encoding: 'utf8' }).filter((path) =>
+      statSync(join(staging, path)).isFile(),
+    );
+    return {
+      files: Object.fromEntries(paths.map((path) => [path, readFileSync(join(staging, path), 'utf8')])),
+      refused,
+    };
   } finally {
     rmSync(staging, { recursive: true, force: true });
   }

@@ -24,7 +24,9 @@ export const withoutDirective = (text: string): string => text.replace(DIRECTIVE
 
 /** The layouts that may wrap a field which names none. More than one name among them leaves the choice open. */
 export function usualLayouts(layouts: readonly NamedFile[], field: FieldName): NamedFile[] {
-  const fitting = layouts.filter((layout) => (layout.field ?? (/<[a-z!]/i.test(layout.text) ? 'html' : 'text')) === field);
+  const fitting = layouts.filter(
+    (layout) => (layout.field ?? (/<[a-z!]/i.test(layout.text) ? 'html' : 'text')) === field,
+  );
   const inside = fitting.filter(({ isBeside }) => !isBeside);
   const near = inside.length > 0 ? inside : fitting;
   const usual = USUAL_NAMES.map((pattern) => near.filter(({ name }) => pattern.test(posix.basename(name))));
@@ -34,7 +36,9 @@ export function usualLayouts(layouts: readonly NamedFile[], field: FieldName): N
 /** A partial's tag that is alone on its line takes the line break and indents the content, as a value does not. */
 export function withContentTag(text: string, syntax: SyntaxName): string {
   const tag = syntax === 'handlebars' ? '{{> @partial-block}}' : '{{>content}}';
-  return text.replace(new RegExp(String.raw`^[ \t]*${SLOT}[ \t]*\n`, 'gm'), `${tag}\n\n`).replace(new RegExp(SLOT, 'g'), tag);
+  return text
+    .replace(new RegExp(String.raw`^[ \t]*${SLOT}[ \t]*\n`, 'gm'), `${tag}\n\n`)
+    .replace(new RegExp(SLOT, 'g'), tag);
 }
 
 export function wrapped(text: string, layout: string): string {

@@ -65,7 +65,10 @@ function isWordAmongApart(mark: Mark, all: readonly Mark[]): boolean {
 
 /** The last in the path comes first, and of those that end together the longest. */
 function marksOf(path: string): Mark[] {
-  const words = [...path.matchAll(/[^/._-]+/g)].map(({ 0: word, index }) => ({ start: index, end: index + word.length }));
+  const words = [...path.matchAll(/[^/._-]+/g)].map(({ 0: word, index }) => ({
+    start: index,
+    end: index + word.length,
+  }));
   const marks: Mark[] = [];
   for (const [last, { end }] of [...words.entries()].reverse()) {
     for (const { start } of words.slice(Math.max(0, last - 2), last + 1)) {

@@ -37,7 +37,10 @@ export function pairFiles(files: readonly NamedFile[], pairing: Pairing, notes: 
 
   return messages.flatMap(({ own, name, token }) => {
     if (token !== tokenOf(name))
-      notes.push({ about: own[0]?.file ?? name, message: `It is now "${token}", since another has its name but for case` });
+      notes.push({
+        about: own[0]?.file ?? name,
+        message: `It is now "${token}", since another has its name but for case`,
+      });
     const locales = new Map<string, OldFields>();
     const apart: OldMessage[] = [];
     // What a name states goes before what is guessed.
@@ -58,7 +61,10 @@ export function pairFiles(files: readonly NamedFile[], pairing: Pairing, notes: 
       const subjects = [fields.get('subject'), given.get('subject')].flatMap((each) => each ?? []);
       const [kept, lost] = subjects.sort((a, b) => Number(Boolean(a.part)) - Number(Boolean(b.part)));
       if (kept && lost && kept.text !== lost.text)
-        notes.push({ about: lost.file.file, message: `Its Subject line is left out, since ${kept.file.file} has another` });
+        notes.push({
+          about: lost.file.file,
+          message: `Its Subject line is left out, since ${kept.file.file} has another`,
+        });
       locales.set(locale, new Map([...fields, ...given, ...(kept ? [['subject', kept] as const] : [])]));
     }
     shareFields(locales, pairing.locale, token, notes);
@@ -69,22 +75,33 @@ export function pairFiles(files: readonly NamedFile[], pairing: Pairing, notes: 
 /** The body comes last. */
 function fieldsOf(file: NamedFile, siblings: readonly NamedFile[], pairing: Pairing, notes: Note[]): OldFields {
   const note = (message: string): void => void notes.push({ about: file.file, message });
-  if (file.doubt) note(`It is a message of its own. If it is a translation, move it to that message as ${file.doubt}.yaml`);
+  if (file.doubt)
+    note(`It is a message of its own. If it is a translation, move it to that message as ${file.doubt}.yaml`);
   if (file.text.trim() === '') note('It is empty');
   const split = splitSubject(file.text);
   if (file.field === 'subject') {
     const isLabelled = split?.body.trim() === '';
-    return new Map([['subject', isLabelled ? { file, text: split.subject, part: 'subject' } : { file, text: file.text.trim() }]]);
+    return new Map([
+      ['subject', isLabelled ? { file, text: split.subject, part: 'subject' } : { file, text: file.text.trim() }],
+    ]);
   }
-  const has = (field: FieldName): boolean => siblings.some((each) => each.field === field && each.locale === file.locale);
+  const has = (field: FieldName): boolean =>
+    siblings.some((each) => each.field === field && each.locale === file.locale);
   const isHtml = has('text') || pairing.isHtml(file) || layoutNamedIn(file.text) !== undefined;
   const field = file.field ?? (isHtml ? 'html' : 'text');
   if (!file.field && !isHtml && !has('html'))
-    note('It has no markup, so it is now plain text, whose values are not escaped. If you send it as HTML, rename the field');
+    note(
+      'It has no markup, so it is now plain text, whose values are not escaped. If you send it as HTML, rename the field',
+    );
   const body = split?.body ?? file.text;
-  if (/^(?:---\n|(?:\s*\{\{.*\}\})*\s*)(?:[\w-]+:.*\n){0,8}(?:subject|from|to|cc|bcc|reply-to):/i.test(body.slice(0, 2000)))
+  if (
+    /^(?:---\n|(?:\s*\{\{.*\}\})*\s*)(?:[\w-]+:.*\n){0,8}(?:subject|from|to|cc|bcc|reply-to):/i.test(
+      body.slice(0, 2000),
+    )
+  )
     note('It seems to start with mail headers, which stay in the body. Move or delete them');
-  if (/<mjml[\s>]/.test(body)) note('It is MJML, and would be sent as it is. Give it a document from @barbershop/email');
+  if (/<mjml[\s>]/.test(body))
+    note('It is MJML, and would be sent as it is. Give it a document from @barbershop/email');
   if (!split) return new Map([[field, { file, text: file.text }]]);
   return new Map([
     ['subject', { file, text: split.subject, part: 'subject' }],
@@ -103,10 +120,17 @@ function shareFields(locales: Map<string, OldFields>, usual: string, token: stri
       const field = common.get(name);
       if (!field) continue;
       fields.set(name, field);
-      notes.push({ about: `${token} ${locale}`, message: `It had no ${name} of its own, and now has that of ${usual}` });
+      notes.push({
+        about: `${token} ${locale}`,
+        message: `It had no ${name} of its own, and now has that of ${usual}`,
+      });
     }
   }
-  if (locales.size > 1 && !hasBody(common) && [...locales.values()].every((each) => each === common || each.get('subject') === common.get('subject')))
+  if (
+    locales.size > 1 &&
+    !hasBody(common) &&
+    [...locales.values()].every((each) => each === common || each.get('subject') === common.get('subject'))
+  )
     locales.delete(usual);
 }
 

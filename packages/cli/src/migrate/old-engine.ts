@@ -28,11 +28,14 @@ interface Mustache {
 
 /** Looks where `import` does from these folders, and so never in NODE_PATH, where pnpm lists our own copies. */
 export function oldEngineOf(syntax: SyntaxName, folders: readonly string[]): OldEngine | undefined {
-  const owner = folders.flatMap(foldersUpFrom).find((each) => existsSync(join(each, 'node_modules', syntax, 'package.json')));
+  const owner = folders
+    .flatMap(foldersUpFrom)
+    .find((each) => existsSync(join(each, 'node_modules', syntax, 'package.json')));
   if (owner === undefined) return undefined;
   const load = <Engine>(): Engine => createRequire(join(owner, 'package.json'))(syntax);
   if (syntax === 'mustache')
-    return (text, { data, partials, escapes }) => load<Mustache>().render(text, data, partials, escapes ? {} : { escape: String });
+    return (text, { data, partials, escapes }) =>
+      load<Mustache>().render(text, data, partials, escapes ? {} : { escape: String });
   return (text, { data, partials, helpers, escapes }) =>
     load<Handlebars>().create().compile(text, { noEscape: !escapes })(data, { partials, helpers });
 }
@@ -44,15 +47,26 @@ export function renderOld(
   { locale, data, helpers }: { locale: string; data: object; helpers: OldHelpers },
 ): string {
   const variantOf = ({ variants }: ThemePartial) =>
-    [locale, locale.split('-')[0], undefined].flatMap((each) => variants.filter(({ file }) => file.locale === each))[0] ?? variants[0];
-  const nested = reachedFrom([...includes.values(), ...layouts]).flatMap((each) => [...(variantOf(each)?.includes ?? [])]);
-  const partials = Object.fromEntries([...nested, ...includes].map(([written, each]) => [written, variantOf(each)?.file.text ?? '']));
+    [locale, locale.split('-')[0], undefined].flatMap((each) =>
+      variants.filter(({ file }) => file.locale === each),
+    )[0] ?? variants[0];
+  const nested = reachedFrom([...includes.values(), ...layouts]).flatMap((each) => [
+    ...(variantOf(each)?.includes ?? []),
+  ]);
+  const partials = Object.fromEntries(
+    [...nested, ...includes].map(([written, each]) => [written, variantOf(each)?.file.text ?? '']),
+  );
   const render = (text: string, more: object = {}): string =>
     engine(text, { data: { ...data, ...more }, partials, helpers, escapes: name === 'html' });
   const whole = render(old.file.text);
   const [, subject = '', body = whole] = /^\s*subject[ \t]*:(.*)\n?([\s\S]*)/i.exec(whole) ?? [];
   return layouts.reduce(
-    (inner, layout) => render(variantOf(layout)?.file.text.replace('@content', 'content') ?? '', { body: inner, content: inner, yield: inner }),
+    (inner, layout) =>
+      render(variantOf(layout)?.file.text.replace('@content', 'content') ?? '', {
+        body: inner,
+        content: inner,
+        yield: inner,
+      }),
     old.part === 'subject' ? subject : old.part === 'body' ? body : whole,
   );
 }

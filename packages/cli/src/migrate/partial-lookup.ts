@@ -81,7 +81,12 @@ export function lookUp(
 const rootOf = ({ file, path }: NamedFile): string => file.split(sep).slice(0, -path.split('/').length).join(sep);
 
 /** Those that fit the field best, and of them the nearest. */
-function closest(found: readonly NamedFile[], from: NamedFile, field: FieldName | undefined, name: string): NamedFile[] {
+function closest(
+  found: readonly NamedFile[],
+  from: NamedFile,
+  field: FieldName | undefined,
+  name: string,
+): NamedFile[] {
   const wanted = field === 'subject' ? 'text' : (field ?? 'html');
   const costOf = (file: NamedFile): number =>
     (file.file.endsWith(`${sep}${name}`) ? 0 : file.field === wanted ? 1 : file.field === undefined ? 2 : 3) * 1000 +

@@ -31,7 +31,8 @@ export class PartialSet {
   ) {
     // A name that leads nowhere must stay an error.
     for (const file of files)
-      for (const name of includedNames(file.text)) if (!lookUp(name, file, file.field, files)) this.#names.add(name.toLowerCase());
+      for (const name of includedNames(file.text))
+        if (!lookUp(name, file, file.field, files)) this.#names.add(name.toLowerCase());
   }
 
   get all(): ThemePartial[] {

@@ -36,13 +36,23 @@ const HANDLEBARS_ONLY =
   /\{\{(?:~|!--|!<|#[>*]|\s*else\s*\}|\{?[#^]?\s*(?:this\b|\.\.?\/|@(?:index|key|first|last|root)\b|[\w.-]+\s+[\w"'(@.])|>\s*[^\s}]+\s+[^\s}])/;
 const WHOLE_PAGE = /<html[\s>]|<!doctype/i;
 
-export function planOf(found: readonly OldFile[], given: { locale?: string | undefined; folderName: string }, notes: Note[]): Plan {
+export function planOf(
+  found: readonly OldFile[],
+  given: { locale?: string | undefined; folderName: string },
+  notes: Note[],
+): Plan {
   const files = nameFiles(found).map((file): NamedFile => {
     if (file.kind !== 'message') return file;
-    return { ...file, kind: isLayout(file) ? 'layout' : posix.basename(file.path).startsWith('_') ? 'partial' : 'message' };
+    return {
+      ...file,
+      kind: isLayout(file) ? 'layout' : posix.basename(file.path).startsWith('_') ? 'partial' : 'message',
+    };
   });
   const includedBy = new Map(
-    files.map((file) => [file, includedNames(file.text).flatMap((name) => lookUp(name, file, file.field, files)?.files ?? [])]),
+    files.map((file) => [
+      file,
+      includedNames(file.text).flatMap((name) => lookUp(name, file, file.field, files)?.files ?? []),
+    ]),
   );
   const withIncluded = (start: readonly NamedFile[]): NamedFile[] => {
     const reached = new Set(start);
@@ -62,13 +72,20 @@ export function planOf(found: readonly OldFile[], given: { locale?: string | und
   const layoutsOf = (file: NamedFile, field: FieldName, above: readonly NamedFile[][] = []): NamedFile[][] => {
     const note = (message: string): void => void notes.push({ about: file.file, message });
     const named = layoutNamedIn(file.text);
-    const isWhole = field === 'subject' || above.length > 0 || withIncluded([file]).some(({ text }) => WHOLE_PAGE.test(text));
-    const chosen = named ? (lookUp(named, file, field, layouts)?.files ?? []) : isWhole ? [] : usualLayouts(layouts, field);
+    const isWhole =
+      field === 'subject' || above.length > 0 || withIncluded([file]).some(({ text }) => WHOLE_PAGE.test(text));
+    const chosen = named
+      ? (lookUp(named, file, field, layouts)?.files ?? [])
+      : isWhole
+        ? []
+        : usualLayouts(layouts, field);
     const [first] = chosen;
     if (named && !first) note(`Its layout "${named}" was not found, so it has none`);
     if (!first || above.flat().includes(first)) return [...above];
     if (new Set(chosen.map(({ locale }) => locale)).size < chosen.length) {
-      note(`It has no layout, since ${chosen.map((each) => each.file).join(' and ')} would all fit. Name one in the old file, as {{!< ${first.name}}}, and migrate anew`);
+      note(
+        `It has no layout, since ${chosen.map((each) => each.file).join(' and ')} would all fit. Name one in the old file, as {{!< ${first.name}}}, and migrate anew`,
+      );
       return [...above];
     }
     if (!named) note(`It is now wrapped in ${first.file}. If your app sends it bare, delete the first and last tag`);
@@ -83,13 +100,21 @@ export function planOf(found: readonly OldFile[], given: { locale?: string | und
           return field ? { name, old: field, around: name === 'subject' ? [] : layoutsOf(field.file, name) } : [];
         });
         const read = withIncluded(parts.flatMap(({ old, around }) => [old.file, ...around.flat()]));
-        const isHandlebars = read.some(({ syntax, text }) => syntax === 'handlebars' || (!syntax && HANDLEBARS_ONLY.test(text)));
+        const isHandlebars = read.some(
+          ({ syntax, text }) => syntax === 'handlebars' || (!syntax && HANDLEBARS_ONLY.test(text)),
+        );
         const syntax = isHandlebars ? 'handlebars' : 'mustache';
         const fields = parts.map(({ name, old, around }): PlannedField => {
           const { text, includes } = partials.link(withoutDirective(old.text), old.file, name);
           const layouts = around.map((each) => partials.add(layoutName(each), each, name, syntax));
           for (const partial of reachedFrom([...includes.values(), ...layouts])) partial.syntaxes.add(syntax);
-          return { name, old, includes, layouts, text: layouts.reduce((inner, layout) => wrapped(inner, layout.name), text) };
+          return {
+            name,
+            old,
+            includes,
+            layouts,
+            text: layouts.reduce((inner, layout) => wrapped(inner, layout.name), text),
+          };
         });
         return { token, locale, syntax, fields };
       }),

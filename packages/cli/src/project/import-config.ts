@@ -18,7 +18,7 @@ const OWN_COPIES: Readonly<Record<string, () => Promise<unknown>>> = {
   '@barbershop/cli': () => import('../index.js'),
 };
 
-const EMAIL = '@barbershop/email';
+const OPTIONAL_PEERS = ['@barbershop/email', '@barbershop/dialects/handlebars'];
 
 /**
  * Runs the config file and gives its default export, awaited. `imported` gains the files that it loads, even if it fails.
@@ -68,9 +68,11 @@ async function packagesFor(file: string): Promise<Record<string, unknown>> {
     const installed = installedAt(name, file);
     packages[name] = await (installed ? import(pathToFileURL(installed).href) : importOwn());
   }
-  // An optional peer. A project that has its own copy loads that only if it imports it.
-  const email = installedAt(EMAIL, file) ? undefined : installedAt(EMAIL, import.meta.url);
-  if (email) packages[EMAIL] = await import(pathToFileURL(email).href);
+  // A project that has its own copy of one of these loads that only if it imports it.
+  for (const name of OPTIONAL_PEERS) {
+    const own = installedAt(name, file) ? undefined : installedAt(name, import.meta.url);
+    if (own) packages[name] = await import(pathToFileURL(own).href);
+  }
   return packages;
 }
 
