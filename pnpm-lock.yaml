@@ -333,6 +333,9 @@ importers:
 
   packages/dialects:
     dependencies:
+      '@formatjs/icu-messageformat-parser':
+        specifier: ^3.5.23
+        version: 3.5.23
       '@handlebars/parser':
         specifier: ^2.2.4
         version: 2.2.4
@@ -352,6 +355,9 @@ importers:
       handlebars:
         specifier: ^4.7.10
         version: 4.7.10
+      intl-messageformat:
+        specifier: ^12.2.1
+        version: 12.2.1
       pupa:
         specifier: ^3.3.1
         version: 3.3.1

@@ -2,6 +2,7 @@
 import type { Field, Inventory, TemplateRecord } from '@barbershop/core';
 import { writtenFieldsOf } from '@barbershop/core/tools';
 import { byToken } from '../project/by-token.js';
+import { withIcuPluralsOf } from './text/icu-plurals.js';
 import { type FieldFormat, type Piece, piecesOf } from './text/pieces.js';
 import { withPluralsOf } from './text/plurals.js';
 import type { Scope } from './text/scope.js';
@@ -43,6 +44,11 @@ export function hasText(template: TemplateRecord | undefined, name: string): boo
 export const isMarkdown = (field: string): boolean => /(^|\.)markdown$/.test(field);
 
 export function sourceTextOf(written: string, format: FieldFormat, scope: Scope, from: string, to: string): SourceText {
-  const { text, notes } = format.syntax ? { text: written, notes: [] } : withPluralsOf(written, from, to, scope);
+  const { syntax } = format;
+  const { text, notes } = !syntax
+    ? withPluralsOf(written, from, to, scope)
+    : syntax.name === 'icu'
+      ? withIcuPluralsOf(written, syntax, to, scope)
+      : { text: written, notes: [] };
   return { format, pieces: piecesOf(text, format), scope, locales: { from, to }, pluralNotes: notes };
 }

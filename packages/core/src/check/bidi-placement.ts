@@ -4,6 +4,7 @@ import { BETWEEN_TAGS, type HtmlContext } from '../encoding/html-context.js';
 import { scanHtml } from '../encoding/html-scanner.js';
 import type { Encoding } from '../encoding/table.js';
 import { directionOf, writtenLanguage } from '../format/locale-tag.js';
+import { SYNTAX_FORMATS } from '../functions/for-syntaxes.js';
 import { FORMAT_FUNCTIONS } from '../functions/formats.js';
 import { mayBeFacet } from '../types/recognition.js';
 import { TYPES } from '../types/table.js';
@@ -106,7 +107,8 @@ function leadOf({ before, lead, html, encoding }: Walk): Lead {
 }
 
 function isFormatted(value: Value): boolean {
-  if (value.kind === 'call' && Object.hasOwn(FORMAT_FUNCTIONS, value.name)) return true;
+  if (value.kind === 'call' && [FORMAT_FUNCTIONS, SYNTAX_FORMATS].some((table) => Object.hasOwn(table, value.name)))
+    return true;
   if (value.kind === 'derived' && mayBeFacet(value.name)) return true;
   const { print } = TYPES[value.usage.shape.kind];
   return print !== undefined && print !== String && !TYPES[value.usage.shape.kind].isText;

@@ -1,10 +1,12 @@
 import { suggest } from '../diagnostics/suggestion.js';
 import type { BuiltIn } from '../functions/built-in.js';
+import { SYNTAX_FUNCTIONS } from '../functions/for-syntaxes.js';
 import { FORMAT_FUNCTIONS } from '../functions/formats.js';
 import { LIST_FUNCTIONS } from '../functions/lists.js';
 import { LOGIC_FUNCTIONS } from '../functions/logic.js';
 import { TEXT_FUNCTIONS } from '../functions/text.js';
 import { SCALARS, type Shape } from '../model/shape.js';
+import { mustache } from '../syntax/mustache.js';
 import type { CallExpression, Expression, LiteralExpression, NameExpression } from '../syntax/tree.js';
 import { nounOf } from '../types/table.js';
 import { bindInstalled, type CallProblem, checkArity, notAMember, requiredOf } from './arguments.js';
@@ -47,11 +49,21 @@ function joined(value: Value, separator: string): (Value & { kind: 'call' }) | u
   return call && !('problem' in call) && call.kind === 'call' ? call : undefined;
 }
 
-function checkName({ path, from, callable, span }: NameExpression, at: Position): Value {
+function checkName({ path, from, callable, counts, span }: NameExpression, at: Position): Value {
   const [name = ''] = path;
+  if (counts)
+    return bindMembers(checkCount({ kind: 'name', path: [name], span, ...(from && { from }) }, at), path, 1, span, at);
   const installed = callable ? at.checker.fieldContext.functions.get(name) : undefined;
   if (installed && requiredOf(installed) === 0) return checkCall({ kind: 'call', name, args: [], span }, at);
   return from ? bindFrom(from, path, span, at) : bindName(path, span, at);
+}
+
+function checkCount(name: NameExpression, at: Position): Value {
+  const value = checkName(name, at);
+  const { kind } = value.usage.shape;
+  if (kind === 'integer' || kind === 'number' || (value.kind === 'literal' && isUnknown(value))) return value;
+  const { span } = name;
+  return checkCall({ kind: 'call', name: '@count', args: [name, { kind: 'literal', value: 0, span }], span }, at);
 }
 
 function shapeOfLiteral({ value }: LiteralExpression): Shape {
@@ -66,7 +78,8 @@ function checkCall(call: CallExpression, at: Position): Value {
   const args = call.args.map((argument) => checkExpression(argument, at));
   // An installed function comes first, so that a new built-in never changes an existing template.
   const installed = fieldContext.functions.get(name);
-  const builtIn = BUILT_INS.get(name);
+  const isForSyntax = at.source.syntax !== mustache && Object.hasOwn(SYNTAX_FUNCTIONS, name);
+  const builtIn = isForSyntax ? SYNTAX_FUNCTIONS[name] : BUILT_INS.get(name);
   const named = call.named?.map((argument) => ({ ...argument, value: checkExpression(argument.value, at) })) ?? [];
   const refused = named[0] && { problem: `takes no named arguments, found "${named[0].name}"`, span: named[0].span };
   const checked: Value | CallProblem | undefined = installed
@@ -77,7 +90,8 @@ function checkCall(call: CallExpression, at: Position): Value {
     problems.add('unknown-function', `Unknown function "${name}"`, { source: at.source, span: call.span }, hint);
   } else if ('problem' in checked) {
     const span = checked.span ?? (call.args[checked.argument ?? -1] ?? call).span;
-    problems.add('type-mismatch', `"${name}" ${checked.problem}`, { source: at.source, span }, checked.hint);
+    const written = isForSyntax ? name.slice(1) : name;
+    problems.add('type-mismatch', `"${written}" ${checked.problem}`, { source: at.source, span }, checked.hint);
   } else {
     return checked;
   }

@@ -1,6 +1,7 @@
 import { lazy } from '../cache/memoize.js';
 import type { EncodingDefinition } from '../encoding/definition.js';
 import { definitionOf, type Encoding } from '../encoding/table.js';
+import { SYNTAX_FORMATS } from '../functions/for-syntaxes.js';
 import { FORMAT_FUNCTIONS } from '../functions/formats.js';
 import { placeInRightToLeft } from './bidi-placement.js';
 import { MISPLACED_MARKUP, placeInHtml, placeInJson, placeRegardless, printsLines } from './html-placement.js';
@@ -119,7 +120,7 @@ function trustedIn(steps: readonly Step[]): Set<Value> {
 
 function withFormatted(value: Value, change: (text: string) => string): Value {
   if (value.kind !== 'call') return value;
-  if (!Object.hasOwn(FORMAT_FUNCTIONS, value.name))
+  if (!Object.hasOwn(FORMAT_FUNCTIONS, value.name) && !Object.hasOwn(SYNTAX_FORMATS, value.name))
     return { ...value, args: value.args.map((argument) => withFormatted(argument, change)) };
   const { run } = value;
   return {

@@ -13,7 +13,7 @@ export interface Subject {
 /** The innermost first. */
 export type Scope = readonly Subject[];
 
-const CHANGES_FORM = new Set(['format', 'uppercase', 'lowercase', 'capitalize', 'trim']);
+const CHANGES_FORM = new Set(['format', '@number', '@date', 'uppercase', 'lowercase', 'capitalize', 'trim']);
 const join = (path: string, name: string): string => (path && name ? `${path}.${name}` : path || name);
 
 export function subjectOf(names: readonly string[], scope: Scope): Subject {

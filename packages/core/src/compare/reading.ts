@@ -2,7 +2,7 @@
 import type { Span } from '../diagnostics/location.js';
 import { isPluralKey } from '../format/plural.js';
 import type { Shape } from '../model/shape.js';
-import type { Node, PartialNode, SectionNode } from '../syntax/tree.js';
+import type { Expression, Node, PartialNode, SectionNode } from '../syntax/tree.js';
 import { type PluralChoice, pluralChoiceAt } from '../tools/plural-choices.js';
 import { enter, keyOf, type Scope, subjectOf } from './names.js';
 
@@ -138,11 +138,20 @@ function readChoice(
   return `\f${texts.join('\f')}\f`;
 }
 
+/** A branch of a select is named as an enum's member is, since a language may need branches of its own. */
+function selectKeyOf(value: Expression, scope: Scope): string | undefined {
+  if (value.kind !== 'call' || (value.name !== '@select' && value.name !== '@selectOther')) return undefined;
+  const [subject, key] = value.args;
+  const member = value.name === '@select' && key?.kind === 'literal' ? key.value : 'other';
+  return subject && `${keyOf(subject, scope, [])}.${member}`;
+}
+
 function readSection(node: SectionNode, at: Position, reading: Reading): string {
   const { value, body, otherwise, span, mode } = node;
   const isCount = countOf(node, at.scope) !== undefined;
   reading.hasInverseCount ||= isCount;
-  const known = keyOf(value, at.scope, []);
+  const selected = selectKeyOf(value, at.scope);
+  const known = selected ?? keyOf(value, at.scope, []);
   const kind = value.kind === 'name' ? subjectOf(value.path, at.scope).shape?.kind : undefined;
   // A facet or a member that is tested says what is asked, so it stays in the name.
   const last = value.kind === 'name' ? (value.path.at(-1) ?? '') : '';
@@ -152,7 +161,7 @@ function readSection(node: SectionNode, at: Position, reading: Reading): string 
     if (isCount) return readNodes(nodes, at, reading);
     const tag = `{{${sign}${key}}}`;
     const found = readBody(nodes, span, { ...at, scope, sections: [...at.sections, tag] }, reading);
-    reading.sections.push({ tag, isFree: kind !== undefined || isEnum, ...found });
+    reading.sections.push({ tag, isFree: kind !== undefined || isEnum || selected !== undefined, ...found });
     return found.text;
   };
   const scope = mode === 'if' || isEnum ? at.scope : enter(value, at.scope);

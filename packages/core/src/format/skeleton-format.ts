@@ -22,12 +22,15 @@ const wallClockOf = ({ millis, zone }: ZonedMoment): number => millis + zone.off
 
 const wordingOf = /* @__PURE__ */ memoize(256, dateWordingOf);
 
-function tidy(text: string, locale: string): string {
+function withWording(text: string, locale: string): string {
   const plain = tidyDateText(text, locale);
   return wordingOf(locale).date?.(plain) ?? plain;
 }
 
-export function skeletonFormat({ options, hasTime }: Skeleton): SkeletonFormat {
+export function skeletonFormat(
+  { options, hasTime }: Skeleton,
+  tidy: typeof tidyDateText = withWording,
+): SkeletonFormat {
   const json = JSON.stringify({ ...options, timeZone: 'UTC' });
   const formatter = (locale: string): Intl.DateTimeFormat => formatterOf(`[${JSON.stringify(locale)},${json}]`);
   const zoneName = ({ millis, zone }: ZonedMoment, locale: string): string => {

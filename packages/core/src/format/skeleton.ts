@@ -33,7 +33,14 @@ const FIELDS: Readonly<Record<string, readonly [option: string, values: readonly
   O: ['timeZoneName', ['shortOffset', undefined, undefined, 'longOffset']],
 };
 
-const TIME_OPTIONS = ['hour', 'dayPeriod', 'minute', 'second', 'fractionalSecondDigits', 'timeZoneName'];
+export const TIME_OPTIONS: readonly string[] = [
+  'hour',
+  'dayPeriod',
+  'minute',
+  'second',
+  'fractionalSecondDigits',
+  'timeZoneName',
+];
 /** What other libraries' patterns mean by these. */
 const MEANT: Readonly<Record<string, string>> = { Y: 'y', D: 'd', A: 'a' };
 

@@ -14,22 +14,22 @@ import { DATE_FORMAT_STEPS, FORMAT_STEPS } from '../types/definition.js';
 import { TYPES } from '../types/table.js';
 import { type BuiltIn, type Environment, type Parameter, TEXT } from './built-in.js';
 
-const MOMENT: Parameter = { noun: 'a date, an instant or a dateTime', kinds: ['date', 'instant', 'dateTime'] };
-const NUMBER: Parameter = { noun: 'a number', kinds: ['number', 'integer'] };
-const LITERAL: Parameter = { ...TEXT, isLiteral: true };
+export const MOMENT: Parameter = { noun: 'a date, an instant or a dateTime', kinds: ['date', 'instant', 'dateTime'] };
+export const NUMBER: Parameter = { noun: 'a number', kinds: ['number', 'integer'] };
+export const LITERAL: Parameter = { ...TEXT, isLiteral: true };
 
 /** A date is its midnight in UTC. */
-interface Moment extends ZonedMoment {
+export interface Moment extends ZonedMoment {
   readonly isDate: boolean;
 }
 
 /** For a value of unknown type that turns out not to fit. */
-function unfit(name: string, expected: string, found: string, { lenient }: Environment): undefined {
+export function unfit(name: string, expected: string, found: string, { lenient }: Environment): undefined {
   if (lenient) return undefined;
   throw barberError('invalid-data', `Expected ${expected} for "${name}", found ${found}`);
 }
 
-function momentOf(value: unknown, kind: Kind, name: string, environment: Environment): Moment | undefined {
+export function momentOf(value: unknown, kind: Kind, name: string, environment: Environment): Moment | undefined {
   if (value === undefined) return undefined;
   // The kind says how the value is held.
   if (kind === 'dateTime') return { ...(value as ZonedMoment), isDate: false };

@@ -11,6 +11,8 @@ export interface NameExpression {
   readonly from?: Origin;
   /** An installed function of this name that needs no arguments comes before the data. */
   readonly callable?: boolean;
+  /** The path's first name must be a number. A value of unknown type is read as `@count` reads it. */
+  readonly counts?: boolean;
   readonly span: Span;
 }
 
@@ -31,7 +33,15 @@ export interface LiteralExpression {
   readonly span: Span;
 }
 
-/** A built-in or installed function. A pipe is a call whose first argument is its left side. */
+/**
+ * A built-in or installed function. A pipe is a call whose first argument is its left side.
+ *
+ * A syntax may also call these, which no installed function hides. All arguments but the first are literals.
+ * - `@number(n, json)` and `@date(at, json)` print by the options of `Intl.NumberFormat` or `Intl.DateTimeFormat`.
+ *   `scale` multiplies the number. The style `currency` without a currency prints money.
+ * - `@count(n, amount)` is `n` less a whole amount. Like `@number`, it reads a decimal text of unknown type as a number.
+ * - `@select(value, ...keys)` holds if the value, as text, is one of the keys, and `@selectOther` if it is none.
+ */
 export interface CallExpression {
   readonly kind: 'call';
   readonly name: string;

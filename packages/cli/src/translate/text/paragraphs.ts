@@ -2,6 +2,7 @@
 import type { Span } from '@barbershop/core/syntax';
 import { tagsOf } from '@barbershop/core/tools';
 import { PLURAL } from './choices.js';
+import { icuChoicesOf } from './icu-plurals.js';
 import { type FieldFormat, hasWords, piecesOf } from './pieces.js';
 
 const INLINE =
@@ -18,6 +19,9 @@ const TABLE = /^.*\|.*\r?\n[ \t|:]*-[-\t |:]*\|[-\t |:]*(?:\r?\n[ \t]*\S.*)*|^[ 
 export function paragraphsOf(text: string, format: FieldFormat): Span[] | undefined {
   const isBreak = breaksOf(text, format);
   if (!format.syntax && !settleSections(text, format, isBreak)) return undefined;
+  // A piece of a choice would read as something else, and could not gain branches.
+  if (format.syntax?.name === 'icu')
+    for (const { start, end } of icuChoicesOf(text, format.syntax)) isBreak.fill(0, start, end);
   const spans = runsOf(text, isBreak, { start: 0, end: text.length }).flatMap((span) => {
     if (parses(text, span, format)) return span;
     // Another syntax does not tell which tags pair up.

@@ -48,7 +48,7 @@ function write({ nodes, start, end }: Body, scope: Scope, context: Context): str
   return text;
 }
 
-function checkLength(length: number, { to }: Context): void {
+export function checkLength(length: number, { to }: Pick<Context, 'to'>): void {
   if (length > MAX_LENGTH)
     throw new Failure(`with the plural branches of ${to} it is larger than 1 MiB; nest fewer choices`);
 }
@@ -82,8 +82,7 @@ function writeChoice(
   const isOrdinal = choice.some((branch) => branch.isOrdinal && !isExact(branch));
   const stem = `${last.subject}${isOrdinal ? '.ordinal' : ''}`;
   const categories = categoriesOf(context.to, isOrdinal, lookUp(scope, pathOf(last.subject))?.type.kind === 'integer');
-  const uses = [...categories].map(([key, examples]) => `"${key}" is for ${examples.join(', ') || 'rare numbers'}`);
-  context.notes.add(`Translate each branch of ${stem}. In ${context.to}, ${uses.join('; ')}.`);
+  context.notes.add(branchesNote(stem, context.to, categories));
 
   const exact = choice.filter(isExact).map(({ tag, body }) => ({ name: tag.content, body }));
   for (const { key, tag } of choice.filter(isExact))
@@ -108,6 +107,11 @@ function writeChoice(
       return `${gap}${open}#${name}${close}${texts.get(body)}${open}/${name}${close}`;
     })
     .join('');
+}
+
+export function branchesNote(subject: string, locale: string, categories: ReadonlyMap<string, number[]>): string {
+  const uses = [...categories].map(([key, examples]) => `"${key}" is for ${examples.join(', ') || 'rare numbers'}`);
+  return `Translate each branch of ${subject}. In ${locale}, ${uses.join('; ')}.`;
 }
 
 /** What the original prints for a number of that category. */
