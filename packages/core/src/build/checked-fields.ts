@@ -171,7 +171,7 @@ function checkNotBlank(
     Array.isArray(nodes) &&
     nodes.every((node: Node) =>
       node.kind === 'partial'
-        ? isBlank(phrases?.get(node.name)?.tree)
+        ? node.inline || isBlank(phrases?.get(node.name)?.tree)
         : node.kind === 'text' && !/[^\s\p{Cf}]/u.test(node.text),
     );
   if (!isBlank(tree, template.phrases)) return;

@@ -1,9 +1,9 @@
 /** Runs a document's conversion on the bound fields of one template. */
-import { encode } from '../check/field.js';
+import { encode, mapLeaves } from '../check/field.js';
 import { partsOf, placeOfPart, stepsOfParts } from '../check/parts.js';
 import type { Problems } from '../check/problems.js';
 import { withWordsEscaped } from '../check/quoted-words.js';
-import type { Place, Step } from '../check/typed-tree.js';
+import { type Place, printedCallOf, type Step } from '../check/typed-tree.js';
 import { definitionOf } from '../encoding/table.js';
 import type { Conversion, ConversionContext, Part } from '../model/conversion.js';
 
@@ -56,8 +56,15 @@ export function convertFields(
   }
 }
 
+/** Where it stays in HTML, its place there decides again. */
+function strippedOutsideHtml(step: Step): Step {
+  return step.kind === 'print' && !step.raw && step.value.usage.shape.kind !== 'html' && printedCallOf(step.value)
+    ? { ...step, markup: 'stripped' }
+    : step;
+}
+
 function partsOfField({ steps, isHtml, hasLayout, start }: Convertible): Part[] {
-  const body = isHtml ? withWordsEscaped(steps) : steps;
+  const body = isHtml ? mapLeaves(withWordsEscaped(steps), strippedOutsideHtml) : steps;
   return partsOf(
     hasLayout
       ? body

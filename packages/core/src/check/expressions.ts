@@ -10,6 +10,7 @@ import { mustache } from '../syntax/mustache.js';
 import type { CallExpression, Expression, LiteralExpression, NameExpression } from '../syntax/tree.js';
 import { nounOf } from '../types/table.js';
 import { bindInstalled, type CallProblem, checkArity, notAMember, requiredOf } from './arguments.js';
+import { bindLookup, lookupAsPath } from './lookup.js';
 import { bindMembers, bindName, placeholder } from './names.js';
 import { bindFrom } from './origins.js';
 import { isUnknown, type Position } from './scope.js';
@@ -75,6 +76,9 @@ function shapeOfLiteral({ value }: LiteralExpression): Shape {
 function checkCall(call: CallExpression, at: Position): Value {
   const { name } = call;
   const { problems, fieldContext } = at.checker;
+  const isLookup = name === 'lookup' && at.source.syntax !== mustache && !fieldContext.functions.has(name);
+  const path = isLookup && lookupAsPath(call);
+  if (path) return checkExpression(path, at);
   const args = call.args.map((argument) => checkExpression(argument, at));
   // An installed function comes first, so that a new built-in never changes an existing template.
   const installed = fieldContext.functions.get(name);
@@ -84,7 +88,9 @@ function checkCall(call: CallExpression, at: Position): Value {
   const refused = named[0] && { problem: `takes no named arguments, found "${named[0].name}"`, span: named[0].span };
   const checked: Value | CallProblem | undefined = installed
     ? bindInstalled(name, installed, args, named)
-    : builtIn && (refused ?? bindBuiltIn(name, builtIn, args));
+    : isLookup
+      ? (refused ?? bindLookup(args, at.scope))
+      : builtIn && (refused ?? bindBuiltIn(name, builtIn, args));
   if (!checked) {
     const hint = suggest(name, [...fieldContext.functions.keys(), ...BUILT_INS.keys()]);
     problems.add('unknown-function', `Unknown function "${name}"`, { source: at.source, span: call.span }, hint);

@@ -132,7 +132,7 @@ function withFormatted(value: Value, change: (text: string) => string): Value {
   };
 }
 
-function mapLeaves(steps: readonly Step[], change: (step: Step) => Step): Step[] {
+export function mapLeaves(steps: readonly Step[], change: (step: Step) => Step): Step[] {
   return steps.map((step) => {
     if ('branches' in step) return { ...step, branches: step.branches.map((branch) => mapLeaves(branch, change)) };
     return step.kind === 'anchor' ? { ...step, body: mapLeaves(step.body, change) } : change(step);

@@ -2,9 +2,11 @@
 import type { Span } from '../diagnostics/location.js';
 import { didYouMean, suggest } from '../diagnostics/suggestion.js';
 import { SCALARS, type Shape } from '../model/shape.js';
+import { mustache } from '../syntax/mustache.js';
 import { nounOf } from '../types/table.js';
 import { type Inner, innerOr } from './inner-values.js';
 import { findItem, findMember, memberNames, yieldsToFields } from './members.js';
+import { leftOut } from './optional-arguments.js';
 import { isUnknown, type Position, type Scope } from './scope.js';
 import type { GivenName, Value } from './typed-tree.js';
 import { usageOf } from './usage.js';
@@ -56,6 +58,8 @@ function search(name: string, floor: number): Value {
 }
 
 function bindUndeclared(head: string, path: readonly string[], span: Span, at: Position): Value {
+  if (head === '@partial-block' && path.length === 1 && at.source.syntax !== mustache)
+    return at.content?.nodes.length ? { kind: 'literal', literal: true, usage: usageOf(SCALARS.boolean) } : leftOut();
   if (head === '@theme') return bindToken(path, span, at);
   if (head === '@field' && at.checker.fieldContext.finishedShapes) return bindField(path, span, at);
   if (isGiven(head) && (at.scope.inLoop || !LOOP_NAMES.includes(head))) {

@@ -6,6 +6,7 @@ import type { Node, OutputNode, PartialNode, SectionNode } from '../syntax/tree.
 import { nounOf } from '../types/table.js';
 import { joinChoices } from './choices.js';
 import { checkExpression, joinedIfList } from './expressions.js';
+import { withInlines } from './inline-partials.js';
 import { checkEitherWay } from './inner-values.js';
 import { checkPartial } from './partials.js';
 import { isUnknown, type Position } from './scope.js';
@@ -37,7 +38,7 @@ export function checkSource(at: Position): Step[] {
   if (strays.length > 0 && !/\{\{\s*=/.test(source.text)) {
     for (const { message, span, hint } of strays) checker.problems.add('stray-brace', message, { source, span }, hint);
   }
-  return checkNodes(tree, at);
+  return checkNodes(tree, withInlines(tree, at));
 }
 
 function checkNodes(nodes: readonly Node[], at: Position): Step[] {

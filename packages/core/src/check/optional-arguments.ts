@@ -22,11 +22,14 @@ export function isLeftOut(value: Value): boolean {
 export function mayBeLeftOut(name: string, scope: Scope, { partial, source, forwards }: Position): boolean {
   if (partial?.scope.value.usage !== scope.value.usage) return false;
   if (!forwards && !testedIn(partial.nodes ?? treeOf(source)).has(name)) return false;
+  // Short names are all close to one another.
+  if (name.length < 4) return true;
   const written = new Set(source.text.match(/[\p{L}\p{N}_$-]+/gu));
   const known = [...memberNames(scope.value.usage.shape), ...(scope.extras?.fields?.keys() ?? [])];
   return !nearestName(
     name,
     known.filter((each) => !written.has(each)),
+    name.length < 8 ? 1 : 2,
   );
 }
 

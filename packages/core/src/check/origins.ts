@@ -30,9 +30,26 @@ function scopesOf(innermost: Scope, last?: Scope): Scope[] {
 }
 
 /** Those that `up` counts. */
-function reachableScopes({ scope, inclusions }: Position): Scope[] {
-  const scopes = scopesOf(scope, inclusions.at(-1)?.scope);
-  return scopes.filter(({ extras }, index) => !extras?.repeats || index === scopes.length - 1);
+export function reachableScopes({ scope, inclusions, entered }: Position): Scope[] {
+  const scopes = scopesOf(scope, entered?.scope ?? inclusions.at(-1)?.scope);
+  const own = scopes.filter(({ extras }, index) => !extras?.repeats || index === scopes.length - 1);
+  const outer = entered?.inline.outer ?? [];
+  return entered && outer[0] ? [...own, ...outer.slice(holdsSame(entered.scope, outer[0]) ? 1 : 0)] : own;
+}
+
+function holdsSame(inner: Scope, outer: Scope): boolean {
+  return (
+    inner.value.usage === outer.value.usage &&
+    inner.extras?.fields === outer.extras?.fields &&
+    scopesOf(inner, outer).every((scope) => scope === outer || !scope.extras?.key)
+  );
+}
+
+/** Those around a tag as it is written, and not those of a partial that renders it. */
+export function aliasScopes({ scope, entered }: Position): Scope[] {
+  return [...scopesOf(scope, entered?.scope), ...(entered?.inline.aliases ?? [])].filter(
+    ({ extras }) => extras?.aliases?.length,
+  );
 }
 
 function bindInScope(up: number, path: readonly string[], span: Span, at: Position): Value {
@@ -91,7 +108,7 @@ function bindInLoop(up: number, path: readonly string[], span: Span, at: Positio
 }
 
 function bindAlias(name: string, path: readonly string[], span: Span, at: Position): Value {
-  const scope = scopesOf(at.scope).find(({ extras }) => extras?.aliases?.includes(name));
+  const scope = aliasScopes(at).find(({ extras }) => extras?.aliases?.includes(name));
   if (scope?.extras?.aliases?.[0] === name)
     return path.length > 0 && scope.extras.fields?.has(path[0] ?? '')
       ? bindIn(scope, path, span, at)

@@ -53,7 +53,7 @@ export function enterPartial(
       isSteady(value) ? value : { kind: 'register', register: top + args.push(value), usage: value.usage },
     );
   const repeats = around !== at.scope && given === around.value;
-  const extras = { fields: fields.size > 0 ? fields : undefined, mayRepeat, repeats };
+  const extras = { fields: merges || names.length === 0 ? inherited : fields, mayRepeat, repeats };
   // Nothing is left to do at render.
   if (staysPut && !merges && args.length === 0)
     return { scope: { ...around, parent: around, extras }, wrap: (body) => body };

@@ -1,16 +1,29 @@
 /** Puts partials, phrases, components and their content in place. */
 import { LIMITS } from '../diagnostics/limits.js';
-import { suggest } from '../diagnostics/suggestion.js';
+import { nearestName, suggest } from '../diagnostics/suggestion.js';
 import type { IncludedPart } from '../model/conversion.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Node, PartialNode } from '../syntax/tree.js';
+import { withInlines, withSlots } from './inline-partials.js';
+import { aliasScopes, reachableScopes } from './origins.js';
 import { enterPartial } from './partial-arguments.js';
-import { type Content, type Included, isUnknown, type Position, type Scope } from './scope.js';
+import {
+  type Content,
+  type Included,
+  type Inclusion,
+  type Inline,
+  isUnknown,
+  type Position,
+  type Scope,
+} from './scope.js';
 import { COPY_COST, sizeOf } from './sections.js';
 import { append, type Step } from './typed-tree.js';
 
 /** The name by which a layout includes the template's own text, and a partial what stands between its tags. */
 export const CONTENT = 'content';
+
+/** Handlebars' name for what stands between a partial's tags, which then sees the partial's current value. */
+const BLOCK = '@partial-block';
 
 type CheckSource = (at: Position) => Step[];
 type CheckNodes = (nodes: readonly Node[], at: Position) => Step[];
@@ -21,12 +34,18 @@ export function checkPartial(
   checkSource: CheckSource,
   checkNodes: CheckNodes,
 ): Step[] {
-  if (node.name === CONTENT && at.content) return includeContent(node, at.content, at, checkNodes);
+  if (node.inline) return [];
   const { fieldContext } = at.checker;
+  const inline = at.inlines?.get(node.name);
+  if (inline) return includeInline(node, inline, at, checkNodes);
+  if (at.content && node.name === BLOCK && node.context) return includeBlock(node, at.content, at, checkNodes);
+  if (at.content && asksForContent(node, at)) return includeContent(node, at.content, at, checkNodes);
   const { spelling, named: _, ...bare } = node;
   const spelt = spelling === undefined ? undefined : fieldContext.partial(spelling, at.source);
   const included = spelt ?? fieldContext.partial(node.name, at.source);
   const call = spelt && spelling ? { ...bare, name: spelling } : node;
+  if (!included && node.failover && !isSlip(node, at))
+    return includeBlock(node, { nodes: node.body ?? [], caller: at, isIncluded: true }, at, checkNodes);
   const { scope, wrap } = enterPartial(call, at, included?.args);
   if (!included) return unknownPartial(node, at);
   const steps = wrap(include(call, included, at, scope, checkSource));
@@ -35,14 +54,30 @@ export function checkPartial(
   return placed(steps, included.role, node, endsLine, at);
 }
 
+/** In Handlebars, `content` is also a common name for a slot with a failover, or for a partial. */
+function asksForContent(
+  { name, failover, context }: PartialNode,
+  { checker: { fieldContext }, source }: Position,
+): boolean {
+  return name === CONTENT && !failover && !(context && fieldContext.lenient && fieldContext.partial(name, source));
+}
+
+/** No caller can fill a slot in a template's own text, so there a name that is close to a partial's is misspelt. */
+function isSlip({ name }: PartialNode, { checker: { fieldContext }, source }: Position): boolean {
+  return !fieldContext.lenient && source.label === '' && nearestName(name, fieldContext.partialNames()) !== undefined;
+}
+
 function unknownPartial(
   { name, span }: PartialNode,
   { checker: { fieldContext, problems }, source }: Position,
 ): Step[] {
   if (fieldContext.lenient) return [];
-  const hint = /\s/.test(name)
-    ? 'write each argument as name=value, with a text in quotes and no braces inside it'
-    : (suggest(name, fieldContext.partialNames()) ?? "add it to the template's phrases, or to a theme");
+  const hint =
+    name === BLOCK
+      ? `call this partial as a block, or write {{#> ${BLOCK}}}{{/${BLOCK}}}`
+      : /\s/.test(name)
+        ? 'write each argument as name=value, with a text in quotes and no braces inside it'
+        : (suggest(name, fieldContext.partialNames()) ?? "add it to the template's phrases, or to a theme");
   problems.add('unknown-partial', `Unknown partial "${name}"`, { source, span }, hint);
   return [];
 }
@@ -54,18 +89,10 @@ function include(
   scope: Scope,
   checkSource: CheckSource,
 ): Step[] {
-  const { name, standalone, span, body: nodes } = node;
+  const { name, standalone, body: nodes } = node;
   const { checker, inclusions } = caller;
-  const place = { source: caller.source, span };
-  // With content it is another text each time, and so never stands for itself.
-  const id = nodes
-    ? -1
-    : inclusions.findLastIndex((outer) => outer.name === name && followsUnknownData(outer.scope, scope));
-  const outer = inclusions[id];
-  if (outer) {
-    outer.recurs = true;
-    return [{ kind: 'recur', id, place }];
-  }
+  const again = recursionOf(node, name, scope, caller);
+  if (again) return again;
   const indent = standalone?.indent ?? '';
   // The template's own text has its own allowance, once.
   const allowance = role === 'template' && !checker.hasContent ? source.text.length : 0;
@@ -75,7 +102,7 @@ function include(
   const given: Content | undefined =
     nodes || role === 'component' ? { nodes: nodes ?? [], caller, isIncluded: false } : undefined;
   const content = given ?? (role === 'template' ? undefined : caller.content);
-  const inclusion = { name: nodes ? '' : name, scope, recurs: false };
+  const inclusion = { name: nodes ? '' : name, scope, caller, recurs: false };
   const partial = role === 'partial' ? { scope } : undefined;
   const at = {
     ...caller,
@@ -84,6 +111,8 @@ function include(
     inclusions: [...inclusions, inclusion],
     content,
     partial,
+    inlines: withSlots(caller.inlines, nodes, caller),
+    entered: undefined,
   };
   const steps = checkSource(at);
   const body = role === 'phrase' ? asWords(steps) : steps;
@@ -92,17 +121,89 @@ function include(
   return inclusion.recurs ? [{ kind: 'anchor', id: inclusions.length, body }] : body;
 }
 
+/** With content a partial is another text each time, and so never stands for itself. */
+function recursionOf(
+  { body, context, span }: PartialNode,
+  name: Inclusion['name'],
+  scope: Scope,
+  at: Position,
+): Step[] | undefined {
+  const { inclusions, source } = at;
+  const isSame = (outer: Inclusion): boolean =>
+    outer.name === name && followsUnknownData(outer.scope, scope) && (!context || hasSameSlots(at, outer.caller));
+  const id = body ? -1 : inclusions.findLastIndex(isSame);
+  const outer = inclusions[id];
+  if (!outer) return undefined;
+  outer.recurs = true;
+  return [{ kind: 'recur', id, place: { source, span } }];
+}
+
+function hasSameSlots({ content, inlines }: Position, other: Position | undefined): boolean {
+  return (
+    content === other?.content &&
+    inlines?.size === other?.inlines?.size &&
+    [...(inlines ?? [])].every(([name, { nodes }]) => other?.inlines?.get(name)?.nodes === nodes)
+  );
+}
+
+function includeInline(node: PartialNode, inline: Inline, at: Position, checkNodes: CheckNodes): Step[] {
+  const { body: given } = node;
+  const { scope, wrap } = enterPartial(node, at);
+  const again = recursionOf(node, inline.nodes, scope, at);
+  if (again) return wrap(again);
+  if (!mayExpand(node, sizeOf(inline.nodes), at)) return [];
+  const inclusion = { name: given ? '' : inline.nodes, scope, caller: at, recurs: false };
+  const around = within(inline, scope, at);
+  const inner = {
+    ...around,
+    inclusions: [...at.inclusions, inclusion],
+    content: given ? { nodes: given, caller: at, isIncluded: false } : at.content,
+    inlines: withSlots(around.inlines, given, at),
+    partial: { scope, nodes: inline.nodes },
+  };
+  const body = checkNodes(inline.nodes, withInlines(inline.nodes, inner));
+  return wrap(inclusion.recurs ? [{ kind: 'anchor', id: at.inclusions.length, body }] : body);
+}
+
+function includeBlock(node: PartialNode, content: Content, at: Position, checkNodes: CheckNodes): Step[] {
+  const { nodes, caller } = content;
+  content.isIncluded = true;
+  if (!mayExpand(node, sizeOf(nodes), at)) return [];
+  const { scope, wrap } = enterPartial(node, at);
+  const { source, inlines, partial } = caller;
+  const inline = { nodes, source, outer: reachableScopes(caller), aliases: aliasScopes(caller), inlines };
+  const inclusions = [...at.inclusions, { name: '', scope, recurs: false }];
+  const inner = { ...within(inline, scope, at), inclusions, content: caller.content, partial };
+  return wrap(asWords(checkNodes(nodes, withInlines(nodes, inner, caller))));
+}
+
+/** Within its own text it sees the inline partials of the moment, and from another those that it was written among. */
+function within(inline: Inline, scope: Scope, at: Position): Position {
+  const { source } = inline;
+  return {
+    ...at,
+    source,
+    scope,
+    entered: { inline, scope },
+    inlines: source === at.source ? at.inlines : inline.inlines,
+  };
+}
+
 function includeContent(node: PartialNode, content: Content, at: Position, checkNodes: CheckNodes): Step[] {
   const { nodes, caller } = content;
   content.isIncluded = true;
   if (nodes.length === 0 || !mayExpand(node, sizeOf(nodes), at)) return [];
-  const { scope, wrap } = enterPartial(node, at, undefined, caller.scope);
+  // Handlebars gives every partial a context, which is none of the author's where it is the tag itself.
+  const { context, ...bare } = node;
+  const { scope, wrap } = enterPartial(context?.span === node.span ? bare : node, at, undefined, caller.scope);
   // Those that were entered since the caller count for the depth alone.
   const between = at.inclusions
     .slice(caller.inclusions.length)
     .map(() => ({ name: '', scope: reachOf(caller), recurs: false }));
   const inclusions = [...caller.inclusions, ...between];
-  const body = asWords(checkNodes(nodes, { ...caller, scope, inclusions, sections: at.sections }));
+  const body = asWords(
+    checkNodes(nodes, withInlines(nodes, { ...caller, scope, inclusions, sections: at.sections }, caller)),
+  );
   return placed(wrap(body), 'content', node, true, at);
 }
 

@@ -36,6 +36,16 @@ export interface Content {
   isIncluded: boolean;
 }
 
+/** Nodes that are rendered with another current value than that where they were written. */
+export interface Inline {
+  readonly nodes: readonly Node[];
+  readonly source: Source;
+  /** From where they were written, innermost first: the scopes that `../` counts, and those that may have aliases. */
+  readonly outer: readonly Scope[];
+  readonly aliases: readonly Scope[];
+  readonly inlines: Position['inlines'];
+}
+
 /** The checker's state for one field. */
 export interface Checker {
   readonly fieldContext: FieldContext;
@@ -62,6 +72,9 @@ export interface Position {
   readonly sections: number;
   readonly inclusions: readonly Inclusion[];
   readonly content?: Content | undefined;
+  readonly inlines?: ReadonlyMap<string, Inline> | undefined;
+  /** Within such nodes: they, and the scope that they were entered with. */
+  readonly entered?: { readonly inline: Inline; readonly scope: Scope } | undefined;
   /** The partial that it is within, which may have been called without some arguments. */
   readonly partial?: { readonly scope: Scope; readonly nodes?: readonly Node[] } | undefined;
   /** While a name is checked that is only passed on to another partial. */
@@ -99,8 +112,11 @@ export interface ScopeExtras {
 }
 
 export interface Inclusion {
-  readonly name: string;
+  /** Its name, or the nodes of an inline partial. */
+  readonly name: string | readonly Node[];
   readonly scope: Scope;
+  /** Where it was included. */
+  readonly caller?: Position;
   recurs: boolean;
 }
 

@@ -7,6 +7,7 @@ import type { Node, SectionNode } from '../syntax/tree.js';
 import { nounOf } from '../types/table.js';
 import { checkHelperDecides, withHelperCalled } from './block-helpers.js';
 import { checkExpression } from './expressions.js';
+import { withInlines } from './inline-partials.js';
 import { isLeftOut } from './optional-arguments.js';
 import { openScope, type Position, type Scope, type ScopeExtras } from './scope.js';
 import type { Place, SectionStep, Step, Value } from './typed-tree.js';
@@ -42,7 +43,10 @@ export function checkSection(written: SectionNode, at: Position, checkNodes: Che
   }
   const forks = (at.forks ?? 0) + (at.fork?.open.size ?? 0);
   const checkBranch: CheckBranch = (nodes, scope) => {
-    const steps = checkNodes(nodes, { ...at, scope, sections: sections + 1, fork: undefined, forks });
+    const steps = checkNodes(
+      nodes,
+      withInlines(nodes, { ...at, scope, sections: sections + 1, fork: undefined, forks }, at),
+    );
     const separates = node.separator && scope !== at.scope && scope.extras?.key;
     return separates ? [afterFirstRound(node.separator, scope, place), ...steps] : steps;
   };

@@ -15,10 +15,14 @@ export function isTruthy(value: unknown): boolean {
 }
 
 /** An iterator, such as a generator's, would lose an item by being asked, so it never counts as empty. */
-function isEmptyCollection(value: Partial<Iterable<unknown>>): boolean {
-  if (typeof value[Symbol.iterator] !== 'function' || 'next' in value) return false;
-  for (const _ of value as Iterable<unknown>) return false;
+function isEmptyCollection(value: object): boolean {
+  if (!isIterable(value) || 'next' in value) return false;
+  for (const _ of value) return false;
   return true;
+}
+
+export function isIterable(value: Partial<Iterable<unknown>>): value is Iterable<unknown> {
+  return typeof value[Symbol.iterator] === 'function';
 }
 
 export function isCount(value: unknown): value is number | bigint {

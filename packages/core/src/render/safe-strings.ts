@@ -9,6 +9,11 @@ import { compileValue, type Evaluate } from './values.js';
 
 const ESCAPED_ENTITY = /&amp;(?=#?\w+;)/g;
 
+function wordsOf(html: string): string {
+  const lines = html.replace(/<(?:br|\/(?:p|div|li|tr|h\d))\b[^<>]*>/gi, '\n');
+  return unescapeHtml(lines.replace(/<[a-z/!][^<>]*>/gi, '').replaceAll('&nbsp;', '\u00a0'));
+}
+
 /**
  * Between tags it is markup. In any other place of HTML it cannot end that place, and its entities are not escaped twice.
  * `print` is the way of any other value.
@@ -20,6 +25,8 @@ export function printInHtml(
 ): Render {
   const args = call.args.map(compileValue);
   const run = compileInstalledCall(call, call.usage, true);
+  const isInUrlAttribute = typeof how === 'object' && how.url.attribute;
+  const asText = markup === 'stripped' ? wordsOf : isInUrlAttribute ? unescapeHtml : String;
   // Set and read with no user's code between, so a function may render in turn.
   let held: unknown;
   const printHeld = print((frame) => {
@@ -37,8 +44,7 @@ export function printInHtml(
       frame.write(text.length);
       return text;
     }
-    const isInUrlAttribute = typeof how === 'object' && how.url.attribute;
-    held = result instanceof SafeString ? (isInUrlAttribute ? unescapeHtml(result.string) : result.string) : result;
+    held = result instanceof SafeString ? asText(result.string) : result;
     return printHeld(frame);
   };
 }

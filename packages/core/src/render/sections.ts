@@ -1,7 +1,8 @@
 import { barberError } from '../diagnostics/error.js';
 import { LIMITS } from '../diagnostics/limits.js';
-import { admit, isCount } from '../format/unknown.js';
+import { admit, isCount, isIterable } from '../format/unknown.js';
 import type { Frame, Render } from './frame.js';
+import { callUserCode } from './installed-call.js';
 import { flatten, HEAVY, loop } from './loops.js';
 import type { Evaluate, Slots } from './values.js';
 
@@ -36,18 +37,36 @@ export const eachSection =
 
 const STEPS_TO_LIST = 8;
 
-/** Loops over an unknown list, set or map, or over the own properties of another object. */
+/** Loops over an unknown list or other iterable, or over the own properties of another object. */
 export const entriesSection =
   ({ value, register, body, otherwise }: Section): Render =>
   (frame) => {
     const held = value(frame);
     if (typeof held !== 'object' || held === null) return otherwise(frame);
     if (Array.isArray(held)) return held.length > 0 ? loop(held, register, body, frame) : otherwise(frame);
-    const keys = held instanceof Set || held instanceof Map ? undefined : Object.keys(held);
-    const items = keys ? Object.values(held) : [...(held as Iterable<unknown>)];
-    frame.spend(items.length * STEPS_TO_LIST);
+    const keys = isIterable(held) ? undefined : Object.keys(held);
+    const items = isIterable(held) ? itemsOf(held, frame) : Object.values(held);
+    if (keys) frame.spend(items.length * STEPS_TO_LIST);
     return items.length > 0 ? loop(items, register, body, frame, keys) : otherwise(frame);
   };
+
+/** An iterator gives its items once, and a second loop or another field needs them too. */
+const drained = /* @__PURE__ */ new WeakMap<object, readonly unknown[]>();
+
+function itemsOf(iterable: Iterable<unknown>, frame: Frame): readonly unknown[] {
+  const known = drained.get(iterable);
+  if (known) return known;
+  const items: unknown[] = [];
+  callUserCode('An iterable in the data', () => {
+    // It may have no end.
+    for (const item of iterable) {
+      frame.spend(STEPS_TO_LIST);
+      items.push(item);
+    }
+  });
+  if ('next' in iterable) drained.set(iterable, items);
+  return items;
+}
 
 interface FieldBody {
   readonly name: string;

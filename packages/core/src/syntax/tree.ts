@@ -112,6 +112,7 @@ export interface SectionNode {
 
 export interface PartialNode {
   readonly kind: 'partial';
+  /** `@partial-block` is the `body` that the enclosing partial was given, with `context` as its current value. */
   readonly name: string;
   /** Set where the tag stood alone on its line: what was removed before and after it. */
   readonly standalone?: { readonly indent: string; readonly lineBreak: string };
@@ -123,6 +124,10 @@ export interface PartialNode {
   readonly indent?: string;
   /** What `{{>content}}` stands for within it. `span` is then the opening tag, and `standalone` tells of the closing one. */
   readonly body?: readonly Node[];
+  /** `body` is rendered in its place if there is no such partial. */
+  readonly failover?: boolean;
+  /** It prints nothing, and defines the partial of this name as `body`: among its siblings, and in what they include. */
+  readonly inline?: boolean;
   /** The name with its arguments, as written. A partial that is called just that wins, and gets no arguments. */
   readonly spelling?: string;
   readonly span: Span;

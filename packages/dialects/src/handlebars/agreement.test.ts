@@ -62,7 +62,15 @@ const dataAt = (depth) =>
     { noNullPrototype: true },
   );
 
-const partials = { line: '{{s}}\n{{#if b}}{{n}}{{/if}}\n', args: '{{s}}:{{k}}{{> line}}{{@root.n}}' };
+const partials = {
+  line: '{{s}}\n{{#if b}}{{n}}{{/if}}\n',
+  args: '{{s}}:{{k}}{{> line}}{{@root.n}}',
+  box: '[\n  {{> @partial-block}}\n]{{#if k}}{{k}}{{/if}}',
+  nest: '{{#> box}}({{> @partial-block}}){{/box}}',
+  each: '{{#each @root.kids as |e|}}{{> @partial-block}}{{/each}}',
+  maybe: '{{#if @partial-block}}{{> @partial-block s="given"}}{{else}}none{{/if}}',
+  slots: '{{#> content}}no {{s}}{{/content}}|{{#> @partial-block}}no block{{/@partial-block}}',
+};
 const gap = fc.constantFrom('', '', ' ', '\n', '\n  ', ' \r\n', 'x', '\n\ny ', '\n\n\t', '\\{{s}} ');
 const tilde = fc.constantFrom('', '', '', '~');
 const join = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
@@ -77,7 +85,8 @@ function templateAt(depth, scopes, loops, aliases) {
   const given = ['@index', '@key', '@first', '@last', '@../index'].slice(0, loops > 1 ? 5 : loops * 4);
   const flat = [
     tag(...names, ...given, '{s}', '&s'),
-    tag('! note ', '!-- }} --', '> line', '> line @root', '> args k=n', '> args this k="v" s=o'),
+    tag('! note ', '!-- }} --', '> line', '> line @root', '> args k=n', '> args this k="v" s=o', '> maybe', '> slots'),
+    tag('lookup tags n', 'lookup this "s"', 'lookup map "x"', 'lookup @root.tags 1'),
   ];
   const pieces = (...choices) =>
     join(
@@ -102,6 +111,22 @@ function templateAt(depth, scopes, loops, aliases) {
       tests.map((test) => `#unless ${test}`),
       'unless',
       same,
+    ),
+    ...['box', 'nest', 'slots', 'absent'].map((name) => join(tag(`#> ${name}`), same, tag(`/${name}`))),
+    ...['box', 'nest', 'absent'].map((name) =>
+      join(tag(`#> ${name} k=n s="k"`), templateAt(depth - 1, scopes + 1, loops, aliases), tag(`/${name}`)),
+    ),
+    // Handlebars tests a block by rendering it without data, so this one has text of its own.
+    join(tag('#> maybe'), fc.constant('.'), tag('s', 'n', '@root.s'), tag('/maybe')),
+    join(tag('#> each'), templateAt(0, scopes + 1, loops + 1, aliases), tag('/each')),
+    join(tag('#> slots'), tag('#*inline "content"'), templateAt(0, 0, loops, []), tag('/inline'), tag('/slots')),
+    join(
+      tag('#if @root'),
+      tag('#*inline "line"'),
+      tag('s', 'n'),
+      tag('/inline'),
+      tag('> line', '> args k=1'),
+      tag('/if'),
     ),
     block(['#b'], 'b', same),
     block(['^b'], 'b', same),

@@ -70,13 +70,12 @@ function lowerPath(
   const path = [`@${head}`, ...tail];
   if (head === 'root') return { kind: 'name', path: tail, from: { kind: 'root' }, span };
   if (LOOP_NAMES.includes(head)) return { kind: 'name', path, from: { kind: 'loop', up: depth }, span };
-  if (['locale', 'dir', 'theme'].includes(head)) return { kind: 'name', path, span };
+  if (['locale', 'dir', 'theme', 'partial-block'].includes(head)) return { kind: 'name', path, span };
   const hint = 'there are @root, @index, @key, @first, @last, @locale, @dir and @theme';
   throw syntaxError(`The variable "${original}" is not supported`, scope.text, span, hint);
 }
 
 const REFUSED: ReadonlyMap<string, string> = new Map([
-  ['lookup', 'write the path out, as in items.[0], or install a function of another name'],
   ['log', 'remove it'],
   ...BLOCK_HELPERS.map((name): [string, string] => [name, `write it as a block: {{#${name} …}}…{{/${name}}}`]),
 ]);

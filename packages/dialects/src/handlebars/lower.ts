@@ -45,8 +45,22 @@ export function lower(text: string): Node[] {
     blocks.push({ tag, name: tag.kind === 'else' ? undefined : spellingOf(phrase.head), nodes, rest, aliases });
   };
 
+  const openPartial = (tag: Tag): void => {
+    checkDepth(blocks.length + 1, text, tag.span);
+    const phrase = read(tag);
+    const body: Node[] = [];
+    add(
+      tag.kind === 'inline'
+        ? inlineOf(tag, phrase, body, text)
+        : { ...partialOf(tag, phrase, '', scope), body, failover: true },
+    );
+    blocks.push({ tag, name: spellingOf(phrase.head), nodes: body, rest: undefined, aliases: [] });
+  };
+
   const turn = (tag: Tag): void => {
     const block = blocks.at(-1);
+    if (block?.tag.kind === 'inline' || block?.tag.kind === 'partialBlock')
+      throw syntaxError('A partial\'s block cannot have an "else"', text, tag.span);
     if (!block?.rest)
       throw syntaxError(block ? 'This block already has an "else"' : 'This "else" is in no block', text, tag.span);
     Object.assign(block, { nodes: block.rest, rest: undefined, aliases: [] });
@@ -70,12 +84,22 @@ export function lower(text: string): Node[] {
       add({ kind: 'output', value, raw: token.kind === 'raw', separator: ',', span });
     } else if (token.kind === 'partial') add(partialOf(token, read(token), indents.get(token) ?? '', scope));
     else if (token.kind === 'open' || token.kind === 'inverse') open(token);
+    else if (token.kind === 'partialBlock' || token.kind === 'inline') openPartial(token);
     else if (token.kind === 'else') turn(token);
     else if (token.kind === 'close') close(token);
   }
   const unclosed = blocks.findLast(({ name }) => name !== undefined);
   if (unclosed) throw syntaxError('This block is never closed', text, unclosed.tag.span, `add {{/${unclosed.name}}}`);
   return root;
+}
+
+function inlineOf({ span }: Tag, { head, args, hash }: Phrase, body: readonly Node[], text: string): PartialNode {
+  if (spellingOf(head) !== 'inline')
+    throw syntaxError('Decorators other than "inline" are not supported', text, head.span);
+  const [name] = args;
+  if (name?.kind !== 'literal' || args.length + hash.length > 1)
+    throw syntaxError('An inline partial takes just its name, in quotes', text, span, 'write {{#*inline "name"}}');
+  return { kind: 'partial', name: name.spelling, inline: true, body, span };
 }
 
 function partialOf({ span }: Tag, phrase: Phrase, indent: string, scope: NameScope): PartialNode {
@@ -89,7 +113,6 @@ function partialOf({ span }: Tag, phrase: Phrase, indent: string, scope: NameSco
       head.span,
       'choose between partials with {{#if}}',
     );
-  if (name === '@partial-block') throw syntaxError('Partial blocks are not supported', scope.text, head.span);
   if (extra) throw syntaxError(`A partial takes 1 context, found ${args.length}`, scope.text, extra.span);
   const context = given ? lowerTerm(given, scope) : current(span);
   return { kind: 'partial', name, context, named: lowerHash(phrase, scope), indent, span };

@@ -4,7 +4,8 @@
  */
 import { checkTagLength, type Span, syntaxError } from '@barbershop/core/syntax';
 
-export type TagKind = 'value' | 'raw' | 'open' | 'inverse' | 'else' | 'close' | 'partial' | 'comment';
+export type TagKind =
+  'value' | 'raw' | 'open' | 'inverse' | 'else' | 'close' | 'partial' | 'partialBlock' | 'inline' | 'comment';
 
 export interface Tag {
   readonly kind: TagKind;
@@ -35,6 +36,10 @@ export function scan(text: string): Token[] {
 
 export function sliceOf(text: string, { start, end }: Span): string {
   return text.slice(start, end);
+}
+
+export function opensBlock({ kind }: Tag): boolean {
+  return kind === 'open' || kind === 'inverse' || kind === 'partialBlock' || kind === 'inline';
 }
 
 /** Whether an `else` opens a block of its own, as `{{else if x}}` does. */
@@ -71,12 +76,12 @@ const KINDS: Readonly<Record<string, TagKind>> = {
   else: 'else',
   '/': 'close',
   '>': 'partial',
+  '#>': 'partialBlock',
+  '#*': 'inline',
 };
 
 const REFUSED: Readonly<Record<string, readonly [string, string]>> = {
   '{{': ['Raw blocks', 'write \\{{ for braces that are no tag'],
-  '#>': ['Partial blocks', "use a theme's layout, or a plain partial"],
-  '#*': ['Inline partials and decorator blocks', 'add the partial to a theme'],
   '*': ['Decorators', 'remove it'],
 };
 

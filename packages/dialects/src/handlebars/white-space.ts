@@ -4,7 +4,7 @@
  * Templates were tuned against what it prints, so its choices are kept.
  */
 import { Margins } from './margins.js';
-import { continuesChain, type Tag, type Token } from './scan.js';
+import { continuesChain, opensBlock, type Tag, type Token } from './scan.js';
 
 interface Trimmed {
   readonly tokens: readonly Token[];
@@ -31,7 +31,7 @@ export function trimWhiteSpace(text: string, tokens: readonly Token[]): Trimmed 
     if (!('content' in tag)) continue;
     const { kind, trimsBefore, trimsAfter } = tag;
     const placed = { kind, trimsBefore, trimsAfter, at, chains: kind === 'else' && continuesChain(text, tag) };
-    if (kind === 'open' || kind === 'inverse') blocks.push([placed]);
+    if (opensBlock(tag)) blocks.push([placed]);
     else if (kind === 'else') blocks.at(-1)?.push(placed);
     else if (kind === 'close') trimBlock(blocks.pop() ?? [], placed, margins);
     else {
