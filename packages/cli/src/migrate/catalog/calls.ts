@@ -11,7 +11,7 @@ const STRING = String.raw`"(?:\\"|[^"])*"|'(?:\\'|[^'])*'`;
 const COMMENT = String.raw`\{\{~?!--[^]*?--~?\}\}|\{\{~?![^]*?\}\}`;
 /** Mustache has no helpers, so there the key is the body of a section. */
 const SECTION = String.raw`\{\{#\s*(?<lambda>${HELPER})\s*\}\}(?<body>[^]*?)\{\{/\s*\k<lambda>\s*\}\}`;
-const TAG = String.raw`\{\{(?<before>~?)(?<raw>[{&]?)(?<content>(?:${STRING}|[^"'}])*)\}?(?<after>~?)\}\}`;
+const TAG = String.raw`\{\{(?<before>~?)(?<raw>[{&]?)(?<content>(?:${STRING}|[^"'}])*?)\}?(?<after>~?)\}\}`;
 const TAGS = new RegExp(String.raw`(?<!\\)\\\{\{|${COMMENT}|${SECTION}|${TAG}`, 'g');
 const CALL = new RegExp(String.raw`^\s*${HELPER}\s+(\S[^]*)`);
 const INNER_CALL = new RegExp(String.raw`(?:\(|^#)\s*${HELPER}\s+\S`);

@@ -1,6 +1,6 @@
 /** Makes phrases of a catalog's messages. */
 import { brief } from '@barbershop/core/tools';
-import { type Namespace, type Note, readNamespaces } from './files.js';
+import { languageOf, type Namespace, type Note, readNamespaces, sourceAmong } from './files.js';
 import { type Form, PLURAL_SUFFIX, readI18next } from './i18next.js';
 import { readIcu } from './icu.js';
 import {
@@ -59,8 +59,7 @@ export class Catalog {
     this.#namespaces = readNamespaces(paths, defaultLocale, this.#fileNotes);
     this.#taken = new Set(['content', ...taken]);
     const locales = [...new Set([...this.#namespaces.values()].flatMap(({ texts }) => [...texts.keys()]))];
-    const preferred = [defaultLocale, languageOf(defaultLocale), 'en', 'en-US'].find((each) => locales.includes(each));
-    const first = preferred ?? locales.find((each) => languageOf(each) === languageOf(defaultLocale)) ?? locales[0];
+    const first = sourceAmong(locales, defaultLocale) ?? sourceAmong(locales, 'en') ?? locales[0];
     this.locales = first ? [first, ...locales.filter((each) => each !== first)] : [];
 
     const requests = new Map<string, Request>();
@@ -110,6 +109,7 @@ export class Catalog {
       const id = `${owner} ${locale}`;
       try {
         const message = this.#read(entry, locale, request);
+        if (!message && locale === this.locales[0]) break;
         if (!message) continue;
         allowed ??= new Set([...variablesOf(message), ...(request.given ?? []), ...(request.counted ? ['count'] : [])]);
         checkPlaceholders(message, allowed);
@@ -123,7 +123,9 @@ export class Catalog {
       }
     }
     const [original] = messages;
-    if (!original) throw new Unconvertible('no locale has a usable text for it');
+    // Some helpers take the count from the data.
+    if (!original && !request.counted) return this.phraseFor({ ...request, counted: true }, adapt);
+    if (!original) throw new Unconvertible(`it has no text in ${this.locales[0]}`);
     const languages = new Set([...messages.keys()].map(languageOf));
     if (this.locales.some((locale) => !languages.has(languageOf(locale))))
       messages.set(original[0], forAnyLocale(original[1], original[0]));
@@ -218,8 +220,6 @@ export class Catalog {
     }
   }
 }
-
-const languageOf = (locale: string): string => locale.split('-')[0] ?? locale;
 
 /** A key that is a sentence gives its first words. */
 function slugOf(key: string): string {

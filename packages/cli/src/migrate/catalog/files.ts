@@ -46,7 +46,31 @@ export function readNamespaces(paths: readonly string[], defaultLocale: string, 
       }
     }
   }
+  for (const { texts } of found.values()) addKeysAsTexts(texts, defaultLocale);
   return new Map([...found].map(([name, each]) => [name, { ...each, format: formatOf(each.texts) }]));
+}
+
+/** Where the keys are sentences, they are the originals, and the default locale may have no file at all. */
+function addKeysAsTexts(texts: Texts, defaultLocale: string): void {
+  const stemsOf = (each: Map<string, string>) => [...each.keys()].map((key) => key.replace(PLURAL_SUFFIX, ''));
+  const keys = new Set([...texts.values()].flatMap(stemsOf));
+  if ([...keys].filter((key) => /\s/.test(key)).length * 3 <= keys.size) return;
+  const locale = sourceAmong([...texts.keys()], defaultLocale) ?? defaultLocale;
+  const originals = texts.get(locale) ?? new Map<string, string>();
+  const written = new Set(stemsOf(originals));
+  for (const key of keys) {
+    const isContext = key.includes('_') && keys.has(key.slice(0, key.lastIndexOf('_')));
+    if (!written.has(key) && !isContext) originals.set(key, key);
+  }
+  texts.set(locale, originals);
+}
+
+export const languageOf = (locale: string): string => locale.split('-')[0] ?? locale;
+
+export function sourceAmong(locales: readonly string[], defaultLocale: string): string | undefined {
+  const language = languageOf(defaultLocale);
+  const exact = [defaultLocale, language, `${language}-${new Intl.Locale(language).maximize().region}`];
+  return exact.find((each) => locales.includes(each)) ?? locales.find((each) => languageOf(each) === language);
 }
 
 function filesAt(path: string): string[] {
@@ -112,9 +136,9 @@ function flatten(node: Node, key: string | undefined): [string, string][] {
 function formatOf(texts: Texts): Namespace['format'] {
   let lead = 0;
   for (const [key, text] of [...texts.values()].flatMap((each) => [...each])) {
-    if (/\{\s*[\w.]+\s*,\s*(plural|select|selectordinal)\s*,/.test(text)) lead++;
+    if (/\{\s*[\w.]+\s*,\s*(plural|select|selectordinal)\s*,|(?<!\{)\{\w+, *(number|date|time)\b/.test(text)) lead++;
     else if (/\{\{.+?\}\}|\$t\(/.test(text)) lead--;
-    else if (/\{\s*[\p{L}\p{N}_]+\s*[,}]/u.test(text)) lead++;
+    else if (/\{\s*[\p{L}\p{N}_]+\s*[,}]|\p{L}''\p{L}/u.test(text)) lead++;
     else if (PLURAL_SUFFIX.test(key) && /_(one|plural)$/.test(key)) lead--;
   }
   return lead > 0 ? 'icu' : 'i18next';

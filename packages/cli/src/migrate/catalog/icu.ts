@@ -1,4 +1,5 @@
 /** Reads an ICU message. */
+import { compile } from '@barbershop/core';
 import { type MessageFormatElement, type PluralElement, parse, TYPE } from '@formatjs/icu-messageformat-parser';
 import { type Message, plural, quoted, select, Unconvertible, variableName } from './message.js';
 
@@ -38,9 +39,11 @@ function lower(elements: readonly MessageFormatElement[], choice: PluralElement 
       case TYPE.time: {
         const style = element.style ?? '';
         const styles = STYLES[element.type === TYPE.date ? 'date' : 'time'];
-        const skeleton = typeof style === 'string' ? styles[style] : style.pattern.replaceAll('a', '');
+        const skeleton = typeof style === 'string' ? styles[style] : style.pattern.replace(/[^A-Zb-z]/g, '');
         if (typeof skeleton !== 'string') throw new Unconvertible(`the style of "${name}" is the app's own`);
-        return value(`format(${name}, ${quoted(skeleton)})`);
+        const expression = `format(${name}, ${quoted(skeleton)})`;
+        if (!compiles(expression)) throw new Unconvertible(`"format" does not take the skeleton "${skeleton}"`);
+        return value(expression);
       }
       case TYPE.plural:
         return lowerPlural(element);
@@ -56,6 +59,15 @@ function lower(elements: readonly MessageFormatElement[], choice: PluralElement 
         return value(name);
     }
   });
+}
+
+function compiles(expression: string): boolean {
+  try {
+    compile(`{{${expression}}}`);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function countOf({ value, offset }: PluralElement): string {

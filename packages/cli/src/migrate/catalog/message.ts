@@ -47,10 +47,10 @@ export function variablesOf(message: Message): Set<string> {
 }
 
 const NOTHING = '{{""}}';
-const SECTION_ALONE = /^([ \t]*\{\{[#^/](?:[^}\n]|\}(?!\}))*\}\})(?=[ \t]*$)/gm;
+const SECTION_ALONE = /^((?:[ \t]*\{\{[#^/](?:[^}\n]|\}(?!\}))*\}\})+)(?=[ \t]*$)/gm;
 
 export function toMustache(message: Message): string {
-  // Mustache would drop the line on which a section's tag stands alone.
+  // Mustache would drop the line on which sections' tags stand alone.
   return print(message, false).replace(SECTION_ALONE, `$1${NOTHING}`);
 }
 
