@@ -254,7 +254,7 @@ describe('calls', () => {
 
 describe('files', () => {
   it.each([
-    ['pt_BR.json', '{"a":"Olá"}'],
+    ['ts/pt_BR.json', '{"a":"Olá"}'],
     ['pt-br/common.JSON', '\uFEFF{\r\n// note\r\n"a":"Olá",\r\n}'],
     ['messages_pt_BR.json', Buffer.from('\uFEFF{"a":"Olá"}', 'utf16le')],
     ['translation.pt-BR.json', '[{"id":"a","defaultMessage":"Olá"}]'],

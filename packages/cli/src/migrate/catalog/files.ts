@@ -19,6 +19,9 @@ export interface Namespace {
   readonly files: ReadonlyMap<string, string>;
 }
 
+const JSON_FILE = /\.jsonc?$/i;
+const stemOf = (file: string): string => basename(file).replace(/\.[^.]*$/, '');
+
 type Texts = Map<string, Map<string, string>>;
 
 /** By name, which is empty for a file that is named for its locale alone. */
@@ -78,7 +81,7 @@ function filesAt(path: string): string[] {
   if (!stats) throw wrongCall(`The catalog ${path} does not exist`);
   if (!stats.isDirectory()) return [path];
   const files = readdirSync(path, { recursive: true, encoding: 'utf8' })
-    .filter((name) => /\.jsonc?$/i.test(name) && !/(^|[\\/])(\.|node_modules[\\/]|__MACOSX)/.test(name))
+    .filter((name) => JSON_FILE.test(name) && !/(^|[\\/])(\.|node_modules[\\/]|__MACOSX)/.test(name))
     .sort();
   if (files.length === 0) throw wrongCall(`The catalog ${path} holds no JSON file`);
   return files.map((name) => join(path, name));
@@ -96,9 +99,11 @@ function localeOf(spelling: string): string | undefined {
 }
 
 function placeOf(file: string): { locale: string; name: string } | undefined {
-  const stem = basename(file).replace(/\.[^.]*$/, '');
+  const stem = stemOf(file);
   const [own, folder] = [localeOf(stem), localeOf(basename(dirname(resolve(file))))];
-  if (folder && own !== folder) return { locale: folder, name: stem };
+  // Both may be locales: `id.json` is a namespace beside `common.json`, and a language beside `de.json`.
+  const isNamespace = (name: string): boolean => JSON_FILE.test(name) && !localeOf(stemOf(name));
+  if (folder && own !== folder && readdirSync(dirname(file)).some(isNamespace)) return { locale: folder, name: stem };
   if (own) return { locale: own, name: '' };
   for (const { index } of stem.matchAll(/[._-]/g)) {
     const locale = localeOf(stem.slice(index + 1));
