@@ -72,6 +72,7 @@ export function contentsOf(plan: Plan, catalog: Catalog | undefined, notes: Note
   notes.push(...(catalog?.notes ?? []).map(({ file = 'The catalog', message }) => ({ about: file, message })));
 
   const inference = inferTypes({
+    functions: catalog?.functions,
     messages: [...new Set(records.map(({ token }) => token))].map((token) => ({
       token,
       texts: [...own].flatMap(([template, { fields }]) =>

@@ -1,6 +1,6 @@
 import { suggest } from '../diagnostics/suggestion.js';
 import type { BuiltIn } from '../functions/built-in.js';
-import { SYNTAX_FUNCTIONS } from '../functions/for-syntaxes.js';
+import { SYNTAX_FUNCTIONS, subtraction } from '../functions/for-syntaxes.js';
 import { FORMAT_FUNCTIONS } from '../functions/formats.js';
 import { LIST_FUNCTIONS } from '../functions/lists.js';
 import { LOGIC_FUNCTIONS } from '../functions/logic.js';
@@ -18,7 +18,13 @@ import type { Derived, Value } from './typed-tree.js';
 import { readItems, usageOf } from './usage.js';
 
 const BUILT_INS: ReadonlyMap<string, BuiltIn> = /* @__PURE__ */ new Map(
-  Object.entries({ ...LOGIC_FUNCTIONS, ...TEXT_FUNCTIONS, ...LIST_FUNCTIONS, ...FORMAT_FUNCTIONS }),
+  Object.entries({
+    ...LOGIC_FUNCTIONS,
+    ...TEXT_FUNCTIONS,
+    ...LIST_FUNCTIONS,
+    ...FORMAT_FUNCTIONS,
+    subtract: subtraction('subtract'),
+  }),
 );
 
 export function checkExpression(expression: Expression, at: Position): Value {

@@ -100,18 +100,18 @@ const date: BuiltIn = {
   },
 };
 
-const count: BuiltIn = {
+export const subtraction = (name: string): BuiltIn => ({
   parameters: [NUMBER, { noun: 'an integer', kinds: ['integer'] }],
   bind: ([shape]) => ({
     result: shape.kind === 'unknown' ? { ...SCALARS.number, optional: true } : shape,
     run([given, amount]: readonly [unknown, number | bigint], environment) {
       const value = asNumber(given);
       if (value === undefined) return undefined;
-      if (!isCount(value)) return unfit('count', NUMBER.noun, describeValue(value), environment);
+      if (!isCount(value)) return unfit(name, NUMBER.noun, describeValue(value), environment);
       return typeof value === 'bigint' ? value - BigInt(amount) : value - Number(amount);
     },
   }),
-};
+});
 
 const SELECTOR: Parameter = {
   noun: 'a string, a boolean or a number',
@@ -142,7 +142,7 @@ export const SYNTAX_FORMATS: Readonly<Record<string, BuiltIn>> = { '@number': nu
 
 export const SYNTAX_FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   ...SYNTAX_FORMATS,
-  '@count': count,
+  '@count': /* @__PURE__ */ subtraction('count'),
   '@select': /* @__PURE__ */ membership(true),
   '@selectOther': /* @__PURE__ */ membership(false),
 };

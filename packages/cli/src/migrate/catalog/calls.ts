@@ -46,7 +46,8 @@ export function withPhrases(
       const name = syntax === 'mustache' || isPlain(reference.name) ? reference.name : `"${reference.name}"`;
       // A partial that is alone on its line would take the line's end, and indent its own lines.
       const line = text.slice(text.lastIndexOf('\n', index) + 1, index) + (/.*/.exec(text.slice(end))?.[0] ?? '');
-      const guard = line.trim() === '' ? `{{!${after}}}` : '';
+      const isWhole = line === '' && end === text.length;
+      const guard = line.trim() === '' && !isWhole ? `{{!${after}}}` : '';
       rewritten += `${text.slice(at, index)}{{${before}> ${[name, ...reference.args].join(' ')}${after}}}${guard}`;
       at = end;
     } catch (error) {

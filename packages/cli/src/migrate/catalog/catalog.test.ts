@@ -146,6 +146,18 @@ describe('i18next', () => {
     expect(messagesOf(catalog)).toEqual(['"b" is left out, because it has no text in en']);
   });
 
+  it('calls a function for a format that no facet has', () => {
+    const catalog = catalogOf({
+      'en/a.json': { x: '{{p, currency(EUR)}} {{d, YYYY-MM}}' },
+      'en/b.json': { x: '{p, number, ::currency/EUR}' },
+    });
+    expect(catalog.phrases).toEqual({
+      'a.x': { en: '{{formatCurrency(p, "EUR")}} {{formatValue(d, "YYYY-MM")}}' },
+      'b.x': { en: '{{formatNumber(p, "::currency/EUR")}}' },
+    });
+    expect(catalog.functions).toEqual(['formatCurrency', 'formatValue', 'formatNumber']);
+  });
+
   it('maps formats to facets and functions', () => {
     const catalog = catalogOf({ 'en.json': { a: '{{n, number}} {{day, datetime}} {{names, list, uppercase}}' } });
     const render = migrated(catalog, '{{t "a"}}', { n: t.integer(), day: t.date(), names: t.list(t.string()) });
@@ -158,7 +170,6 @@ describe('i18next', () => {
     ['{name}', '"{name}" would print as it is'],
     ['$t(a)', 'it includes itself'],
     ['$t(b)', 'the catalog has no text for "b"'],
-    ['{{name, currency(EUR)}}', 'no facet has the format "currency(EUR)"'],
   ])('leaves the translation %s out, and keeps the rest', (slip, cause) => {
     const catalog = catalogOf({ 'en.json': { a: 'Hi {{name}}', c: 'Bye' }, 'de.json': { a: slip, c: 'Tschüss' } });
     expect(migrated(catalog, '{{t "a"}} {{t "c"}}', { name: t.string() })('de', { name: 'Ada' })).toBe(

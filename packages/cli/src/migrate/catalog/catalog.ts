@@ -6,6 +6,7 @@ import { readIcu } from './icu.js';
 import {
   type Message,
   mapPieces,
+  OWN_FORMAT,
   piecesOf,
   quoted,
   select,
@@ -93,6 +94,12 @@ export class Catalog {
   /** By name and then by locale, as a theme holds them. */
   get phrases(): Record<string, Record<string, string>> {
     return Object.fromEntries([...this.#phrases].map(([name, { texts }]) => [name, Object.fromEntries(texts)]));
+  }
+
+  /** The functions that phrases call for a format that no facet has. */
+  get functions(): string[] {
+    const texts = [...this.#phrases.values()].flatMap((phrase) => [...phrase.texts.values()]);
+    return [...new Set(texts.flatMap((text) => text.match(OWN_FORMAT) ?? []))];
   }
 
   get notes(): Note[] {

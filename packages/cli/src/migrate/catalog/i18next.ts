@@ -1,5 +1,14 @@
 /** Reads an i18next message, which is spread over a key for each context and plural form. */
-import { type Message, mapPieces, type Piece, plural, quoted, Unconvertible, variableName } from './message.js';
+import {
+  type Message,
+  mapPieces,
+  ownFormat,
+  type Piece,
+  plural,
+  quoted,
+  Unconvertible,
+  variableName,
+} from './message.js';
 
 /** The options of a call that choose among a message's keys. */
 export interface Form {
@@ -119,10 +128,9 @@ function formatted(expression: string, spelling: string): string {
   const format = spelling.trim();
   if (format === 'number') return `${expression}.formatted`;
   if (format === 'datetime') return `format(${expression}, "yMd")`;
-  // What is left is a function of the same name: a built-in one such as `list` or `uppercase`, or one to fill in.
-  if (/^[a-z]\w*$/i.test(format) && !/^(currency|relativetime|[dmyhsl]+)$/i.test(format))
-    return `${format}(${expression})`;
-  throw new Unconvertible(`no facet has the format "${format}"`);
+  if (/^(list|uppercase|lowercase)$/.test(format)) return `${format}(${expression})`;
+  const [, kind, options] = /^([a-z]\w*)(?:\((.*)\))?$/is.exec(format) ?? [];
+  return kind ? ownFormat(kind, expression, options) : ownFormat('value', expression, format);
 }
 
 /** The nested message is put in place, so that a translator sees the whole sentence. */
@@ -154,7 +162,7 @@ function readNesting(content: string, outer: Form, nested: Nested): Message {
     if (piece.kind !== 'value') return [piece];
     if (!variable && piece.expression === head) return [{ kind: 'text', text: String(given) }];
     // The variable is the first thing within the innermost call.
-    const start = piece.expression.lastIndexOf('(') + 1;
+    const start = /^(\w+\()*/.exec(piece.expression)?.[0].length ?? 0;
     const expression = piece.expression.slice(0, start) + term + piece.expression.slice(start + head.length);
     return [{ ...piece, name, expression }];
   });

@@ -1,14 +1,14 @@
 /** Reads an ICU message. */
 import { compile } from '@barbershop/core';
 import { type MessageFormatElement, type PluralElement, parse, TYPE } from '@formatjs/icu-messageformat-parser';
-import { type Message, plural, quoted, select, Unconvertible, variableName } from './message.js';
+import { type Message, ownFormat, plural, quoted, select, Unconvertible, variableName } from './message.js';
 
 /** The skeletons of FormatJS's styles. */
 const STYLES: Readonly<Record<'date' | 'time', Readonly<Record<string, string>>>> = {
   date: { '': 'yMd', short: 'yyMd', medium: 'yMMMd', long: 'yMMMMd', full: 'yMMMMEEEEd' },
   time: { '': 'jms', short: 'jm', medium: 'jms', long: 'jmsz', full: 'jmsz' },
 };
-const NUMBER_FACETS: Readonly<Record<string, string>> = { '': 'formatted', percent: 'percent' };
+const NUMBER_FACETS = new Map(Object.entries({ '': 'formatted', percent: 'percent', '::percent': 'percent' }));
 const CATEGORY = /^(zero|one|two|few|many|other|=-?\d+)$/;
 
 export function readIcu(text: string): Message {
@@ -31,19 +31,22 @@ function lower(elements: readonly MessageFormatElement[], choice: PluralElement 
     const value = (expression: string): Message => [{ kind: 'value', name, expression }];
     switch (element.type) {
       case TYPE.number: {
-        const facet = typeof (element.style ?? '') === 'string' && NUMBER_FACETS[String(element.style ?? '')];
-        if (typeof facet !== 'string') throw new Unconvertible(`no facet has the number style of "${name}"`);
-        return value(`${name}.${facet}`);
+        const style = element.style ?? '';
+        const spelling =
+          typeof style === 'string'
+            ? style
+            : `::${style.tokens.map(({ stem, options }) => [stem, ...options].join('/')).join(' ')}`;
+        const facet = NUMBER_FACETS.get(spelling);
+        return value(facet ? `${name}.${facet}` : ownFormat('number', name, spelling));
       }
       case TYPE.date:
       case TYPE.time: {
+        const kind = element.type === TYPE.date ? 'date' : 'time';
         const style = element.style ?? '';
-        const styles = STYLES[element.type === TYPE.date ? 'date' : 'time'];
-        const skeleton = typeof style === 'string' ? styles[style] : style.pattern.replace(/[^A-Zb-z]/g, '');
-        if (typeof skeleton !== 'string') throw new Unconvertible(`the style of "${name}" is the app's own`);
-        const expression = `format(${name}, ${quoted(skeleton)})`;
-        if (!compiles(expression)) throw new Unconvertible(`"format" does not take the skeleton "${skeleton}"`);
-        return value(expression);
+        const skeleton = typeof style === 'string' ? STYLES[kind][style] : style.pattern.replace(/[^A-Zb-z]/g, '');
+        const expression = typeof skeleton === 'string' && `format(${name}, ${quoted(skeleton)})`;
+        if (expression && compiles(expression)) return value(expression);
+        return value(ownFormat(kind, name, typeof style === 'string' ? style : `::${style.pattern}`));
       }
       case TYPE.plural:
         return lowerPlural(element);

@@ -24,6 +24,14 @@ export function quoted(text: string): string {
   return `"${text.replace(/["\\}]/g, '\\$&').replaceAll('\n', '\\n')}"`;
 }
 
+/** The call of a function that the user fills in, for a format that no facet has. */
+export function ownFormat(kind: string, expression: string, options: string | undefined): string {
+  const name = `format${kind.charAt(0).toUpperCase()}${kind.slice(1)}`;
+  return `${name}(${expression}${options === undefined ? '' : `, ${quoted(options)}`})`;
+}
+
+export const OWN_FORMAT = /\bformat[A-Z]\w*(?=\()/g;
+
 /** With those in its branches. */
 export function piecesOf(message: Message): Piece[] {
   return message.flatMap((piece) => [

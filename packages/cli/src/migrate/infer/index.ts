@@ -16,6 +16,8 @@ export interface TemplateText {
 }
 
 export interface InferenceInput {
+  /** Helpers that Mustache texts call. */
+  readonly functions?: readonly string[] | undefined;
   /** Each with the texts of all its fields and locales. */
   readonly messages: readonly {
     readonly token: string;
@@ -41,7 +43,7 @@ export interface Inference {
   readonly helpers: ReadonlyMap<string, { readonly args: readonly DataType[]; readonly returns: DataType }>;
 }
 
-export function inferTypes({ messages, partials }: InferenceInput): Inference {
+export function inferTypes({ messages, partials, functions = [] }: InferenceInput): Inference {
   const helperTrees: (readonly Node[])[] = [];
   const parse = ({ text, syntax }: TemplateText): readonly Node[] => {
     const nodes = treeOf({ text, syntax });
@@ -58,7 +60,7 @@ export function inferTypes({ messages, partials }: InferenceInput): Inference {
 
   const library: Library = {
     trees: (name) => trees.get(name),
-    helperNames: helperNamesIn(helperTrees),
+    helperNames: new Set([...helperNamesIn(helperTrees), ...functions]),
     helpers: new Map(),
   };
   const uses = parsed.map(({ token, texts }) => ({ token, use: usesOf(texts, library) }));
