@@ -1,4 +1,5 @@
 /** Partials that a text defines for itself, and for the partials that it includes. */
+import { LIMITS } from '../diagnostics/limits.js';
 import type { Node, PartialNode } from '../syntax/tree.js';
 import { aliasScopes, reachableScopes } from './origins.js';
 import type { Inline, Position } from './scope.js';
@@ -32,6 +33,12 @@ function define(nodes: readonly Node[], at: Position, owner: Position | undefine
   const { source, inlines, checker } = at;
   // The copy counts, since each use of a partial makes one.
   checker.expanded += into.size;
+  const [first] = nodes;
+  if (first && checker.expanded > LIMITS.fieldBytes)
+    checker.problems.add('limit', 'The partials of one field may expand to at most 1 MiB', {
+      source,
+      span: first.span,
+    });
   const outer = owner ? reachableScopes(owner) : [];
   const aliases = aliasScopes(at);
   for (const { name, body = [] } of nodes.filter(isDefinition))

@@ -79,12 +79,13 @@ function bindIn(scope: Scope, path: readonly string[], span: Span, at: Position)
     ? ([added, 1] as const)
     : (findMember(scope.value, path, at.checker.fieldContext.locale) ?? findItem(scope.value, head, at.source.syntax));
   if (member) return bindMembers(member[0], path, member[1], span, at);
-  if (mayBeLeftOut(head, scope, at)) return leftOut();
   const scopes = reachableScopes(at);
   const has = ({ value, extras }: Scope): boolean =>
     extras?.fields?.has(head) || (value.usage.shape.kind === 'object' && value.usage.shape.fields.has(head));
   const up = scopes.findIndex(has);
   const prefix = up >= 0 ? '../'.repeat(up) : scopesOf(at.scope).slice(-1).some(has) ? '@root.' : undefined;
+  // One that the data has further out more likely lacks its prefix.
+  if (prefix === undefined && mayBeLeftOut(head, scope, at)) return leftOut();
   const hint =
     prefix === undefined
       ? hintForName(head, { ...scope, parent: undefined })

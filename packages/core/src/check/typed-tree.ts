@@ -69,10 +69,10 @@ export interface InstalledCall {
   readonly definition: InstalledFunction;
 }
 
-/** The call whose result a tag prints, also where the tag would join a list. */
+/** The call of a user's function whose result a tag prints, also where the tag would join a list. */
 export function printedCallOf(value: Value): (Value & InstalledCall) | undefined {
   const call = value.kind === 'derived' && value.usage === value.of.usage ? value.of : value;
-  return call.kind === 'installed' ? call : undefined;
+  return call.kind === 'installed' && !call.definition.isPure ? call : undefined;
 }
 
 export interface InstalledFunction {

@@ -118,7 +118,8 @@ function templateAt(depth, scopes, loops, aliases) {
     ),
     // Handlebars tests a block by rendering it without data, so this one has text of its own.
     join(tag('#> maybe'), fc.constant('.'), tag('s', 'n', '@root.s'), tag('/maybe')),
-    join(tag('#> each'), templateAt(0, scopes + 1, loops + 1, aliases), tag('/each')),
+    // Further in, an item could be the value around it, which declared data counts as another.
+    ...(scopes === 0 ? [join(tag('#> each'), templateAt(0, 1, 1, aliases), tag('/each'))] : []),
     join(tag('#> slots'), tag('#*inline "content"'), templateAt(0, 0, loops, []), tag('/inline'), tag('/slots')),
     join(
       tag('#if @root'),

@@ -109,6 +109,7 @@ describe('an argument that a caller leaves out', () => {
     bare: '{{label}}',
     passes: '{{> bare label=label}}',
     slip: '{{#if colour}}x{{/if}}',
+    row: '{{#if o}}x{{/if}}',
   };
 
   it.each([
@@ -119,8 +120,12 @@ describe('an argument that a caller leaves out', () => {
     expect(typed(text, source, { partials })(data)).toBe(expected);
   });
 
-  it.each(['{{> bare}}', '{{> passes}}', '{{> link url="/a"}}', '{{> slip color="red"}}', '{{#if url}}x{{/if}}'])(
-    'is still an error in %s',
-    (text) => expect(() => typed(text, source, { partials })).toThrow('Unknown variable'),
-  );
+  it.each([
+    '{{> bare}}',
+    '{{> passes}}',
+    '{{#each list}}{{> row}}{{/each}}',
+    '{{> link url="/a"}}',
+    '{{> slip color="red"}}',
+    '{{#if url}}x{{/if}}',
+  ])('is still an error in %s', (text) => expect(() => typed(text, source, { partials })).toThrow('Unknown variable'));
 });

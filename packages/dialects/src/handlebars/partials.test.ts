@@ -92,6 +92,12 @@ it.each([
   expect(() => typed(text, source, { partials })).toThrow(words);
 });
 
+it('reports inline partials that multiply past the limit', () => {
+  const many = Array.from({ length: 1100 }, (_, n) => `{{#*inline "p${n}"}}{{/inline}}`).join('');
+  const text = many + '{{#if a}}{{#*inline "q"}}{{/inline}}{{/if}}'.repeat(1100);
+  expect(() => compile(text, { syntax })).toThrow('at most 1 MiB');
+});
+
 it('looks up own properties only', () => {
   expect(compile('{{lookup this a}}{{lookup list b}}', { syntax })({ a: 'constructor', list: [], b: 'map' })).toBe('');
 });
