@@ -18,7 +18,7 @@ interface Block {
 }
 
 export function lower(text: string): Node[] {
-  const { tokens, indents } = trimWhiteSpace(text, scan(text));
+  const { tokens, indents, lineBreaks } = trimWhiteSpace(text, scan(text));
   const reader = new TagReader(text);
   const root: Node[] = [];
   const blocks: Block[] = [];
@@ -82,8 +82,11 @@ export function lower(text: string): Node[] {
     } else if (token.kind === 'value' || token.kind === 'raw') {
       const value = lowerPhrase(read(token), scope);
       add({ kind: 'output', value, raw: token.kind === 'raw', separator: ',', span });
-    } else if (token.kind === 'partial') add(partialOf(token, read(token), indents.get(token) ?? '', scope));
-    else if (token.kind === 'open' || token.kind === 'inverse') open(token);
+    } else if (token.kind === 'partial') {
+      const partial = partialOf(token, read(token), indents.get(token) ?? '', scope);
+      const lineBreak = lineBreaks.get(token);
+      add(lineBreak ? { ...partial, standalone: { indent: '', lineBreak } } : partial);
+    } else if (token.kind === 'open' || token.kind === 'inverse') open(token);
     else if (token.kind === 'partialBlock' || token.kind === 'inline') openPartial(token);
     else if (token.kind === 'else') turn(token);
     else if (token.kind === 'close') close(token);

@@ -42,6 +42,10 @@ export class Margins {
     return before.slice(start);
   }
 
+  lineBreakAfter(tag: number): string | undefined {
+    return /^[ \t]*(\r?\n)/.exec(this.#written(tag + 1) ?? '')?.[1];
+  }
+
   /** True if there was something to take. */
   trimBefore(tag: number, reach: TrimExtent): boolean {
     const span = this.#left(tag - 1);

@@ -10,6 +10,8 @@ interface Trimmed {
   readonly tokens: readonly Token[];
   /** Of each partial that stands alone. */
   readonly indents: ReadonlyMap<Tag, string>;
+  /** The end of the line that such a partial took. A phrase or a component gets it back. */
+  readonly lineBreaks: ReadonlyMap<Tag, string>;
 }
 
 interface PlacedTag extends Pick<Tag, 'kind' | 'trimsBefore' | 'trimsAfter'> {
@@ -26,6 +28,7 @@ interface Branch {
 export function trimWhiteSpace(text: string, tokens: readonly Token[]): Trimmed {
   const margins = new Margins(text, tokens);
   const indents = new Map<Tag, string>();
+  const lineBreaks = new Map<Tag, string>();
   const blocks: PlacedTag[][] = [];
   for (const [at, tag] of tokens.entries()) {
     if (!('content' in tag)) continue;
@@ -38,6 +41,8 @@ export function trimWhiteSpace(text: string, tokens: readonly Token[]): Trimmed 
       if (trimsAfter) margins.trimAfter(at, 'all');
       if (trimsBefore) margins.trimBefore(at, 'all');
       if (kind === 'value' || kind === 'raw' || !margins.startsLine(at) || !margins.endsLine(at)) continue;
+      const lineBreak = kind === 'partial' && !trimsAfter && margins.lineBreakAfter(at);
+      if (lineBreak) lineBreaks.set(tag, lineBreak);
       margins.trimAfter(at, 'line');
       if (margins.trimBefore(at, 'line') && kind === 'partial') indents.set(tag, margins.indentOf(at));
     }
@@ -47,6 +52,7 @@ export function trimWhiteSpace(text: string, tokens: readonly Token[]): Trimmed 
       'content' in token ? token : { kind: token.kind, span: margins.spans[at] ?? token.span },
     ),
     indents,
+    lineBreaks,
   };
 }
 

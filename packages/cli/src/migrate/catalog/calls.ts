@@ -44,10 +44,9 @@ export function withPhrases(
       const remark = (message: string): void => void notes.add(`${brief(tag)} ${message}`);
       const reference = referenceTo(call, catalog, isHtml && body === undefined && !raw, remark);
       const name = syntax === 'mustache' || isPlain(reference.name) ? reference.name : `"${reference.name}"`;
-      // A partial that is alone on its line would take the line's end, and indent its own lines.
+      // Alone on its line, a phrase would have its own lines indented, and its last line break count as the line's.
       const line = text.slice(text.lastIndexOf('\n', index) + 1, index) + (/.*/.exec(text.slice(end))?.[0] ?? '');
-      const isWhole = line === '' && end === text.length;
-      const guard = line.trim() === '' && !isWhole ? `{{!${after}}}` : '';
+      const guard = line.trim() === '' && reference.hasLines ? `{{!${after}}}` : '';
       rewritten += `${text.slice(at, index)}{{${before}> ${[name, ...reference.args].join(' ')}${after}}}${guard}`;
       at = end;
     } catch (error) {
@@ -118,7 +117,7 @@ function referenceTo(
   catalog: Catalog,
   isEscaped: boolean,
   remark: (message: string) => void,
-): { name: string; args: string[] } {
+): { name: string; args: string[]; hasLines: boolean } {
   const request = requestOf(call);
   let phrase = catalog.phraseFor(request);
   const pieces = [...phrase.messages.values()].flatMap(piecesOf);
@@ -136,7 +135,8 @@ function referenceTo(
       throw new Unconvertible("it names a language, and a phrase is in the template's");
   }
   const args = [...call.named].filter(([name]) => read.has(name)).map(([name, value]) => `${name}=${value}`);
-  return { name: phrase.name, args };
+  const hasLines = pieces.some((piece) => piece.kind === 'text' && piece.text.includes('\n'));
+  return { name: phrase.name, args, hasLines };
 }
 
 /** Two braces escaped the whole result, but a phrase's own text is never escaped. */
