@@ -1,5 +1,5 @@
 /** Renders made data with the old engine and with the new project, and says where they part. */
-import type { DataFields, DataType } from '@barbershop/core';
+import { BarbershopBuilder, type DataFields, type DataType } from '@barbershop/core';
 import { labelOf } from '@barbershop/core/tools';
 import { soundShopOf } from '../check/sound-shop.js';
 import type { Project } from '../project/project.js';
@@ -35,7 +35,7 @@ const ROUNDS = [
 export function compare(project: Project, { templates, inference, engines, usesPhrases }: Subjects): Comparison {
   let answer = true;
   const standIns = standInsFor(inference.helpers, () => answer);
-  const builder = project.builder.copy();
+  const builder = withoutFunctions(project);
   for (const [name, standIn] of standIns.functions) builder.installFunction(name, standIn);
   const sound = [...engines.values()].some(Boolean) ? soundShopOf({ ...project, builder }) : undefined;
   const different: Note[] = [];
@@ -71,6 +71,14 @@ export function compare(project: Project, { templates, inference, engines, usesP
     }
   }
   return { same: templates.length - different.length - notCompared.length, different, notCompared };
+}
+
+function withoutFunctions({ inventory, records }: Project): BarbershopBuilder {
+  const builder = new BarbershopBuilder().installThemes(inventory.themeDefinitions).installTemplateRecords(records);
+  for (const document of inventory.documents) builder.installDocument(document);
+  for (const { definition } of inventory.data) builder.installDocumentData(definition);
+  for (const syntax of inventory.syntaxes) if (syntax.name !== 'mustache') builder.installSyntax(syntax);
+  return builder;
 }
 
 function varied(
