@@ -23,6 +23,7 @@ export function createFiles(folder: string, files: NewFiles, command = 'init'): 
   const planned = Object.entries(files).map(([name, text]) => ({ file: join(folder, name), text }));
   const created: string[] = [];
   const folders: string[] = [];
+  holdSignals();
   try {
     for (const { file, text } of planned) {
       if (text === undefined) continue;
@@ -37,6 +38,15 @@ export function createFiles(folder: string, files: NewFiles, command = 'init'): 
     throw error;
   }
   return created;
+}
+
+/** Ctrl+C takes effect only once the work at hand is done and the event loop turns. */
+function holdSignals(): void {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    const passOn = (): void => void process.kill(process.pid, signal);
+    process.once(signal, passOn);
+    setImmediate(() => setImmediate(() => process.off(signal, passOn)));
+  }
 }
 
 /** What stands at the path, or in the place of a folder above it. A broken link counts. */

@@ -58,7 +58,7 @@ export function compare(project: Project, { templates, inference, engines, usesP
           const data = varied(madeSample(fields), fields, round);
           const now = barber.render(data, locale, { now: SAMPLE_NOW });
           const [message] = template.fields.flatMap((field) => {
-            const before = renderOld(engine, field, { locale, data, helpers: standIns.helpers });
+            const before = renderOld(engine, template, field, { data, helpers: standIns.helpers });
             return differenceOf(field, before, now[field.name] ?? '') ?? [];
           });
           if (message === undefined) continue;
@@ -91,6 +91,8 @@ function varied(
     if (type.kind === 'boolean') return round.answer;
     if (type.kind === 'list' && Array.isArray(value))
       return round.isFull ? value.map((item) => vary(item, type.item)) : [];
+    // With a space in it, every slug in a link would differ by its percent-encoding.
+    if (typeof value === 'string') return value.replaceAll(' ', '-');
     return type.kind === 'object' ? varied(Object(value), type.fields, round) : value;
   };
   const entries = Object.entries(fields).map(([name, type]) => [name, vary(data[name], type)]);

@@ -40,17 +40,26 @@ const ALSO_NAMES = /^(message|email|index|template|body|content|plain)$/i;
 interface Parts {
   readonly stem: string;
   readonly field: FieldName | undefined;
+  /** No further word of the stem names a field. */
+  readonly isSettled?: boolean;
 }
 
 export function nameFiles(files: readonly OldFile[]): NamedFile[] {
   // A field's word may stand before the locale or after it.
   const outer = withoutFields(files.map(({ path }) => withoutExtensions(path)));
   const locales = findLocales(outer.map(({ stem }) => stem));
-  const inner = withoutFields(outer.map(({ stem, field }) => ({ stem: locales.get(stem)?.rest ?? stem, field })));
+  const inner = withoutFields(
+    outer.map((parts) => {
+      const { rest = parts.stem, locale } = locales.get(parts.stem) ?? {};
+      return { ...parts, stem: rest, isSettled: parts.isSettled || !locale };
+    }),
+  );
   return files.map((file, index) => {
     const { locale, doubt } = locales.get(outer[index]?.stem ?? '') ?? {};
     const { stem = '', field } = inner[index] ?? {};
-    return { ...file, name: stem, field, locale, doubt, syntax: syntaxOf(file.path) };
+    // `welcome/welcome.html` belongs with `welcome/subject.txt`.
+    const name = stem.replace(/(?<=^|\/)([^/]+)\/\1$/, '$1');
+    return { ...file, name, field, locale, doubt, syntax: syntaxOf(file.path) };
   });
 }
 
@@ -71,20 +80,20 @@ function withoutExtensions(path: string): Parts {
 }
 
 function withoutFields(all: readonly Parts[]): Parts[] {
-  const found = all.map(({ stem }) => fieldWordOf(stem));
-  const wordsByRest = new Map<string, Set<string>>();
-  for (const [index, { stem, field }] of all.entries()) {
-    const { rest = stem, word } = found[index] ?? {};
-    const meaning = word === undefined ? field : WORDS[word] === 'body' ? (field ?? 'body') : WORDS[word];
-    wordsByRest.set(rest, (wordsByRest.get(rest) ?? new Set()).add(meaning ?? 'body'));
+  const found = all.map(({ stem, isSettled }) => (isSettled ? undefined : fieldWordOf(stem)));
+  const wordsByRest = new Map<string, string[]>();
+  for (const [index, { stem }] of all.entries()) {
+    const { rest = stem, word = '' } = found[index] ?? {};
+    wordsByRest.set(rest, [...(wordsByRest.get(rest) ?? []), word]);
   }
   return all.map((parts, index) => {
     const { rest = '', word, isSure } = found[index] ?? {};
-    if (word === undefined || !(isSure || (wordsByRest.get(rest)?.size ?? 0) > 1)) return parts;
-    // At the top, `email.html` and `email.txt` are the message "email".
-    if (rest === '' && !isSure && !wordsByRest.get('')?.has('subject')) return parts;
+    if (word === undefined) return parts;
     const field = WORDS[word];
-    return { stem: rest, field: field === 'body' ? parts.field : field };
+    // `x-subject` is a field beside any other part of `x`, and `x-email` only beside a named field.
+    const isPart = (other: string): boolean => WORDS[other] !== field && (other !== '' || field !== 'body');
+    if (!isSure && !wordsByRest.get(rest)?.some(isPart)) return parts;
+    return { stem: rest, field: field === 'body' ? parts.field : field, isSettled: true };
   });
 }
 

@@ -27,6 +27,23 @@ export interface Pairing {
   readonly isHtml: (file: NamedFile) => boolean;
 }
 
+/** What builds, or nearly does, and yet meant something else to the old app. */
+const FOREIGN: readonly (readonly [RegExp, string])[] = [
+  [
+    /^(?:---\n|\s*(?:\{\{.*\n\s*){0,3})(?:[\w-]+:.*\n){0,8}(?:subject|from|to|cc|bcc|reply-to):/i,
+    'It seems to start with mail headers, which stay in the body. Move or delete them',
+  ],
+  [/<mjml[\s>]/, 'It is MJML, and would be sent as it is. Give it a document from @barbershop/email'],
+  [
+    /\{\{~?#(extend|embed)\s/,
+    'It uses handlebars-layouts. Write {{#> layout}} and inline partials in place of its blocks',
+  ],
+  [
+    /\{\{\s*#each\s+\.\s*\}\}/,
+    "If it was written for Postmark's engine, change {{#x}}{{#each .}} to {{#if x}}{{#each x}}",
+  ],
+];
+
 export function pairFiles(files: readonly NamedFile[], pairing: Pairing, notes: Note[]): OldMessage[] {
   const shared = sharedFolderOf(files.map(({ name }) => name));
   const taken = new Set<string>();
@@ -93,15 +110,7 @@ function fieldsOf(file: NamedFile, siblings: readonly NamedFile[], pairing: Pair
     note(
       'It has no markup, so it is now plain text, whose values are not escaped. If you send it as HTML, rename the field',
     );
-  const body = split?.body ?? file.text;
-  if (
-    /^(?:---\n|(?:\s*\{\{.*\}\})*\s*)(?:[\w-]+:.*\n){0,8}(?:subject|from|to|cc|bcc|reply-to):/i.test(
-      body.slice(0, 2000),
-    )
-  )
-    note('It seems to start with mail headers, which stay in the body. Move or delete them');
-  if (/<mjml[\s>]/.test(body))
-    note('It is MJML, and would be sent as it is. Give it a document from @barbershop/email');
+  for (const [pattern, message] of FOREIGN) if (pattern.test(split?.body ?? file.text)) note(message);
   if (!split) return new Map([[field, { file, text: file.text }]]);
   return new Map([
     ['subject', { file, text: split.subject, part: 'subject' }],

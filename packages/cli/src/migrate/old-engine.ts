@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { foldersUpFrom } from '../project/find-config.js';
 import type { SyntaxName } from './file-names.js';
 import { reachedFrom, type ThemePartial } from './partials.js';
-import type { PlannedField } from './plan.js';
+import type { PlannedField, PlannedTemplate } from './plan.js';
 
 export type OldHelpers = Readonly<Record<string, (...args: unknown[]) => unknown>>;
 
@@ -43,9 +43,11 @@ export function oldEngineOf(syntax: SyntaxName, folders: readonly string[]): Old
 /** As an app does it: the whole file is rendered, its first line is taken as the subject, and the layouts go around the rest. */
 export function renderOld(
   engine: OldEngine,
-  { name, old, includes, layouts }: PlannedField,
-  { locale, data, helpers }: { locale: string; data: object; helpers: OldHelpers },
+  { locale, fields }: PlannedTemplate,
+  { name, old, layouts }: PlannedField,
+  { data, helpers }: Pick<OldCall, 'data' | 'helpers'>,
 ): string {
+  const includes = new Map(fields.flatMap((field) => (field.old.file === old.file ? [...field.includes] : [])));
   const variantOf = ({ variants }: ThemePartial) =>
     [locale, locale.split('-')[0], undefined].flatMap((each) =>
       variants.filter(({ file }) => file.locale === each),

@@ -34,7 +34,8 @@ export function lookUp(
     (fits: (spelling: string) => boolean): Rule =>
     (file) =>
       spellings(file).some(fits);
-  const isNextTo: Rule = (file) => [file.file, stemOf(file.file)].includes(join(dirname(from.file), included));
+  const nextTo = join(dirname(from.file), included);
+  const isNextTo: Rule = ({ file }) => file === nextTo || stemOf(file) === nextTo;
   const isSame = spelled((each) => squashed(each) === squashed(name));
   const endsAlike = spelled((each) => squashed(posix.basename(each)) === last);
   const isExact = spelled((each) => each === name);

@@ -65,7 +65,10 @@ export function planOf(
   const hasMarkup = (file: NamedFile): boolean => withIncluded([file]).some(({ text }) => MARKUP.test(text));
   const hasHtmlLayout = usualLayouts(layouts, 'html').length > 0;
   const isHtml = (file: NamedFile): boolean =>
-    hasMarkup(file) || (hasHtmlLayout && !own.some(({ name, field }) => name === file.name && field === 'html'));
+    hasMarkup(file) ||
+    (hasHtmlLayout &&
+      !/\b(sms|push)\b/i.test(file.name) &&
+      !own.some(({ name, field }) => name === file.name && field === 'html'));
   const defaultLocale = given.locale ?? usualLocaleOf(own);
   const partials = new PartialSet(files, notes);
 
@@ -120,7 +123,19 @@ export function planOf(
       }),
   );
   partials.addUnused();
+  notes.push(...gapsOf(templates));
   return { defaultLocale, templates, partials: partials.all };
+}
+
+function gapsOf(templates: readonly PlannedTemplate[]): Note[] {
+  const hasSubject = ({ fields }: PlannedTemplate): boolean => fields.some(({ name }) => name === 'subject');
+  const anyHasSubject = templates.some(hasSubject);
+  return templates.flatMap((template) => {
+    const about = template.token;
+    if (hasSubject(template))
+      return template.fields.length > 1 ? [] : { about, message: 'It has a subject and no body' };
+    return anyHasSubject ? { about, message: 'It has no subject, though others do' } : [];
+  });
 }
 
 function layoutName([first]: readonly NamedFile[]): string {

@@ -19,7 +19,7 @@ export interface Outcome {
   readonly hasStandIns: boolean;
 }
 
-const MOST_ERRORS = 8;
+const MOST_SHOWN = 8;
 const MOST_NAMES = 4;
 
 export function reportText(outcome: Outcome): string {
@@ -34,10 +34,10 @@ export function reportText(outcome: Outcome): string {
   ];
   const problems = entriesOf(errors, MOST_NAMES);
   const more =
-    problems.length > MOST_ERRORS
-      ? [`  "barber check" lists ${counted(problems.length - MOST_ERRORS, 'more error')}\n`]
+    problems.length > MOST_SHOWN
+      ? [`  "barber check" lists ${counted(problems.length - MOST_SHOWN, 'more error')}\n`]
       : [];
-  const open = [...noteEntries(notes), ...problems.slice(0, MOST_ERRORS), ...more];
+  const open = [...noteEntries(notes), ...problems.slice(0, MOST_SHOWN), ...more];
   return [
     `Moved ${moved.join(', ')}.\nCreated ${created.join(', ')}.\n`,
     ...(open.length > 0 ? [`Needs a person:\n${open.join('')}`] : []),
@@ -65,7 +65,9 @@ function comparisonText({ comparison: { same, different, notCompared }, hasStand
   if (same + different.length === 0) return skipped;
   const how = `on made data${hasStandIns ? ', with the same stand-in for each helper on both sides' : ''}`;
   const counts = `${same} the same, ${different.length} different`;
-  return `Compared with the old engine ${how}: ${counts}.\n${entriesOf(different, Infinity).join('')}${skipped}`;
+  const others = different.slice(MOST_SHOWN).map(({ about }) => ({ about, message: 'These differ too' }));
+  const entries = entriesOf([...different.slice(0, MOST_SHOWN), ...others], Infinity);
+  return `Compared with the old engine ${how}: ${counts}.\n${entries.join('')}${skipped}`;
 }
 
 /** One entry for each message, under all that it is about. */
