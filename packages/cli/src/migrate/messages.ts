@@ -33,6 +33,10 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
     /^(?:---\n|\s*(?:\{\{.*\n\s*){0,3})(?:[\w-]+:.*\n){0,8}(?:subject|from|to|cc|bcc|reply-to):/i,
     'It seems to start with mail headers, which stay in the body. Move or delete them',
   ],
+  [
+    /\{\{\s*[<$]\s*[\w./-]+\s*\}\}[\s\S]*\{\{\s*\//,
+    "It uses Mustache's inheritance. Write {{#>layout}} and {{>content}} in its place",
+  ],
   [/<mjml[\s>]/, 'It is MJML, and would be sent as it is. Give it a document from @barbershop/email'],
   [
     /\{\{~?#(extend|embed)\s/,

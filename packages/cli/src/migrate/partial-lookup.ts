@@ -2,6 +2,7 @@
 import { dirname, join, posix, relative, sep } from 'node:path';
 import type { FieldName, NamedFile } from './file-names.js';
 import { TEMPLATE_EXTENSION } from './find-files.js';
+import { inlineNames } from './partial-tags.js';
 
 export interface Match {
   /** One partial, in each of its locales. */
@@ -12,6 +13,7 @@ export interface Match {
 
 const squashed = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 const stemOf = (path: string): string => path.replace(TEMPLATE_EXTENSION, '');
+const spellings = (file: NamedFile): string[] => [file.name, stemOf(file.path)];
 const wordsOf = (name: string): string[] =>
   name
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
@@ -21,7 +23,29 @@ const wordsOf = (name: string): string[] =>
 type Rule = (file: NamedFile) => boolean;
 
 /** `field` is the one that the partial would be written into. */
-export function lookUp(
+export type LookUp = (included: string, from: NamedFile, field: FieldName | undefined) => Match | undefined;
+
+export function lookUpAmong(files: readonly NamedFile[]): LookUp {
+  const inline = new Set(files.flatMap(({ text }) => inlineNames(text)));
+  const candidates = new Map<string, NamedFile[]>();
+  const mayBe = (included: string, file: NamedFile): boolean => {
+    // A layout's `{{> main}}` is filled by its callers, and is no reason to take `main.hbs` for a partial.
+    if (inline.has(included)) return file.kind === 'partial' && file.name === included;
+    const last = squashed(posix.basename(stemOf(included)));
+    const whole = squashed(stemOf(included));
+    return (
+      file.kind !== 'message' ||
+      spellings(file).some((each) => squashed(each) === whole || squashed(posix.basename(each)) === last)
+    );
+  };
+  return (included, from, field) => {
+    const some = candidates.get(included) ?? files.filter((file) => mayBe(included, file));
+    candidates.set(included, some);
+    return bestMatch(included, from, field, some);
+  };
+}
+
+function bestMatch(
   included: string,
   from: NamedFile,
   field: FieldName | undefined,
@@ -29,7 +53,6 @@ export function lookUp(
 ): Match | undefined {
   const name = stemOf(included);
   const last = squashed(posix.basename(name));
-  const spellings = (file: NamedFile): string[] => [file.name, stemOf(file.path)];
   const spelled =
     (fits: (spelling: string) => boolean): Rule =>
     (file) =>

@@ -7,9 +7,13 @@ const INLINE = /\{\{~?#\*\s*inline\s+["']([^"']+)["']/g;
 
 const unquoted = (name: string): string => name.replace(/^["'[](.*)["'\]]$/, '$1');
 
+export function inlineNames(text: string): string[] {
+  return [...text.matchAll(INLINE)].flatMap(([, name]) => name ?? []);
+}
+
 /** Less those that the text defines itself. */
 export function includedNames(text: string): string[] {
-  const inline = new Set([...text.matchAll(INLINE)].map(([, name]) => name));
+  const inline = new Set(inlineNames(text));
   const names = [...text.matchAll(TAG)].flatMap(([, , sign, name]) => (name && sign !== '/' ? unquoted(name) : []));
   return [...new Set(names)].filter((name) => !inline.has(name) && !name.startsWith('@'));
 }

@@ -2,7 +2,7 @@
 import type { FieldName, NamedFile, SyntaxName } from './file-names.js';
 import { isLayout, withContentTag, withoutDirective } from './layouts.js';
 import type { Note } from './note.js';
-import { lookUp } from './partial-lookup.js';
+import type { LookUp } from './partial-lookup.js';
 import { includedNames, renameIncluded } from './partial-tags.js';
 import { unusedName } from './unused-name.js';
 
@@ -27,12 +27,13 @@ export class PartialSet {
 
   constructor(
     private readonly files: readonly NamedFile[],
+    private readonly lookUp: LookUp,
     private readonly notes: Note[],
   ) {
     // A name that leads nowhere must stay an error.
     for (const file of files)
       for (const name of includedNames(file.text))
-        if (!lookUp(name, file, file.field, files)) this.#names.add(name.toLowerCase());
+        if (!lookUp(name, file, file.field)) this.#names.add(name.toLowerCase());
   }
 
   get all(): ThemePartial[] {
@@ -42,7 +43,7 @@ export class PartialSet {
   link(text: string, from: NamedFile, field: FieldName | undefined): LinkedText {
     const includes = new Map<string, ThemePartial>();
     for (const name of includedNames(text)) {
-      const match = lookUp(name, from, field, this.files);
+      const match = this.lookUp(name, from, field);
       if (!match) continue;
       const message = `"${name}" was taken to mean ${match.files[0]?.file}. Compare that with how your app registers it`;
       if (match.isGuess) this.notes.push({ about: from.file, message });

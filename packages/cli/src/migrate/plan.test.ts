@@ -83,6 +83,8 @@ test.each([
   ['x.hbs x.en.hbs', 'x.hbs: It is now "x-2", since x.en.hbs is the html of "x" in en too'],
   ['x/subject.hbs x/html.hbs x/fr/html.hbs', 'x fr: It had no subject of its own'],
   ['x.subject.hbs x.hbs y.hbs', 'y: It has no subject'],
+  [{ 'x.html': '{{> y}}', 'y.html': '' }, 'y.html: Another file includes it'],
+  [{ 'x.mustache': '{{<base}}{{$a}}A{{/a}}{{/base}}' }, 'inheritance'],
   ['x.subject.hbs', 'x: It has a subject and no body'],
   [{ 'x.html': '{{#a}}{{#each .}}{{b}}{{/each}}{{/a}}' }, 'Postmark'],
   [{ 'x.hbs': 'Hi {{name}}' }, 'values are not escaped'],
@@ -140,6 +142,17 @@ test('a partial has one name, whatever its spellings', () => {
     'partials/my-box.hbs': '',
   });
   expect(texts).toEqual({ 'a html': '{{> myBox}}', 'b html': '{{#> myBox a=1}}B{{/myBox}}' });
+});
+
+test('a name that callers fill with an inline partial takes no file', () => {
+  const caller = '{{#> base}}{{#*inline "main"}}Hi{{/inline}}{{/base}}';
+  const { outline, partials } = plan({
+    'x.hbs': caller,
+    'main.hbs': '<p></p>',
+    'layouts/base.hbs': '<p>{{> main}}</p>',
+  });
+  expect(outline).toEqual(['main en html', 'x en html']);
+  expect(partials).toEqual({ base: 'layouts/base.hbs' });
 });
 
 test('each field and locale gets its own form of a partial', () => {

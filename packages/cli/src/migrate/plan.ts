@@ -5,7 +5,7 @@ import type { OldFile } from './find-files.js';
 import { isLayout, layoutNamedIn, usualLayouts, withoutDirective, wrapped } from './layouts.js';
 import { type OldField, pairFiles } from './messages.js';
 import type { Note } from './note.js';
-import { lookUp } from './partial-lookup.js';
+import { lookUpAmong } from './partial-lookup.js';
 import { includedNames } from './partial-tags.js';
 import { type LinkedText, PartialSet, reachedFrom, type ThemePartial } from './partials.js';
 import { splitSubject } from './subject-line.js';
@@ -48,10 +48,11 @@ export function planOf(
       kind: isLayout(file) ? 'layout' : posix.basename(file.path).startsWith('_') ? 'partial' : 'message',
     };
   });
+  const lookUp = lookUpAmong(files);
   const includedBy = new Map(
     files.map((file) => [
       file,
-      includedNames(file.text).flatMap((name) => lookUp(name, file, file.field, files)?.files ?? []),
+      includedNames(file.text).flatMap((name) => lookUp(name, file, file.field)?.files ?? []),
     ]),
   );
   const withIncluded = (start: readonly NamedFile[]): NamedFile[] => {
@@ -62,6 +63,9 @@ export function planOf(
   const included = new Set([...includedBy].flatMap(([file, own]) => (file.isBeside ? [] : own)));
   const layouts = files.filter((file) => isLayout(file) && file.kind === 'layout' && !included.has(file));
   const own = files.filter((file) => file.kind === 'message' && (!included.has(file) || splitSubject(file.text)));
+  for (const file of included)
+    if (file.kind === 'message' && !own.includes(file))
+      notes.push({ about: file.file, message: 'Another file includes it, so it is now a partial and no message' });
   const hasMarkup = (file: NamedFile): boolean => withIncluded([file]).some(({ text }) => MARKUP.test(text));
   const hasHtmlLayout = usualLayouts(layouts, 'html').length > 0;
   const isHtml = (file: NamedFile): boolean =>
@@ -70,7 +74,7 @@ export function planOf(
       !/\b(sms|push)\b/i.test(file.name) &&
       !own.some(({ name, field }) => name === file.name && field === 'html'));
   const defaultLocale = given.locale ?? usualLocaleOf(own);
-  const partials = new PartialSet(files, notes);
+  const partials = new PartialSet(files, lookUp, notes);
 
   const layoutsOf = (file: NamedFile, field: FieldName, above: readonly NamedFile[][] = []): NamedFile[][] => {
     const note = (message: string): void => void notes.push({ about: file.file, message });
@@ -78,7 +82,7 @@ export function planOf(
     const isWhole =
       field === 'subject' || above.length > 0 || withIncluded([file]).some(({ text }) => WHOLE_PAGE.test(text));
     const chosen = named
-      ? (lookUp(named, file, field, layouts)?.files ?? [])
+      ? (lookUpAmong(layouts)(named, file, field)?.files ?? [])
       : isWhole
         ? []
         : usualLayouts(layouts, field);

@@ -78,7 +78,10 @@ export async function runMigrate(input: string, options: MigrateOptions): Promis
       about: shown('src/messages/helpers.ts'),
       message: `Write the body of each helper: ${helpers.join(', ')}`,
     });
-  const project = await loadProject(configFile);
+  const project = await loadProject(configFile).catch((error: unknown) => {
+    process.stdout.write(`The project was written, and does not load.\n${noteEntries(notes).join('')}`);
+    throw error;
+  });
   const errors = [...project.folderProblems, ...project.builder.check()].filter(isError);
   const syntaxes = new Set(plan.templates.map(({ syntax }) => syntax));
   const comparison = compare(project, {
