@@ -54,9 +54,14 @@ export function enterPartial(
     );
   const repeats = around !== at.scope && given === around.value;
   const extras = { fields: merges || names.length === 0 ? inherited : fields, mayRepeat, repeats };
+  // An unknown value needs a register of its own, which a partial that includes itself replaces.
+  const keepsValue = staysPut || (given === around.value && around === at.scope && indent === '' && !isUnknown(given));
   // Nothing is left to do at render.
-  if (staysPut && !merges && args.length === 0)
-    return { scope: { ...around, parent: around, extras }, wrap: (body) => body };
+  if (keepsValue && !merges && args.length === 0) {
+    // A copy, so that `@root` is told from the value with its arguments.
+    const value = context ? { ...around.value } : around.value;
+    return { scope: { ...around, value, parent: around, extras }, wrap: (body) => body };
+  }
 
   const value = merges ? merged(given, names, values) : given;
   const register = top + args.length + 1;
