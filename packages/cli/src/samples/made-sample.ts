@@ -4,6 +4,9 @@ import { sampleOf } from '@barbershop/core/tools';
 /** The `now` of a render that must be the same on every run. Made dates fall on the day after. */
 export const SAMPLE_NOW = '2025-09-23T09:00:00Z';
 
+/** A whole URL after a site would make no link. */
+const PATH = '/r/8F3K2Q';
+
 /** By the last word of a field's name. All are GSM-7, so that UCS-2 is never the sample's doing. */
 const TEXTS: readonly (readonly [RegExp, unknown])[] = [
   [/\be ?mail( address)?$/, 'sandy@example.com'],
@@ -41,6 +44,8 @@ function exampleOf(type: DataType, words: string, lists: number): unknown {
     case 'string':
     case 'unknown':
       return TEXTS.find(([pattern]) => pattern.test(words))?.[1] ?? `Sample ${words.replace(/[^a-z\d ]/g, '')}`.trim();
+    case 'url':
+      return /\bpath$/.test(words) ? PATH : sampleOf(type.kind);
     case 'integer':
       if (/\byear$/.test(words)) return 2025;
       return /\b(code|otp|pin|id)$/.test(words) ? 482913 : sampleOf(type.kind);

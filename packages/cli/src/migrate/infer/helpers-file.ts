@@ -21,7 +21,7 @@ export function helpersFileOf(signatures: readonly Signature[], readers: Readonl
   return `${parts.join('\n\n')}\n`;
 }
 
-function declarationOf({ name, parameters, returns }: Signature, readsObjects: boolean): string {
+function declarationOf({ name, parameters, returns, isBlock }: Signature, readsObjects: boolean): string {
   const indent = '      ';
   const types = parameters.map(({ type }) => typeText(type, plainMembers, `${indent}  `, WIDTH - indent.length - 3));
   const line = `${indent}args: [${types.join(', ')}],`;
@@ -30,6 +30,9 @@ function declarationOf({ name, parameters, returns }: Signature, readsObjects: b
     `    .installFunction(${quoted(name)}, {`,
     line.length <= WIDTH && !line.includes('\n') ? line : lines,
     `${indent}returns: ${typeText(returns, plainMembers, indent, WIDTH - indent.length - 10)},`,
+    ...(isBlock
+      ? [`${indent}// True renders its block, and false the else. It cannot change or repeat the block.`]
+      : []),
     ...(readsObjects ? [`${indent}// Add the fields that it reads to ${readsNameOf(name)}.`] : []),
     `${indent}call: (${parameters.map((parameter) => parameter.name).join(', ')}) => {`,
     `${indent}  throw new Error(${quoted(unfilledMessageOf(name))});`,

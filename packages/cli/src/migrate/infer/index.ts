@@ -5,10 +5,11 @@ import { syntax as handlebars } from '@barbershop/dialects/handlebars';
 import { helperNamesIn } from './calls.js';
 import { dataFileOf } from './data-file.js';
 import { helpersFileOf } from './helpers-file.js';
+import type { Library } from './position.js';
 import { markPossibleNumbers, resultOf, signatureOf } from './signatures.js';
 import { readsNameOf } from './type-text.js';
 import { dataTypeOf, type Evidence, fieldsOf, objectOf, readPathsOf, remarksOf } from './types.js';
-import { type Library, usesOf } from './walk.js';
+import { usesOf } from './walk.js';
 
 export interface TemplateText {
   readonly text: string;

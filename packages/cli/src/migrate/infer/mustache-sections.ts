@@ -1,6 +1,7 @@
 /** A Mustache section may test, enter or loop, and a name within it may be its value's or an outer one. */
 import type { Expression, Node, SectionNode } from '@barbershop/core/syntax';
 import { isPluralKey, soundsLikeFlag, soundsLikeList } from './names.js';
+import type { Use } from './use.js';
 
 export type Trees = (partial: string) => readonly Node[] | undefined;
 
@@ -72,4 +73,28 @@ export function readSection(node: SectionNode, around: readonly Names[], trees: 
   const outer = [...heads].filter((head) => around.some((names) => names.heads.has(head)));
   if (isList) return { mode: 'each', undecided: outer };
   return outer.length === 0 ? { mode: 'with', undecided: [] } : { mode: 'if', undecided: outer };
+}
+
+export interface Search {
+  readonly name: string;
+  /** The values that it is searched for in, innermost first. */
+  readonly values: readonly Use[];
+  /** The one that it was taken to belong to. */
+  readonly owner: Use;
+}
+
+export function undecidedRemark(names: readonly string[]): string {
+  return `Its section reads ${names.map((name) => `"${name}"`).join(', ')}, from it or from further out.`;
+}
+
+/** A build binds a name to the innermost value that declares it. Where other tags gave it to several, the data must decide. */
+export function settleSearch({ name, values, owner }: Search): void {
+  const holders = [...new Set(values.map((value) => value.item ?? value))].filter(({ fields }) => fields.has(name));
+  const outermost = holders.pop();
+  for (const holder of holders) if (holder.parent) holder.untyped ??= undecidedRemark([name]);
+  const [declared, meant] = [outermost?.fields.get(name), owner.fields.get(name)];
+  if (!declared || !meant || declared === meant) return;
+  // The name may yet turn out to be the outer one, which must not then count as markup.
+  for (const fact of meant.facts) declared.facts.add(fact);
+  if ([declared, meant].some(({ item, fields }) => item || fields.size > 0)) declared.untyped ??= '';
 }

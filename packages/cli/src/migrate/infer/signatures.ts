@@ -1,13 +1,14 @@
 /** The arguments and the result of each helper, from all its calls. */
 import { claim, identifierOf } from './names.js';
+import type { Argument, Helper } from './position.js';
 import { type Evidence, type Inferred, typeOf } from './types.js';
-import type { Argument, Helper } from './walk.js';
 
 export interface Signature {
   readonly name: string;
   /** Hash arguments are an object at the end. */
   readonly parameters: readonly { readonly name: string; readonly type: Inferred }[];
   readonly returns: Inferred;
+  readonly isBlock: boolean;
 }
 
 /** What each call gives for one parameter. */
@@ -48,7 +49,7 @@ export function signatureOf(name: string, helper: Helper, returns: Inferred, evi
   }));
   const fields = new Map(named.map(([key, column]) => [key, { type: parameterOf(column, evidence) }]));
   if (fields.size > 0) parameters.push({ name: 'options', type: { kind: 'object', fields, helpers: [] } });
-  return { name, parameters, returns };
+  return { name, parameters, returns, isBlock: helper.result.facts.has('decides') };
 }
 
 /** Handlebars calls a helper even where a value is absent, so only what is always a literal is required. */

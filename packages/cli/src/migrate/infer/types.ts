@@ -1,7 +1,7 @@
 /** Gives each value the narrowest type that suits all its uses, and `t.unknown()` where none does. */
 import type { DataType } from '@barbershop/core';
 import { isPluralKey, soundsLikeList } from './names.js';
-import { type Fact, isRequired, pathOf, type Use } from './use.js';
+import { type Fact, isRequired, lineOf, pathOf, type Use } from './use.js';
 
 type Scalar = 'string' | 'url' | 'html' | 'boolean' | 'integer' | 'number' | 'unknown';
 
@@ -36,6 +36,7 @@ export interface Evidence {
 }
 
 const UNKNOWN: Inferred = { kind: 'unknown' };
+const NUMBER_FACETS: readonly string[] = ['formatted', 'percent'];
 const PRINTS: readonly Fact[] = ['text', 'url', 'markup'];
 
 export function objectOf(use: Use, evidence: Evidence, inherited: readonly string[] = []): InferredObject {
@@ -49,13 +50,19 @@ export function objectOf(use: Use, evidence: Evidence, inherited: readonly strin
 
 export function typeOf(use: Use, evidence: Evidence, optional: boolean, helpers: readonly string[] = []): Inferred {
   const bare = bareTypeOf(use, evidence, helpers);
-  const type = bare.kind === 'unknown' ? bare : { ...bare, optional };
+  const type = { ...bare, optional: optional && bare.kind !== 'unknown', remark: bare.remark ?? use.guess };
   evidence.types.set(use, type);
   return type;
 }
 
+export function isUntyped(use: Use): boolean {
+  const evidence: Evidence = { read: new Set(), types: new Map() };
+  return lineOf(use).some((each) => each.parent && bareTypeOf(each, evidence, []).kind === 'unknown');
+}
+
 function bareTypeOf(use: Use, evidence: Evidence, helpers: readonly string[]): Inferred {
   const { facts, fields, item, untyped } = use;
+  if (facts.has('decides')) return { kind: 'boolean' };
   if (untyped !== undefined) return { kind: 'unknown', remark: untyped || undefined };
   const isScalar = [...PRINTS, 'string' as const, 'number' as const].some((fact) => facts.has(fact));
   const names = [...fields.keys()];
@@ -63,20 +70,27 @@ function bareTypeOf(use: Use, evidence: Evidence, helpers: readonly string[]): I
   if (!item && names.length === 0) return { kind: scalarOf(use, evidence) };
 
   if (!item && isCount(use)) return facts.has('string') ? UNKNOWN : { kind: 'integer' };
+  // Only an unknown value answers to these both as a number and as an object.
+  if (!item && names.every((name) => NUMBER_FACETS.includes(name))) return UNKNOWN;
   const length = fields.get('length');
-  const isMeasured = names.length === 1 && length?.fields.size === 0 && !length.item && !length.facts.has('string');
+  const isMeasured = names.length === 1 && length !== undefined && mayBeInteger(length);
   // Texts have a length too.
   if (isMeasured && !item) return soundsLikeList(use.name) && !isScalar ? { kind: 'list', item: UNKNOWN } : UNKNOWN;
   if (isScalar) return { kind: 'unknown', remark: 'It is used both whole and by its parts.' };
-  if (!item) return { ...objectOf(use, evidence, helpers), remark: use.guess };
+  if (!item) return objectOf(use, evidence, helpers);
   if (names.length > 0 && !isMeasured) return { kind: 'unknown', remark: 'It is used as a list and as an object.' };
   return { kind: 'list', item: typeOf(item, evidence, item.facts.has('tested'), [...use.helpers]) };
+}
+
+function mayBeInteger(use: Use): boolean {
+  const hasOnlyFacets = isCount(use) || [...use.fields.keys()].every((name) => name === 'formatted');
+  return hasOnlyFacets && !use.item && !use.facts.has('string');
 }
 
 /** Whether plural sections choose by it. */
 function isCount({ fields }: Use): boolean {
   const keys = [...(fields.get('ordinal')?.fields.values() ?? []), ...fields.values()].filter(
-    ({ name }) => name !== 'ordinal',
+    ({ name }) => name !== 'ordinal' && name !== 'formatted',
   );
   return (
     keys.some(({ name }) => name === 'other' || name.startsWith('=')) &&
@@ -94,6 +108,7 @@ function scalarOf(use: Use, { read }: Evidence): Scalar {
   if (facts.has('string')) return 'string';
   if (isPrinted) return facts.has('perhapsNumber') ? 'unknown' : 'string';
   if (!facts.has('tested') || isRead(use)) return 'unknown';
+  if (facts.has('flag')) return 'boolean';
   return use.parent && (soundsLikeList(use.name) || read.has(pathOf(use))) ? 'unknown' : 'boolean';
 }
 

@@ -9,6 +9,8 @@ export type Fact =
   | 'text'
   | 'tested'
   | 'entered'
+  /** The result of a block helper. */
+  | 'decides'
   /** A Handlebars block was taken to keep its scope, which holds only for a boolean. */
   | 'flag'
   /** Given to a built-in function that takes this type, or compared with a literal of it. */

@@ -1,86 +1,40 @@
 /** Follows a template through its sections and partials as a build would, and notes what is done with each value. */
-import type {
-  CallExpression,
-  Expression,
-  LiteralExpression,
-  NameExpression,
-  Node,
-  PartialNode,
-  SectionNode,
-} from '@barbershop/core/syntax';
-import { CONNECTIVES, isComparison, TEXT_FUNCTIONS } from './calls.js';
+import type { Expression, Node, PartialNode, SectionNode } from '@barbershop/core/syntax';
+import { evaluate, INDEX, KEYED } from './expressions.js';
 import { openAfter, placeOf, VALUE } from './html-position.js';
-import { type Names, namesIn, readSection, type Trees } from './mustache-sections.js';
-import { soundsLikeFlag, soundsLikeIndex, soundsLikeList } from './names.js';
-import { type Fact, fieldOf, type Guard, itemOf, lineOf, newUse, type Use } from './use.js';
+import { namesIn, readSection, settleSearch, undecidedRemark } from './mustache-sections.js';
+import { isPluralKey, soundsLikeFlag, soundsLikeIndex, soundsLikeList } from './names.js';
+import { type Block, type Library, need, type Position, type Scope, scopesOf, type Walk } from './position.js';
+import { isUntyped } from './types.js';
+import { itemOf, newUse, type Use } from './use.js';
 
-export type Argument = Use | LiteralExpression;
-
-export interface Call {
-  readonly args: readonly Argument[];
-  readonly named: ReadonlyMap<string, Argument>;
-}
-
-export interface Helper {
-  readonly calls: Call[];
-  readonly result: Use;
-}
-
-/** What all the messages share. */
-export interface Library {
-  readonly trees: Trees;
-  readonly helperNames: ReadonlySet<string>;
-  /** Grows as calls are met. */
-  readonly helpers: Map<string, Helper>;
-}
-
-interface Scope {
-  readonly value: Use;
-  readonly parent?: Scope;
-  /** A partial's named arguments. */
-  readonly args?: ReadonlyMap<string, Use>;
-  readonly aliases?: readonly string[];
-  /** What is looped over. */
-  readonly list?: Use;
-  /** `../` does not count it. */
-  readonly repeats?: boolean;
-  /** For Mustache: the names that stand directly in it. */
-  readonly names?: Names;
-}
-
-/** The state of one text's walk. */
-interface Walk {
-  readonly library: Library;
-  readonly isHtml: boolean;
-  /** The HTML that is open. */
-  open: string;
-  stepsLeft: number;
-}
-
-interface Position {
-  readonly walk: Walk;
-  readonly scope: Scope;
-  readonly guards: readonly Guard[];
-  readonly partials: readonly string[];
-  /** What the partial was given between its tags. */
-  readonly content?: { readonly nodes: readonly Node[]; readonly caller: Position } | undefined;
-}
-
-/** A build refuses a field with more tags than this. */
+/** A build refuses a field with more tags than this, or with partials nested deeper. */
 const STEPS = 250_000;
-const INDEX = /^(?:0|[1-9]\d*)$/;
-const KEYED = 'It is looped over by its keys.';
+const DEPTH = 64;
 
 export function usesOf(texts: readonly { nodes: readonly Node[]; isHtml: boolean }[], library: Library): Use {
   const value = newUse();
   const all = texts.flatMap(({ nodes }) => nodes);
   const scope = { value, names: namesIn(all, library.trees) };
+  const start = { scope, guards: [], included: [], aliases: new Map(), inlines: new Map() };
+  const searches: Walk['searches'] = [];
+  const blocks: Walk['blocks'] = new Set();
   for (const { nodes, isHtml } of texts)
-    walkNodes(nodes, { walk: { library, isHtml, open: '', stepsLeft: STEPS }, scope, guards: [], partials: [] });
+    walkNodes(nodes, { ...start, walk: { library, isHtml, open: '', stepsLeft: STEPS, searches, blocks } });
+  searches.forEach(settleSearch);
+  for (;;) {
+    const untyped = [...blocks].filter((block) => isUntyped(block.value));
+    if (untyped.length === 0) break;
+    for (const block of untyped) {
+      blocks.delete(block);
+      block.walkUntyped();
+    }
+  }
   return value;
 }
 
-function walkNodes(nodes: readonly Node[], at: Position): void {
+function walkNodes(nodes: readonly Node[], around: Position): void {
+  const at = withInlines(nodes, around);
   const { walk } = at;
   for (const node of nodes) {
     if (walk.stepsLeft-- <= 0) return;
@@ -97,33 +51,64 @@ function walkNodes(nodes: readonly Node[], at: Position): void {
   }
 }
 
-function need(value: Use | undefined, { guards }: Position): void {
-  for (const each of lineOf(value)) each.needs.push(guards);
+function withInlines(nodes: readonly Node[], at: Position): Position {
+  const defined = nodes.filter((node) => node.kind === 'partial').filter(({ inline }) => inline);
+  if (defined.length === 0) return at;
+  const inlines = new Map(at.inlines);
+  for (const { name, body = [] } of defined) inlines.set(name, { nodes: body, written: at });
+  return { ...at, inlines };
 }
 
 function walkSection(node: SectionNode, at: Position): void {
   const { walk, scope } = at;
-  const value = evaluate(node.value, at, node.mode === 'if');
-  const mode = node.mode ?? modeOf(node, value, at);
+  const subject = subjectOf(node, at);
+  const decides = node.helper && subject.kind === 'call';
+  const value = evaluate(subject, at, decides || node.mode === 'if');
+  if (decides) value.facts.add('decides');
+  const mode = decides ? 'if' : (node.mode ?? modeOf(node, value, at));
   if (mode === 'each' && node.otherwise.length === 0) need(value, at);
   // A test of the first item asks whether the list has any.
-  else (isIndexed(node.value) && value.parent ? value.parent : value).facts.add('tested');
+  else (isIndexed(subject) && value.parent ? value.parent : value).facts.add('tested');
   if (mode === 'with') value.facts.add('entered');
+  // Without its count, a plural choice would print nothing.
+  if (!node.mode && isPluralKey(value.name)) need(value.parent, at);
 
-  const { aliases = [], body } = node;
-  if (mode === 'each' && aliases[1] !== undefined && !soundsLikeIndex(aliases[1])) value.untyped = KEYED;
-  const inner: Scope = { value, parent: scope, aliases, names: namesIn(body, walk.library.trees) };
-  const scopes: Record<typeof mode, () => Scope> = {
-    if: () => scope,
-    each: () => ({ ...inner, value: itemOf(value), list: value }),
-    with: () => (value === scope.value ? { ...scope, ...inner, repeats: true } : inner),
-  };
+  const { body, aliases: [alias, key] = [] } = node;
+  if (mode === 'each' && key !== undefined && !soundsLikeIndex(key)) value.untyped = KEYED;
+  const isSearched = !node.mode && subject.kind === 'name' && !subject.from;
+  const kept = isSearched ? { ...scope, conditions: [value, ...(scope.conditions ?? [])] } : scope;
+  const inner = mode === 'if' ? kept : scopeOf(mode, value, body, at);
+  const aliases = new Map(at.aliases);
+  if (alias !== undefined) aliases.set(alias, inner.value);
+  if (key !== undefined) aliases.set(key, newUse());
+
   const before = walk.open;
   walkNodes(node.otherwise, { ...at, guards: [...at.guards, Symbol()] });
   const afterOtherwise = walk.open;
   walk.open = before;
-  walkNodes(body, { ...at, scope: scopes[mode](), guards: [...at.guards, value] });
+  // A helper's result stands for all its calls, so it tells nothing of this one.
+  const guards = [...at.guards, subject.kind === 'call' && mode === 'if' ? Symbol() : value];
+  walkNodes(body, { ...at, scope: inner, aliases, guards });
   if (body.length === 0) walk.open = afterOtherwise;
+  if (node.mode || subject.kind !== 'name' || !subject.from) return;
+  // An unknown value may be `true`, so the names within may be those around it.
+  const walkUntyped = (): void => {
+    walk.open = before;
+    walkNodes(body, { ...at, scope: { ...scope, parent: scope, outer: scope }, aliases, guards });
+  };
+  walk.blocks.add({ value, walkUntyped });
+}
+
+/** A block's lone name is a call if a helper has that name. */
+function subjectOf({ value, helper }: SectionNode, { walk }: Position): Expression {
+  const [name = ''] = helper && value.kind === 'name' ? value.path : [];
+  return walk.library.helperNames.has(name) ? { kind: 'call', name, args: [], span: value.span } : value;
+}
+
+function scopeOf(mode: 'each' | 'with', value: Use, body: readonly Node[], { scope, walk }: Position): Scope {
+  const inner = { value, parent: scope, outer: scope, names: namesIn(body, walk.library.trees) };
+  if (mode === 'each') return { ...inner, value: itemOf(value), list: value };
+  return value === scope.value ? { ...inner, args: scope.args, outer: scope.outer } : inner;
 }
 
 function isIndexed(expression: Expression): boolean {
@@ -135,13 +120,12 @@ function modeOf(node: SectionNode, value: Use, { scope, walk }: Position): 'if' 
   const { trees } = walk.library;
   const name = node.value.kind === 'name' ? (node.value.path.at(-1) ?? '') : '';
   if (node.value.kind !== 'name' || name.startsWith('@')) return 'if';
-  const guess = (mode: 'each' | 'with'): 'each' | 'with' => {
-    if (mode === 'with') value.guess = 'Its section would also suit a list or a boolean.';
-    return mode;
-  };
   if (node.value.from) {
+    const isList = soundsLikeList(name) || value.item !== undefined;
+    if (node.helper && node.body.length > 0 && !isList && !soundsLikeFlag(name))
+      value.guess = 'Its block is read as data. If it was a helper, the block is now left out.';
     if (node.body.every(({ kind }) => kind === 'text')) return 'if';
-    if (!soundsLikeFlag(name)) return guess(soundsLikeList(name) || value.item ? 'each' : 'with');
+    if (!soundsLikeFlag(name)) return isList ? 'each' : 'with';
     value.facts.add('flag');
     return 'if';
   }
@@ -150,135 +134,50 @@ function modeOf(node: SectionNode, value: Use, { scope, walk }: Position): 'if' 
     ...(args ? [{ heads: new Set(args.keys()), paths: new Set<string>(), printed: new Set<string>() }] : []),
   ]);
   const { mode, undecided } = readSection(node, around, trees);
-  if (undecided.length > 0) {
-    const names = undecided.map((each) => `"${each}"`).join(', ');
-    (mode === 'each' ? itemOf(value) : value).untyped = `Its section reads ${names}, from it or from further out.`;
-  }
-  return mode === 'if' || undecided.length > 0 ? mode : guess(mode);
+  if (undecided.length > 0) (mode === 'each' ? itemOf(value) : value).untyped = undecidedRemark(undecided);
+  if (mode === 'with' && !namesIn(node.body, trees).heads.has(''))
+    value.guess = 'Its section would also suit a list or a boolean.';
+  return mode;
 }
 
 function walkPartial(node: PartialNode, at: Position): void {
-  const { scope, content } = at;
-  const value = node.context ? evaluate(node.context, at) : scope.value;
-  const args = new Map(value === scope.value ? scope.args : []);
-  for (const { name, value: given } of node.named ?? []) args.set(name, evaluate(given, at));
+  if (node.inline || at.included.length > DEPTH) return;
+  const { name, body } = node;
+  const value = node.context ? evaluate(node.context, at) : at.scope.value;
+  const inherited = value === at.scope.value ? at.scope.args : undefined;
+  const given = (node.named ?? []).map((each) => [each.name, evaluate(each.value, at)] as const);
+  const args = given.length > 0 ? new Map([...(inherited ?? []), ...given]) : inherited;
+  const scope: Scope = { value, args, parent: at.scope };
+  const own: Block | undefined = body && { nodes: body, written: at };
 
-  if (node.name === 'content' && content) {
-    const { caller, nodes } = content;
-    const parent = caller.scope;
-    const inner = node.context ? { value, args, parent, repeats: value === parent.value } : parent;
-    walkNodes(nodes, { ...caller, scope: inner, guards: at.guards });
-  } else if (at.partials.includes(node.name)) {
+  const inline = at.inlines.get(name);
+  const content = inline ? undefined : at.content;
+  const tree = inline?.nodes ?? at.walk.library.trees(name);
+  if (content && name === '@partial-block') walkBlock(content, scope, at);
+  else if (content && name === 'content' && !node.failover) walkBlock(content, content.written.scope, at);
+  else if (!tree) {
+    if (own) walkBlock(own, scope, at);
+  } else if (at.included.includes(tree)) {
     // No type holds itself, so the build follows such a partial only through unknown values.
-    if (value.parent) value.untyped = `The partial "${node.name}" includes itself with it.`;
+    for (const each of [value, ...given.map(([, argument]) => argument)])
+      if (each.parent) each.untyped = `The partial "${name}" includes itself with it.`;
   } else {
-    const tree = at.walk.library.trees(node.name);
-    if (!tree) return void walkNodes(node.body ?? [], at);
     walkNodes(tree, {
-      ...at,
-      scope: { value, args, parent: scope, repeats: false },
-      partials: [...at.partials, node.name],
-      content: node.body ? { nodes: node.body, caller: at } : content,
+      ...withInlines(body ?? [], at),
+      scope: inline ? { ...scope, outer: outerOf(scope, inline) } : scope,
+      partial: inline ? inline.written.partial : name,
+      included: [...at.included, tree],
+      aliases: inline?.written.aliases ?? new Map(),
+      content: own ?? at.content,
     });
   }
 }
 
-/** Innermost first. */
-function scopesOf(scope: Scope | undefined): Scope[] {
-  return scope ? [scope, ...scopesOf(scope.parent)] : [];
+function walkBlock(block: Block, scope: Scope, { guards }: Position): void {
+  walkNodes(block.nodes, { ...block.written, scope: { ...scope, outer: outerOf(scope, block) }, guards });
 }
 
-/** What belongs to no data, as a literal or `@index`, gives a use that nothing reads. */
-function evaluate(expression: Expression, at: Position, isTested = false): Use {
-  switch (expression.kind) {
-    case 'literal':
-      return newUse();
-    case 'member':
-      return follow(evaluate(expression.of, at), expression.path, at);
-    case 'call':
-      return evaluateCall(expression, at, isTested);
-    case 'name':
-      return evaluateName(expression, at);
-  }
-}
-
-function evaluateName({ path, from, callable, span }: NameExpression, at: Position): Use {
-  const [head, ...tail] = path;
-  const scopes = scopesOf(at.scope);
-  if (callable && head && at.walk.library.helperNames.has(head))
-    return evaluateCall({ kind: 'call', name: head, args: [], span }, at, false);
-  if (from?.kind === 'loop' && head === '@key') {
-    const list = scopes.filter((scope) => scope.list)[from.up]?.list;
-    if (list) list.untyped = KEYED;
-  }
-  if (head?.startsWith('@')) return newUse();
-
-  const within = (scope: Scope | undefined): Use => {
-    const argument = head === undefined ? undefined : scope?.args?.get(head);
-    return follow(argument ?? scope?.value ?? newUse(), argument ? tail : path, at, from !== undefined);
-  };
-  switch (from?.kind) {
-    case 'root':
-      return within(scopes.at(-1));
-    case 'scope':
-      return within(from.up === 0 ? at.scope : scopes.filter(({ repeats }) => !repeats)[from.up]);
-    case 'alias': {
-      const scope = scopes.find(({ aliases }) => aliases?.includes(from.name));
-      return within(scope?.aliases?.[0] === from.name ? scope : undefined);
-    }
-    default: {
-      if (head === undefined) return at.scope.value;
-      // A name that an outer scope has is declared there. `readSection` has left the values in between untyped.
-      const owner =
-        scopes.find(({ args }) => args?.has(head)) ?? scopes.findLast(({ names }) => names?.heads.has(head));
-      return within(owner ?? at.scope);
-    }
-  }
-}
-
-function follow(start: Use, path: readonly string[], at: Position, hasIndexes = true): Use {
-  let value = start;
-  for (const name of path) {
-    const isIndex = INDEX.test(name);
-    if (isIndex && !hasIndexes) value.untyped = 'Mustache reads an item by its index only from an unknown value.';
-    value = isIndex ? itemOf(value) : fieldOf(value, name);
-  }
-  const partial = at.partials.at(-1);
-  for (const each of lineOf(value)) each.guards = (each.guards ?? at.guards).filter((one) => at.guards.includes(one));
-  if (partial !== undefined) for (const each of lineOf(value).slice(0, path.length)) each.partials.add(partial);
-  return value;
-}
-
-function evaluateCall(call: CallExpression, at: Position, isTested: boolean): Use {
-  const { name, args, named = [] } = call;
-  const { helperNames, helpers } = at.walk.library;
-  if (!helperNames.has(name)) return evaluateBuiltIn(call, at);
-  const pass = (expression: Expression): Argument => {
-    if (expression.kind === 'literal') return expression;
-    const value = evaluate(expression, at);
-    value.facts.add('passed');
-    value.helpers.add(name);
-    // The helper may well expect the value itself to be absent.
-    if (!isTested) need(value.parent, at);
-    return value;
-  };
-  const helper = helpers.get(name) ?? { calls: [], result: newUse(name) };
-  helpers.set(name, helper);
-  helper.calls.push({ args: args.map(pass), named: new Map(named.map((each) => [each.name, pass(each.value)])) });
-  return helper.result;
-}
-
-function evaluateBuiltIn({ name, args }: CallExpression, at: Position): Use {
-  const literal = args.find((argument) => argument.kind === 'literal')?.value;
-  let fact: Fact = 'passed';
-  if (CONNECTIVES.includes(name)) fact = 'tested';
-  else if (TEXT_FUNCTIONS.includes(name) || (isComparison(name) && typeof literal === 'string')) fact = 'string';
-  else if (isComparison(name) && (typeof literal === 'number' || !['eq', 'ne'].includes(name))) fact = 'number';
-  for (const argument of args) {
-    const value = evaluate(argument, at, fact === 'tested');
-    value.facts.add(fact);
-    if (fact === 'passed') value.untyped ??= '';
-    if (TEXT_FUNCTIONS.includes(name)) need(value, at);
-  }
-  return newUse();
+/** From within a block, `../` goes on from where the block was written. */
+function outerOf({ value, args }: Scope, { written: { scope } }: Block): Scope | undefined {
+  return value === scope.value && args === scope.args ? scope.outer : scope;
 }
