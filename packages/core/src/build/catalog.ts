@@ -1,3 +1,4 @@
+import type { ArgumentUse } from '../check/problems.js';
 import { type Diagnostic, diagnostic, withoutRepeats } from '../diagnostics/diagnostic.js';
 import { applyWarningPolicy } from '../diagnostics/warning-policy.js';
 import { describeValue } from '../format/describe-value.js';
@@ -8,6 +9,7 @@ import { summaryOfData } from './data-shapes.js';
 import type { InstalledTemplate } from './installation.js';
 import { compileMessage, type Message } from './message.js';
 import { localeOf, tokenOf } from './templates.js';
+import { unpassedArguments } from './unpassed-arguments.js';
 
 /** Every message of a builder, compiled, with all that is wrong. */
 export interface Catalog {
@@ -59,14 +61,17 @@ function diagnosticsOf(
 ): Diagnostic[] {
   const general = [...context.problems, ...malformed];
   const problems: Diagnostic[] = [];
+  const argumentUses: ArgumentUse[] = [];
   const unused = new Set(context.documents.keys());
   for (const message of messages.values()) {
     // What is wrong with a theme is found by every message that uses it.
     for (const problem of message.problems) (problem.token === undefined ? general : problems).push(problem);
+    for (const use of message.argumentUses) argumentUses.push(use);
     if (unused.size > 0) for (const name of message.candidates.keys()) unused.delete(name);
   }
   for (const data of context.data.values())
     if (!messages.has(data.token)) general.push(...summaryOfData(data).problems);
+  for (const problem of unpassedArguments(argumentUses)) general.push(problem);
   for (const name of unused) {
     problems.push(
       diagnostic('unused-document', `No template targets the document "${name}"`, {

@@ -133,6 +133,7 @@ function finish(
 ): CheckedField | undefined {
   const checked = isReady ? encodeField(bound, encoding, check.template.locale, problems) : undefined;
   check.problems.push(...problems.list);
+  for (const use of problems.argumentUses) check.argumentUses.push(use);
   if (problems.list.length + problems.ignored.length > 0) check.fieldProblems.push(problems);
   if (!checked || problems.failed) return undefined;
   if (layout && !checked.hasContent) {

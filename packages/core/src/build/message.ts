@@ -1,4 +1,5 @@
 /** Compiles all the templates of one token. The result depends on no other token, so it can be kept between builds. */
+import type { ArgumentUse } from '../check/problems.js';
 import { collectPaths, collectSearched } from '../check/usage.js';
 import { type Diagnostic, diagnostic, isError, withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { Silence } from '../diagnostics/warning-policy.js';
@@ -17,6 +18,7 @@ import { type TemplateCheck, templateCheckOf } from './template-check.js';
 import { linkTemplate, readTemplate, releaseTrees, type Template, whereIs } from './templates.js';
 import { checkTranslations } from './translations.js';
 import { compileWithAdvice, uncheckedIn } from './unchecked-data.js';
+import { distinctUses } from './unpassed-arguments.js';
 
 export interface Message {
   readonly installed: readonly InstalledTemplate[];
@@ -26,6 +28,7 @@ export interface Message {
   readonly candidates: ReadonlyMap<string, readonly Candidate[]>;
   readonly problems: readonly Diagnostic[];
   readonly silences: readonly Silence[];
+  readonly argumentUses: readonly ArgumentUse[];
 }
 
 export function compileMessage(
@@ -96,7 +99,8 @@ export function compileMessage(
   const heard = withoutRepeats(withoutInherited(withoutSilenced(problems, checked, silences), checked));
   const templates = checked.map(({ template }) => template);
   for (const template of templates) releaseTrees(template);
-  const message = { installed, defaultLocale, templates, candidates, problems: heard, silences };
+  const argumentUses = distinctUses(checked.flatMap((check) => check.argumentUses));
+  const message = { installed, defaultLocale, templates, candidates, problems: heard, silences, argumentUses };
   if (!takesAdvice || !shapes.hasAdvisory) return message;
   const compileWithout = (): Message => compileMessage(token, installed, context, defaultLocale, false);
   return compileWithAdvice<Message>(message, compileWithout, context.settings.warnings);

@@ -1,5 +1,5 @@
 /** What the check of one template gathers. */
-import type { Problems } from '../check/problems.js';
+import type { ArgumentUse, Problems } from '../check/problems.js';
 import type { Source } from '../check/source.js';
 import type { Usage } from '../check/usage.js';
 import type { TextFormat } from '../compare/finding.js';
@@ -41,6 +41,7 @@ export interface TemplateCheck {
   readonly printed: Map<string, PrintedField>;
   /** Of each field that has problems or `barber-ignore` comments. */
   readonly fieldProblems: Problems[];
+  readonly argumentUses: ArgumentUse[];
   /** The other templates of its version that have phrases. */
   readonly phraseOwners: readonly Original[];
   readonly includedPhrases: Set<string>;
@@ -66,6 +67,7 @@ export function templateCheckOf(
     isFinal: false,
     printed: new Map(),
     fieldProblems: [],
+    argumentUses: [],
     phraseOwners,
     includedPhrases: new Set(),
     texts: new Map(),

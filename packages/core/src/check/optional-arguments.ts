@@ -1,11 +1,12 @@
 /** A partial declares no arguments, so a name that it tests is one that a caller may leave out. */
+import type { Span } from '../diagnostics/location.js';
 import { nearestName } from '../diagnostics/suggestion.js';
 import { SCALARS } from '../model/shape.js';
 import { childrenOf } from '../syntax/children.js';
 import { ParseError } from '../syntax/parse.js';
 import type { Expression, Node } from '../syntax/tree.js';
 import { memberNames } from './members.js';
-import type { Position, Scope } from './scope.js';
+import type { EnteredPartial, Position, Scope } from './scope.js';
 import type { Source } from './source.js';
 import type { Value } from './typed-tree.js';
 import { usageOf } from './usage.js';
@@ -31,6 +32,23 @@ export function mayBeLeftOut(name: string, scope: Scope, { partial, source, forw
     known.filter((each) => !written.has(each)),
     name.length < 8 ? 1 : 2,
   );
+}
+
+export function notePassed(name: string, at: Position): void {
+  if (at.partial) at.checker.problems.argumentUses.push({ id: idOf(name, at.partial, at) });
+}
+
+export function noteLeftOut(name: string, span: Span, at: Position): void {
+  const { partial, source } = at;
+  if (!partial || source.ignored.some((code) => code.name === 'unpassed-argument')) return;
+  const { argumentUses, subject } = at.checker.problems;
+  argumentUses.push({ id: idOf(name, partial, at), leftOut: { name, partial: partial.name, source, span, subject } });
+}
+
+/** Inline partials of one name are distinct from one token or theme's text to the next. */
+function idOf(argument: string, { name, definedIn }: EnteredPartial, { checker }: Position): string {
+  const owner = definedIn ? definedIn.label || checker.problems.subject.token : '';
+  return `${owner}\n${name}\n${argument}`;
 }
 
 function treeOf({ tree }: Source): readonly Node[] {

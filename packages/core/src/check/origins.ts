@@ -4,7 +4,7 @@ import { SCALARS } from '../model/shape.js';
 import type { Origin } from '../syntax/tree.js';
 import { findItem, findMember } from './members.js';
 import { bindMembers, bindName, hintForName, placeholder, unknownVariable } from './names.js';
-import { isLeftOut, leftOut, mayBeLeftOut } from './optional-arguments.js';
+import { isLeftOut, leftOut, mayBeLeftOut, noteLeftOut, notePassed } from './optional-arguments.js';
 import { isUnknown, type Position, type Scope } from './scope.js';
 import type { LoopValue, Value } from './typed-tree.js';
 import { usageOf } from './usage.js';
@@ -72,6 +72,8 @@ function bindIn(scope: Scope, path: readonly string[], span: Span, at: Position)
   const [head] = path;
   if (head === undefined) return scope.value;
   const added = scope.extras?.fields?.get(head);
+  // It may have come by way of other partials.
+  if (added) notePassed(head, at);
   if (added && isLeftOut(added) && !mayBeLeftOut(head, scope, at))
     return missing(`Unknown variable "${head}"`, span, at, 'the value that is passed for it is itself left out');
   if (added && isLeftOut(added)) return added;
@@ -85,7 +87,10 @@ function bindIn(scope: Scope, path: readonly string[], span: Span, at: Position)
   const up = scopes.findIndex(has);
   const prefix = up >= 0 ? '../'.repeat(up) : scopesOf(at.scope).slice(-1).some(has) ? '@root.' : undefined;
   // One that the data has further out more likely lacks its prefix.
-  if (prefix === undefined && mayBeLeftOut(head, scope, at)) return leftOut();
+  if (prefix === undefined && mayBeLeftOut(head, scope, at)) {
+    noteLeftOut(head, span, at);
+    return leftOut();
+  }
   const hint =
     prefix === undefined
       ? hintForName(head, { ...scope, parent: undefined })

@@ -5,6 +5,7 @@ import type { IncludedPart } from '../model/conversion.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Node, PartialNode } from '../syntax/tree.js';
 import { withInlines, withSlots } from './inline-partials.js';
+import { notePassed } from './optional-arguments.js';
 import { aliasScopes, reachableScopes } from './origins.js';
 import { enterPartial } from './partial-arguments.js';
 import {
@@ -103,7 +104,7 @@ function include(
     nodes || role === 'component' ? { nodes: nodes ?? [], caller, isIncluded: false } : undefined;
   const content = given ?? (role === 'template' ? undefined : caller.content);
   const inclusion = { name: nodes ? '' : name, scope, caller, recurs: false };
-  const partial = role === 'partial' ? { scope } : undefined;
+  const partial = role === 'partial' ? { name, scope } : undefined;
   const at = {
     ...caller,
     source: source.indented(indent),
@@ -114,6 +115,7 @@ function include(
     inlines: withSlots(caller.inlines, nodes, caller),
     entered: undefined,
   };
+  for (const argument of node.named ?? []) notePassed(argument.name, at);
   const steps = checkSource(at);
   const body = role === 'phrase' ? asWords(steps) : steps;
   if (given && !given.isIncluded && (role === 'component' || caller.source.syntax === mustache))
@@ -159,7 +161,7 @@ function includeInline(node: PartialNode, inline: Inline, at: Position, checkNod
     inclusions: [...at.inclusions, inclusion],
     content: given ? { nodes: given, caller: at, isIncluded: false } : at.content,
     inlines: withSlots(around.inlines, given, at),
-    partial: { scope, nodes: inline.nodes },
+    partial: { name: node.name, scope, nodes: inline.nodes, definedIn: inline.source },
   };
   const body = checkNodes(inline.nodes, withInlines(inline.nodes, inner));
   return wrap(inclusion.recurs ? [{ kind: 'anchor', id: at.inclusions.length, body }] : body);

@@ -16,11 +16,26 @@ const NO_CODE = {
   hint: 'add a code, as in barber-ignore glued-link',
 };
 
+/** A partial's argument where it is passed, or where it is read and taken as left out. */
+export interface ArgumentUse {
+  /** Equal for the same argument of the same partial. */
+  readonly id: string;
+  readonly leftOut?: LeftOut;
+}
+
+export interface LeftOut extends Place {
+  readonly name: string;
+  readonly partial: string;
+  readonly subject: Details;
+}
+
 /** Gathers what is wrong with one field. */
 export class Problems {
   readonly list: Diagnostic[] = [];
   /** What the comments of all the field's texts name. */
   readonly ignored: WarningCode[] = [];
+  /** Only the whole shop can tell whether these are a problem. */
+  readonly argumentUses: ArgumentUse[] = [];
   #errors = 0;
   #warnings = 0;
 

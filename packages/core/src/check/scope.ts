@@ -76,7 +76,7 @@ export interface Position {
   /** Within such nodes: they, and the scope that they were entered with. */
   readonly entered?: { readonly inline: Inline; readonly scope: Scope } | undefined;
   /** The partial that it is within, which may have been called without some arguments. */
-  readonly partial?: { readonly scope: Scope; readonly nodes?: readonly Node[] } | undefined;
+  readonly partial?: EnteredPartial | undefined;
   /** While a name is checked that is only passed on to another partial. */
   readonly forwards?: boolean;
   /** While a tag's own value is checked: which names are taken to be of another type, and tests for those undecided. */
@@ -85,6 +85,14 @@ export interface Position {
   readonly forks?: number;
   /** An unknown value stands in for a declared one here, and does not inherit its right to go out unescaped. */
   readonly untrusted?: boolean;
+}
+
+export interface EnteredPartial {
+  readonly name: string;
+  readonly scope: Scope;
+  /** Of an inline partial: its nodes, and the text that defines it. */
+  readonly nodes?: readonly Node[];
+  readonly definedIn?: Source;
 }
 
 /** The value of an enclosing section, or the data itself. */

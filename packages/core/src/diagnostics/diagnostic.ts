@@ -20,6 +20,7 @@ export const WARNING_CODES = [
   'missing-number',
   'markup-mismatch',
   'untranslated',
+  'unpassed-argument',
 ] as const;
 
 /** The codes that can be ignored. */

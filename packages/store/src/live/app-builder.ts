@@ -23,6 +23,7 @@ const ABOUT_THE_WHOLE: ReadonlySet<DiagnosticCode> = new Set([
   'missing-number',
   'markup-mismatch',
   'untranslated',
+  'unpassed-argument',
 ]);
 
 export class AppBuilder {

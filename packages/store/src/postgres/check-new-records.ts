@@ -57,7 +57,7 @@ export function checkNew(
     }
   }
   const broken = own.filter((problem) => problem.token === undefined && problem.code !== 'unused-document');
-  const brought = after.filter((problem) => problem.code !== 'unused-document' && !old.has(JSON.stringify(problem)));
+  const brought = after.filter((problem) => !needsEveryToken(problem) && !old.has(JSON.stringify(problem)));
   const problems = applyWarningPolicy(withoutRepeats([...broken, ...brought]), warningPolicy);
   if (problems.some(isError)) throw new BarberError(problems);
 
@@ -75,6 +75,11 @@ function templateOf(pinned: TemplateRecord, { targets }: TemplateRecord): NewTem
   const { fields, phrases, syntax, source } = pinned;
   const record = { ...bareKey(pinned), targets: [...targets], fields, ...(phrases && { phrases }), syntax, source };
   return { record, documents: pinned.targets };
+}
+
+/** The tokens that are not checked here may target the document, or pass the argument. */
+function needsEveryToken({ code, token }: Diagnostic): boolean {
+  return code === 'unused-document' || (code === 'unpassed-argument' && token === undefined);
 }
 
 function subjectOf({ token, locale, version }: Diagnostic): string | undefined {

@@ -101,7 +101,9 @@ export class LiveProject {
         .copy()
         .installTemplateRecords(records)
         .check()
-        .filter((each) => isError(each) && !each.token && each.code !== 'unused-document');
+        .filter(
+          (each) => isError(each) && !each.token && !['unused-document', 'unpassed-argument'].includes(each.code),
+        );
       if (fatal.length > 0 && this.#setup) throw new BarberError(fatal);
       this.#configProblems = [...this.#configProblems, ...fatal];
       this.#setup = setup;

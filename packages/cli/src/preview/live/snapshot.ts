@@ -113,8 +113,11 @@ export function nextSnapshot(previous: Snapshot, setup: LoadedConfig, contents: 
     };
   };
   const tokens = [...kept.keys(), ...fresh].filter((token) => token !== undefined).sort();
-  // A part of the project may well leave a document unused.
-  const general = (found.get(undefined) ?? []).filter(({ code }) => code !== 'unused-document');
+  // A part of the project may well leave a document unused, or an argument unpassed.
+  const general = [
+    ...(found.get(undefined) ?? []).filter(({ code }) => code !== 'unused-document' && code !== 'unpassed-argument'),
+    ...built.filter(({ code, token }) => code === 'unpassed-argument' && token === undefined),
+  ];
   return {
     ...previous,
     project: { ...setup, inventory },
