@@ -163,6 +163,30 @@ describe('with warnings as errors', () => {
     expect(codes.sort()).toEqual(['stale-translation', 'unused-document', 'unused-variable', 'variable-mismatch']);
   });
 
+  it("publishes and serves a template whether or not another token passes its partial's argument", async () => {
+    const span = { start: 0, end: 1 };
+    const premium = { kind: 'name', path: ['premium'], from: { kind: 'scope', up: 0 }, span };
+    const named = [{ name: 'premium', value: { kind: 'literal', value: true, span }, span }];
+    const trees = {
+      tests: [{ kind: 'section', mode: 'if', value: premium, body: [], otherwise: [], span }],
+      omits: [{ kind: 'partial', name: 'badge', span }],
+      passes: [{ kind: 'partial', name: 'badge', named, span }],
+    };
+    const app = builder()
+      .installSyntax({ name: 'trees', parse: (text) => [{ kind: 'text', text, span }, ...trees[text]] })
+      .installTheme(defineTheme({ name: 'brand', partials: { badge: 'tests' } }))
+      .ignoreWarnings(['unused-variable', 'unused-document'])
+      .setWarningsAsErrors('all');
+    const store = await storeWith();
+    await store.publish(app, [record(1, 'omits', { syntax: 'trees' })]);
+    const { shop, errors } = await watch(store, app);
+    expect(bodyOf(shop)).toBe('omitstests');
+    expect(shop.getWarnings()).toMatchObject([{ code: 'unpassed-argument', severity: 'warning' }]);
+    await store.publish(app, [record(1, 'passes', { token: 'other', syntax: 'trees', source: {} })]);
+    await shop.refresh();
+    expect([shop.getWarnings(), errors]).toEqual([[], []]);
+  });
+
   it.each([
     ['true', strict(), '', 'Kim<br>'],
     ["'all'", strict().setWarningsAsErrors('all'), '', 'Hi Kim'],

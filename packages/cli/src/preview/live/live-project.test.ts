@@ -2,7 +2,7 @@ import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { scratch, writeFiles } from '../../../test/barber.js';
-import { config, project, sms } from '../../../test/check-project.js';
+import { checked, config, project, sms } from '../../../test/check-project.js';
 import { eventually, startPreview } from '../../../test/preview-server.js';
 
 vi.setConfig({ testTimeout: 30_000 });
@@ -180,4 +180,21 @@ test.each([
   const { shows, lists } = await open(project({ rest, chain }, { [ENGLISH]: sms('From {{sender}}<br>') }));
   await lists({ messages: [counts] });
   await shows('From Sandy<br>');
+});
+
+test('judges an unpassed argument by every token, as barber check does', async () => {
+  const head = "import { syntax } from '@barbershop/dialects/handlebars';";
+  const chain = `.installSyntax(syntax).installDocumentData(defineDocumentData('other', {}))
+    .installTheme({ name: 'plain', partials: { badge: '{{#if premium}}*{{/if}}' } })`;
+  const handlebars = (body) => `syntax: handlebars\n${sms(body)}`;
+  const folder = project({ head, chain, rest }, { [ENGLISH]: handlebars('A {{sender}}{{> badge}}') });
+  const warned = [{ code: 'unpassed-argument', severity: 'warning' }];
+  expect(checked(folder)).toMatchObject({ status: 0, diagnostics: warned });
+  const { shows, lists, save } = await open(folder);
+  await lists({ problems: warned });
+  save({ 'templates/other/v1/en-US.yaml': handlebars('B{{> badge premium=true}}') });
+  await lists({ problems: [] });
+  save({ [ENGLISH]: handlebars('C {{sender}}{{> badge}}') });
+  await shows('C Sandy');
+  await lists({ problems: [] });
 });
