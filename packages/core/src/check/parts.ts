@@ -33,7 +33,15 @@ function partOf(step: Step, within: Branch | undefined): Part {
       const { value, raw } = step;
       const literal = value.kind === 'literal' && typeof value.literal === 'string' && { literal: value.literal };
       const type = raw ? 'html' : value.usage.shape.kind;
-      return { kind: 'value', type, identity: identityOf(value), canMove: canMove(step, within), ...literal };
+      const markup = step.markup && { mayBeMarkup: true };
+      return {
+        kind: 'value',
+        type,
+        identity: identityOf(value),
+        canMove: canMove(step, within),
+        ...literal,
+        ...markup,
+      };
     }
     case 'section':
       return {
@@ -115,7 +123,8 @@ function stepOfTag(part: Shown, reading: Reading): Step[] {
       reading.problems.add('syntax', 'This tag would end up in another section than it is written in', place, hint);
     return [];
   }
-  if (part.kind === 'value' && part.type !== 'html' && step.kind === 'print') return [{ ...asText(step), raw: false }];
+  if (part.kind === 'value' && part.type !== 'html' && step.kind === 'print')
+    return [{ ...asText(step), raw: false, ...(part.mapMarkup && { markup: part.mapMarkup }) }];
   if (part.kind !== 'section') return [step.kind === 'print' && reading.inMap ? asText(step) : step];
   const branchAt = (index: number): Step[] =>
     stepsOfParts(part.branches[index] ?? [], { ...reading, within: { of: step, index, outer: reading.within } });

@@ -120,8 +120,8 @@ export interface PrintStep {
   readonly value: Value;
   readonly raw: boolean;
   readonly escape: Escape;
-  /** Of a function's result in HTML: what becomes of a `SafeString`. A text made from the HTML has it `stripped`. */
-  readonly markup?: 'trusted' | 'escaped' | 'stripped';
+  /** Of a function's result in HTML: what becomes of a `SafeString`. A text made from the HTML has it `stripped`, or mapped. */
+  readonly markup?: 'trusted' | 'escaped' | 'stripped' | ((html: string) => string);
   /** Present where it stands in right-to-left prose. */
   readonly bidi?: BidiPlace;
   /** Its part in absorbing a full stop, which `render/full-stops.ts` decides. */

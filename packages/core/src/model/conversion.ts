@@ -23,6 +23,10 @@ export interface ValuePart {
   readonly identity: string;
   /** What it prints, where the template gives that as a text in quotes. */
   readonly literal?: string;
+  /** In HTML, a function's result that may turn out to be a `SafeString`. */
+  readonly mayBeMarkup?: boolean;
+  /** For a conversion to set on such a value in plain text: what a `SafeString` prints as. By default, its words. */
+  readonly mapMarkup?: (html: string) => string;
   /** It stands outside all sections, and would print the same within any. */
   readonly canMove?: boolean;
   /** For a conversion to set on a value that can move, where it means to put it into a section. */

@@ -39,6 +39,12 @@ export function printInHtml(
       args.map((argument) => argument(frame)),
       frame,
     );
+    if (result instanceof SafeString && typeof markup === 'function') {
+      frame.spend(result.string.length);
+      const text = markup(result.string);
+      frame.write(text.length);
+      return text;
+    }
     if (result instanceof SafeString && (markup === 'trusted' || how === 'html')) {
       const text = markup === 'trusted' ? result.string : ENCODERS.html(result.string).replace(ESCAPED_ENTITY, '&');
       frame.write(text.length);

@@ -72,7 +72,7 @@ function deriveText(
 function plainRow(cells: string, markers: Markers): string | undefined {
   const isPlain = ({ 1: number = '' }: RegExpMatchArray): boolean => {
     const part = markers.at(number)?.part;
-    return part?.kind === 'value' && part.type !== 'html';
+    return part?.kind === 'value' && part.type !== 'html' && !part.mayBeMarkup;
   };
   if (![...cells.matchAll(markers.pattern)].every(isPlain)) return undefined;
   return signal('plainRow') + cells.replaceAll(signal('cell'), ' | ') + signal('line');

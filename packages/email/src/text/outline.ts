@@ -214,11 +214,10 @@ class Outline implements TagListener {
     } else if (!isShown) return;
     // A partial that includes itself prints an outline already.
     const isMarkup = part.kind === 'value' && part.type === 'html' && !part.identity.startsWith('recur:');
-    this.#output.push(
-      isMarkup
-        ? markers.whole({ kind: 'mapped', parts: [part], map: outliner(this.#selectors) })
-        : markers.numbered(number),
-    );
+    if (isMarkup) this.#output.push(markers.whole({ kind: 'mapped', parts: [part], map: outliner(this.#selectors) }));
+    else if (part.kind === 'value' && part.mayBeMarkup)
+      this.#output.push(markers.whole({ ...part, mapMarkup: outliner(this.#selectors) }));
+    else this.#output.push(markers.numbered(number));
   }
 
   /** Texts, with a marker's number between each two. */

@@ -28,6 +28,10 @@ const LINK = new RegExp(
 
 const fitsLine = (text: string): boolean => text !== '' && text.charCodeAt(text.length - 1) !== 10;
 const fitsCell = (text: string): boolean => text !== '' && text.charCodeAt(0) !== 32 && !/[\r\n|]/.test(text);
+const withoutSignals =
+  (fits: (text: string) => boolean) =>
+  (text: string): boolean =>
+    fits(text) && !text.includes(SIGNAL);
 const fitsLink =
   (label: string) =>
   (href: string): boolean =>
@@ -88,7 +92,10 @@ class Draft {
       if (marked?.part.kind === 'section') return this.#edge(marked, this.#markers.numbered(piece));
       if (marked?.part.kind === 'url') return this.#write(this.#markers.numbered(piece));
       if (marked?.part.kind !== 'value' || marked.part.type === 'html') return false;
-      return this.#write(this.#markers.whole({ ...marked.part, fits: isRow ? fitsCell : fitsLine }));
+      const fits = isRow ? fitsCell : fitsLine;
+      return this.#write(
+        this.#markers.whole({ ...marked.part, fits: marked.part.mayBeMarkup ? withoutSignals(fits) : fits }),
+      );
     });
   }
 
