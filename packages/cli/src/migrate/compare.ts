@@ -48,6 +48,7 @@ export function compare(project: Project, { templates, inference, engines, usesP
     const skip = (message: string): void => void notCompared.push({ about, message });
     if (!engine) skip(`The package "${syntax}" is not installed in this project`);
     else if (!sound || sound.broken.has(labelOf({ token, locale, version: 1 }))) skip('It does not build yet');
+    else if (template.lacksPartial) skip('A partial that it names was not found');
     else if (usesPhrases(template)) skip('Its words come from the catalog');
     else {
       const barber = sound.shop.getBarber(token, 'email');
@@ -114,9 +115,16 @@ function differenceOf({ name }: PlannedField, before: string, now: string): stri
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
+/** Between tags, these need no escaping. */
+const HARMLESS: Readonly<Record<string, string>> = { '&quot;': '"', '&gt;': '>', '&amp;': '&' };
+const BARE_VALUE = /(?<=^(?:[^"']|"[^"]*"|'[^']*')*\s[\w-]+)=([^\s"'>]+)/g;
+
 /** The engines spell some characters as different entities, which a reader cannot tell apart. */
 function comparableHtml(html: string): string {
-  return oneLine(html).replace(/&#(x27|x2F|x3D|x60|39);/gi, (_, code: string) =>
-    String.fromCodePoint(Number(`0${code}`)),
-  );
+  return oneLine(html)
+    .replace(/&#(x27|x2F|x3D|x60|39);/gi, (_, code: string) => String.fromCodePoint(Number(`0${code}`)))
+    .replace(
+      /<[a-z][^<>]*>|&quot;|&gt;|&amp;(?= )/gi,
+      (found) => HARMLESS[found] ?? found.replace(BARE_VALUE, '="$1"'),
+    );
 }

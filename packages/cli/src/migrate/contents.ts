@@ -6,6 +6,7 @@ import { type Inference, inferTypes } from './infer/index.js';
 import type { Note } from './note.js';
 import { reachedFrom, type ThemePartial } from './partials.js';
 import type { Plan, PlannedTemplate } from './plan.js';
+import { withQuotedAttributes } from './quote-attributes.js';
 
 export interface Contents {
   readonly records: readonly TemplateRecord[];
@@ -19,10 +20,11 @@ export function contentsOf(plan: Plan, catalog: Catalog | undefined, notes: Note
   const phrased = (
     owner: PlannedTemplate | ThemePartial,
     about: string,
-    text: string,
+    old: string,
     syntax: SyntaxName,
     isHtml?: boolean,
   ): string => {
+    const text = isHtml === false ? old : withQuotedAttributes(old);
     if (!catalog) return text;
     const result = withPhrases(text, syntax, catalog, isHtml);
     notes.push(...result.notes.map(({ message }) => ({ about, message })));

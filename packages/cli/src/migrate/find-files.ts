@@ -21,6 +21,8 @@ export interface OldFile {
 
 export const TEMPLATE_EXTENSION = /\.(hbs|handlebars|hjs|mustache|mu|mst|html?|txt|text)$/i;
 const OTHER_ENGINE = /\.(ejs|erb|pug|jade|njk|nunjucks|liquid|twig|j2|jinja2?|ftl|vm|mjml|eta|gohtml|tmpl|tpl)$/i;
+/** As `welcome.txt.js`: a field of a message, written as a program. */
+const CODE = /\.(html|te?xt|subject)\.[cm]?[jt]sx?$/i;
 const LITTER = /^[.~]|^(__MACOSX|node_modules|@eaDir)$|^(readme|licen[cs]e|changelog|copying|robots)\.(txt|html?)$/i;
 const PARTIAL_FOLDER = /^_?(partials?|includes?)$/i;
 const LAYOUT_FOLDER = /^_?layouts?$/i;
@@ -52,6 +54,7 @@ export function findFiles(input: string, partialFolders: readonly string[], note
           const kind = place.kind === 'message' ? kindOfFolder(name) : undefined;
           walk(path, kind ? path : base, { ...place, kind: kind ?? place.kind }, [...above, real]);
         } else if (OTHER_ENGINE.test(name)) leave(path, 'It is not named as Mustache or Handlebars');
+        else if (CODE.test(name)) leave(path, 'It is code. Write its text as a field of the template');
         else if (!TEMPLATE_EXTENSION.test(name)) continue;
         else if (!stats.isFile()) leave(path, 'It is not a regular file');
         else if (stats.size > MAX_BYTES) leave(path, 'It is larger than 8 MiB');

@@ -27,27 +27,6 @@ export interface Pairing {
   readonly isHtml: (file: NamedFile) => boolean;
 }
 
-/** What builds, or nearly does, and yet meant something else to the old app. */
-const FOREIGN: readonly (readonly [RegExp, string])[] = [
-  [
-    /^(?:---\n|\s*(?:\{\{.*\n\s*){0,3})(?:[\w-]+:.*\n){0,8}(?:subject|from|to|cc|bcc|reply-to):/i,
-    'It seems to start with mail headers, which stay in the body. Move or delete them',
-  ],
-  [
-    /\{\{\s*[<$]\s*[\w./-]+\s*\}\}[\s\S]*\{\{\s*\//,
-    "It uses Mustache's inheritance. Write {{#>layout}} and {{>content}} in its place",
-  ],
-  [/<mjml[\s>]/, 'It is MJML, and would be sent as it is. Give it a document from @barbershop/email'],
-  [
-    /\{\{~?#(extend|embed)\s/,
-    'It uses handlebars-layouts. Write {{#> layout}} and inline partials in place of its blocks',
-  ],
-  [
-    /\{\{\s*#each\s+\.\s*\}\}/,
-    "If it was written for Postmark's engine, change {{#x}}{{#each .}} to {{#if x}}{{#each x}}",
-  ],
-];
-
 export function pairFiles(files: readonly NamedFile[], pairing: Pairing, notes: Note[]): OldMessage[] {
   const shared = sharedFolderOf(files.map(({ name }) => name));
   const taken = new Set<string>();
@@ -114,7 +93,6 @@ function fieldsOf(file: NamedFile, siblings: readonly NamedFile[], pairing: Pair
     note(
       'It has no markup, so it is now plain text, whose values are not escaped. If you send it as HTML, rename the field',
     );
-  for (const [pattern, message] of FOREIGN) if (pattern.test(split?.body ?? file.text)) note(message);
   if (!split) return new Map([[field, { file, text: file.text }]]);
   return new Map([
     ['subject', { file, text: split.subject, part: 'subject' }],

@@ -27,12 +27,16 @@ interface Mustache {
 }
 
 /** Looks where `import` does from these folders, and so never in NODE_PATH, where pnpm lists our own copies. */
-export function oldEngineOf(syntax: SyntaxName, folders: readonly string[]): OldEngine | undefined {
+export function loaderOf(name: string, folders: readonly string[]): (<Package>() => Package) | undefined {
   const owner = folders
     .flatMap(foldersUpFrom)
-    .find((each) => existsSync(join(each, 'node_modules', syntax, 'package.json')));
-  if (owner === undefined) return undefined;
-  const load = <Engine>(): Engine => createRequire(join(owner, 'package.json'))(syntax);
+    .find((each) => existsSync(join(each, 'node_modules', name, 'package.json')));
+  return owner === undefined ? undefined : () => createRequire(join(owner, 'package.json'))(name);
+}
+
+export function oldEngineOf(syntax: SyntaxName, folders: readonly string[]): OldEngine | undefined {
+  const load = loaderOf(syntax, folders);
+  if (!load) return undefined;
   if (syntax === 'mustache')
     return (text, { data, partials, escapes }) =>
       load<Mustache>().render(text, data, partials, escapes ? {} : { escape: String });
@@ -61,7 +65,7 @@ export function renderOld(
   const render = (text: string, more: object = {}): string =>
     engine(text, { data: { ...data, ...more }, partials, helpers, escapes: name === 'html' });
   const whole = render(old.file.text);
-  const [, subject = '', body = whole] = /^\s*subject[ \t]*:(.*)\n?([\s\S]*)/i.exec(whole) ?? [];
+  const [, subject = '', body = whole] = /^\s*(?:subject[ \t]*:)?(.*)\n?(?:<!-{8,}>)?([\s\S]*)/i.exec(whole) ?? [];
   return layouts.reduce(
     (inner, layout) =>
       render(variantOf(layout)?.file.text.replace('@content', 'content') ?? '', {

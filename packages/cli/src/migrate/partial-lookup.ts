@@ -16,9 +16,21 @@ const stemOf = (path: string): string => path.replace(TEMPLATE_EXTENSION, '');
 const spellings = (file: NamedFile): string[] => [file.name, stemOf(file.path)];
 const wordsOf = (name: string): string[] =>
   name
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
     .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** What apps add to a file's name when they register it: `Full.html.hbs` as `FullHtmlLayout`. */
+const ROLE_WORD = /^(layouts?|partials?|templates?|html|text|txt|plain)$/;
+const withoutRoles = (name: string): string =>
+  wordsOf(name)
+    .filter((word) => !ROLE_WORD.test(word))
+    .join('');
+
+function fieldNamedIn(name: string): FieldName | undefined {
+  const words = wordsOf(name);
+  return words.includes('html') ? 'html' : words.some((word) => /^(text|txt|plain)$/.test(word)) ? 'text' : undefined;
+}
 
 type Rule = (file: NamedFile) => boolean;
 
@@ -62,6 +74,11 @@ function bestMatch(
   const isSame = spelled((each) => squashed(each) === squashed(name));
   const endsAlike = spelled((each) => squashed(posix.basename(each)) === last);
   const isExact = spelled((each) => each === name);
+  const [bare, namedField] = [withoutRoles(name), fieldNamedIn(name)];
+  const hasRoles: Rule = (file) =>
+    bare !== '' &&
+    (file.field ?? namedField) === (namedField ?? file.field) &&
+    [file.name, posix.basename(file.name)].some((each) => withoutRoles(each) === bare);
   const isShortened = spelled((each) => abbreviates(name, each));
 
   const shared = all.filter(({ kind }) => kind !== 'message');
@@ -79,6 +96,7 @@ function bestMatch(
     [shared, (file) => squashed(`${file.kind}s/${file.name}`) === squashed(name)],
     [shared, endsAlike],
     [others, endsAlike],
+    [shared, hasRoles],
     [shared, isShortened],
   ];
   for (const [files, rule] of attempts) {

@@ -3,6 +3,8 @@
 /** Group 1 opens the tag, 2 is its sign, and 3 the name as written. Comments match too, without groups. */
 const TAG =
   /\{\{~?!--[\s\S]*?--~?\}\}|\{\{~?![\s\S]*?\}\}|(?<!\\)(\{\{~?\s*(#\s*>|>|\/)\s*)("[^"\n]*"|'[^'\n]*'|\[[^\]\n]*\]|[^\s}~()]+)/g;
+/** In Mustache all the words are the name. In Handlebars the second is an argument. */
+const SPACED_TAG = /(\{\{\s*>\s*)([^\s{}"'=]+(?: +[^\s{}"'=]+)+)(?=\s*\}\})/g;
 const INLINE = /\{\{~?#\*\s*inline\s+["']([^"']+)["']/g;
 
 const unquoted = (name: string): string => name.replace(/^["'[](.*)["'\]]$/, '$1');
@@ -16,6 +18,18 @@ export function includedNames(text: string): string[] {
   const inline = new Set(inlineNames(text));
   const names = [...text.matchAll(TAG)].flatMap(([, , sign, name]) => (name && sign !== '/' ? unquoted(name) : []));
   return [...new Set(names)].filter((name) => !inline.has(name) && !name.startsWith('@'));
+}
+
+/** Those that a block includes. Where one is missing, the block prints its own content and nothing fails. */
+export function blockNames(text: string): string[] {
+  return [...text.matchAll(TAG)].flatMap(([, , sign, name]) => (name && sign?.startsWith('#') ? unquoted(name) : []));
+}
+
+/** Joins the words of `{{> order row}}` where they name a file, so that no dialect takes `row` for an argument. */
+export function withJoinedNames(text: string, isFile: (name: string) => boolean): string {
+  return text.replace(SPACED_TAG, (tag, opening: string, name: string) =>
+    isFile(name) ? opening + name.replace(/ +/g, '-') : tag,
+  );
 }
 
 export function renameIncluded(text: string, names: ReadonlyMap<string, string>): string {

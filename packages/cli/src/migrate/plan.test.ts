@@ -183,3 +183,59 @@ test.each([
 ])('%s with %s is %s', (file, text, syntax) => {
   expect(plan({ [file]: text }).templates[0]?.syntax).toBe(syntax);
 });
+
+test.each(['FullHtmlLayout', 'full_html_layout', 'HTMLFullLayout', 'FullLayout'])(
+  '{{#> %s}} finds its layout',
+  (name) => {
+    const layouts = { 'layouts/Full.html.hbs': '', 'layouts/Full.text.hbs': '', 'layouts/FullNew.html.hbs': '' };
+    const { partials, notes } = plan({ 'x.html.hbs': `{{#>${name}}}Hi{{/${name}}}`, ...layouts });
+    expect(partials[name]).toBe('layouts/Full.html.hbs');
+    expect(notes).toBe('');
+  },
+);
+
+test('a block whose partial is missing is reported, since the build lets it pass', () => {
+  const { notes, templates } = plan({
+    'x.text.hbs': '{{#>FullTextLayout}}Hi{{/FullTextLayout}}',
+    'layouts/Full.html.hbs': '',
+  });
+  expect(notes).toContain('x.text.hbs: No file was found for {{#> FullTextLayout}}');
+  expect(templates[0]?.lacksPartial).toBe(true);
+});
+
+test('a file that takes a block is no message, wherever it lies', () => {
+  expect(plan({ 'x.hbs': '<p></p>', 'Frame.hbs': '<p>{{> @partial-block}}</p>' }).outline).toEqual(['x en html']);
+});
+
+test('a Mustache partial may have a space in its name, where Handlebars has an argument', () => {
+  const files = { 'partials/order row.html': '', 'partials/order.html': '' };
+  const { texts, partials } = plan({
+    'a.mustache': '<p>{{> order row }}</p>',
+    'b.hbs': '<p>{{> order row}}</p>',
+    ...files,
+  });
+  expect(texts).toEqual({ 'a html': '<p>{{> order-row }}</p>', 'b html': '<p>{{> order row}}</p>' });
+  expect(partials).toEqual({ 'order-row': 'partials/order row.html', order: 'partials/order.html' });
+});
+
+test('a line above a comment of dashes is the subject, unless it is markup', () => {
+  const rule = '\n<!---------------->\n';
+  expect(plan({ 'a.html': `Hi {{name}}${rule}<p>A</p>`, 'b.html': `<body>${rule}B` }).texts).toEqual({
+    'a subject': 'Hi {{name}}',
+    'a html': '<p>A</p>',
+    'b html': `<body>${rule}B`,
+  });
+});
+
+test('MJML is noticed in a partial', () => {
+  expect(plan({ 'x.hbs': '{{> top}}', 'partials/top.hbs': '<mjml>' }).notes).toContain('top.hbs: It is MJML');
+});
+
+test("a layout's slot with a default is no missing partial, but the layout around it is", () => {
+  const { notes } = plan({
+    'x.html': '{{#> card}}Hi{{/card}}',
+    'layouts/card.html': '{{#> frame}}{{> @partial-block}}{{#> foot}}Bye{{/foot}}{{/frame}}',
+  });
+  expect(notes).toContain('{{#> frame}}');
+  expect(notes).not.toContain('foot');
+});

@@ -2,11 +2,12 @@
 import { posix } from 'node:path';
 import { FIELDS, type FieldName, type NamedFile, nameFiles, type SyntaxName } from './file-names.js';
 import type { OldFile } from './find-files.js';
+import { foreignNotes } from './foreign.js';
 import { isLayout, layoutNamedIn, usualLayouts, withoutDirective, wrapped } from './layouts.js';
 import { type OldField, pairFiles } from './messages.js';
 import type { Note } from './note.js';
 import { lookUpAmong } from './partial-lookup.js';
-import { includedNames } from './partial-tags.js';
+import { blockNames, includedNames, inlineNames, withJoinedNames } from './partial-tags.js';
 import { type LinkedText, PartialSet, reachedFrom, type ThemePartial } from './partials.js';
 import { splitSubject } from './subject-line.js';
 
@@ -22,6 +23,8 @@ export interface PlannedTemplate {
   readonly locale: string;
   readonly syntax: SyntaxName;
   readonly fields: readonly PlannedField[];
+  /** A block of its own names a partial that was not found, and so prints its content bare. */
+  readonly lacksPartial: boolean;
 }
 
 export interface Plan {
@@ -34,6 +37,7 @@ const MARKUP = /<\/[a-z][a-z\d-]*\s*>|<(?:br|hr|img|meta|!doctype|html|body|tabl
 /** A block with an argument, `else`, `this`, `../`, `@index`, `~`, a long comment, or a helper's call. */
 const HANDLEBARS_ONLY =
   /\{\{(?:~|!--|!<|#[>*]|\s*else\s*\}|\{?[#^]?\s*(?:this\b|\.\.?\/|@(?:index|key|first|last|root)\b|[\w.-]+\s+[\w"'(@.])|>\s*[^\s}]+\s+[^\s}])/;
+const TAKES_CONTENT = /\{\{~?#?>\s*@partial-block/;
 const WHOLE_PAGE = /<html[\s>]|<!doctype/i;
 
 export function planOf(
@@ -41,13 +45,15 @@ export function planOf(
   given: { locale?: string | undefined; folderName: string },
   notes: Note[],
 ): Plan {
-  const files = nameFiles(found).map((file): NamedFile => {
-    if (file.kind !== 'message') return file;
-    return {
+  const named = nameFiles(found);
+  const isFile = (name: string): boolean => named.some((file) => `/${file.name}`.endsWith(`/${name}`));
+  const files = named.map(
+    (file): NamedFile => ({
       ...file,
-      kind: isLayout(file) ? 'layout' : posix.basename(file.path).startsWith('_') ? 'partial' : 'message',
-    };
-  });
+      kind: kindOf(file),
+      text: file.syntax === 'handlebars' ? file.text : withJoinedNames(file.text, isFile),
+    }),
+  );
   const lookUp = lookUpAmong(files);
   const includedBy = new Map(
     files.map((file) => [
@@ -75,6 +81,13 @@ export function planOf(
       !own.some(({ name, field }) => name === file.name && field === 'html'));
   const defaultLocale = given.locale ?? usualLocaleOf(own);
   const partials = new PartialSet(files, lookUp, notes);
+
+  const slots = new Set(files.flatMap(({ text }) => inlineNames(text)));
+  // In a partial, a block that passes nothing on is a slot with a default, which no message need fill.
+  const missingIn = (file: NamedFile): string[] =>
+    blockNames(file.text)
+      .filter((name) => file.kind === 'message' || passesContentTo(name, file.text))
+      .filter((name) => !name.startsWith('@') && !slots.has(name) && !lookUp(name, file, file.field));
 
   const layoutsOf = (file: NamedFile, field: FieldName, above: readonly NamedFile[][] = []): NamedFile[][] => {
     const note = (message: string): void => void notes.push({ about: file.file, message });
@@ -123,12 +136,32 @@ export function planOf(
             text: layouts.reduce((inner, layout) => wrapped(inner, layout.name), text),
           };
         });
-        return { token, locale, syntax, fields };
+        for (const file of read)
+          notes.push(...foreignNotes(file), ...missingIn(file).map((name) => missing(name, file)));
+        return { token, locale, syntax, fields, lacksPartial: parts.some(({ old }) => missingIn(old.file).length > 0) };
       }),
   );
   partials.addUnused();
   notes.push(...gapsOf(templates));
   return { defaultLocale, templates, partials: partials.all };
+}
+
+function kindOf(file: NamedFile): NamedFile['kind'] {
+  if (file.kind !== 'message') return file.kind;
+  if (isLayout(file)) return 'layout';
+  return posix.basename(file.path).startsWith('_') || TAKES_CONTENT.test(file.text) ? 'partial' : 'message';
+}
+
+function passesContentTo(name: string, text: string): boolean {
+  const inside = text.slice(text.indexOf(name), text.lastIndexOf(name));
+  return TAKES_CONTENT.test(inside) || inlineNames(inside).length > 0;
+}
+
+function missing(name: string, { file }: NamedFile): Note {
+  return {
+    about: file,
+    message: `No file was found for {{#> ${name}}}, so the block prints its own content alone. If your app registers it, add a partial of that name to the theme`,
+  };
 }
 
 function gapsOf(templates: readonly PlannedTemplate[]): Note[] {

@@ -13,7 +13,7 @@ export interface Outcome {
   readonly created: readonly string[];
   /** The report is all that tells of these, so each is shown. */
   readonly notes: readonly Note[];
-  /** The build's errors, which `barber check` gives in full. */
+  /** The build's errors and gravest warnings, which `barber check` gives in full. */
   readonly errors: readonly Note[];
   readonly comparison: Comparison;
   readonly hasStandIns: boolean;
@@ -35,7 +35,7 @@ export function reportText(outcome: Outcome): string {
   const problems = entriesOf(errors, MOST_NAMES);
   const more =
     problems.length > MOST_SHOWN
-      ? [`  "barber check" lists ${counted(problems.length - MOST_SHOWN, 'more error')}\n`]
+      ? [`  "barber check" lists ${counted(problems.length - MOST_SHOWN, 'more problem')}\n`]
       : [];
   const open = [...noteEntries(notes), ...problems.slice(0, MOST_SHOWN), ...more];
   return [

@@ -154,3 +154,31 @@ test.each([
   expect(barber(folder, ['migrate', ...args])).toMatchObject({ status, stderr: expect.stringContaining(message) });
   expect(listing(folder)).toEqual(before);
 });
+
+test('nested layouts with slots, a subject above a rule and the usual helpers are moved and compared', () => {
+  const folder = withEngines(
+    scratch({
+      'old/Layouts/Full.html.hbs': '<body>{{> @partial-block}}{{Site}}</body>',
+      'old/Layouts/Card.html.hbs': '{{#>FullHtmlLayout}}<h1>{{> title}}</h1>{{/FullHtmlLayout}}',
+      'old/Auth/Code.html.hbs':
+        '{{#>CardHtmlLayout}}{{#*inline "title"}}{{#if (eq Kind "a")}}{{Code}}{{/if}}{{/inline}}{{/CardHtmlLayout}}',
+      'old/bye.html.hbs': 'Bye {{name}}\n<!---------------->\n<img width={{size}} alt="a b=c">',
+    }),
+  );
+  expect(migrate(folder, 'old')).toContain('2 the same, 0 different');
+  expect(render(folder, 'Auth/Code', { Site: 'S', Kind: 'a', Code: '7' })).toMatchObject({
+    html: '<body><h1>7</h1>S</body>',
+  });
+});
+
+test('the report names fields written as code, another syntax, and the flag for catalogs', () => {
+  const folder = scratch({
+    'old/a.hbs': '<p>{{t "hi"}}</p>',
+    'old/a.txt.js': 'module.exports = () => "Hi";',
+    'old/b.html': '<p><%= name %></p>',
+  });
+  const report = migrate(folder, 'old');
+  expect(report).toMatch(/a\.txt\.js\n +Not moved\. It is code/);
+  expect(report).toMatch(/b\n +foreign-syntax/);
+  expect(report).toContain('migrate with --catalog');
+});

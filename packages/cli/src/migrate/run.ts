@@ -7,6 +7,7 @@ import { configFileFor, withoutRivals } from '../init/new-config.js';
 import { configFlagFor, installSteps } from '../init/next-steps.js';
 import { loadProject } from '../project/project.js';
 import { Failure, wrongCall } from '../terminal/failure.js';
+import { HELPER_NAMES } from './catalog/calls.js';
 import { readCatalog } from './catalog/index.js';
 import { compare } from './compare.js';
 import { contentsOf } from './contents.js';
@@ -24,6 +25,9 @@ export interface MigrateOptions {
   readonly catalog?: readonly string[];
   readonly locale?: string;
 }
+
+/** Warnings that mark a file as written for another engine or field, which both engines would get equally wrong. */
+const SENT_AS_WRITTEN: readonly string[] = ['foreign-syntax', 'markup-in-text'];
 
 export async function runMigrate(input: string, options: MigrateOptions): Promise<void> {
   const locale = options.locale === undefined ? undefined : canonicalLocale(options.locale);
@@ -78,11 +82,19 @@ export async function runMigrate(input: string, options: MigrateOptions): Promis
       about: shown('src/messages/helpers.ts'),
       message: `Write the body of each helper: ${helpers.join(', ')}`,
     });
+  const translator = catalog ? undefined : HELPER_NAMES.find((name) => helpers.includes(name));
+  if (translator)
+    notes.push({
+      about: '',
+      message: `If "${translator}" reads i18next or ICU JSON, delete what was created and migrate with --catalog <folder>. It then needs no body`,
+    });
   const project = await loadProject(configFile).catch((error: unknown) => {
     process.stdout.write(`The project was written, and does not load.\n${noteEntries(notes).join('')}`);
     throw error;
   });
-  const errors = [...project.folderProblems, ...project.builder.check()].filter(isError);
+  const errors = [...project.folderProblems, ...project.builder.check()].filter(
+    (each) => isError(each) || SENT_AS_WRITTEN.includes(each.code),
+  );
   const syntaxes = new Set(plan.templates.map(({ syntax }) => syntax));
   const comparison = compare(project, {
     templates: plan.templates.filter(({ token, locale }) =>

@@ -9,6 +9,33 @@ interface HandlebarsOptions {
   readonly inverse: (context: unknown) => string;
 }
 
+type Comparable = string | number;
+
+/** The helpers that our own functions take the place of, as helper libraries define them. */
+const USUAL: Readonly<Record<string, (...args: never[]) => unknown>> = {
+  eq: (a: unknown, b: unknown) => a === b,
+  ne: (a: unknown, b: unknown) => a !== b,
+  gt: (a: Comparable, b: Comparable) => a > b,
+  gte: (a: Comparable, b: Comparable) => a >= b,
+  lt: (a: Comparable, b: Comparable) => a < b,
+  lte: (a: Comparable, b: Comparable) => a <= b,
+  and: (...all: unknown[]) => all.every(Boolean),
+  or: (...all: unknown[]) => all.some(Boolean),
+  not: (a: unknown) => !a,
+  lowercase: (text: unknown) => String(text ?? '').toLowerCase(),
+  uppercase: (text: unknown) => String(text ?? '').toUpperCase(),
+  trim: (text: unknown) => String(text ?? '').trim(),
+};
+
+function asHelper(resultOf: (given: unknown[], hash: object) => unknown): OldHelpers[string] {
+  return function (this: unknown, ...given) {
+    // Handlebars passes its options last.
+    const { hash, fn, inverse } = given.pop() as HandlebarsOptions;
+    const result = resultOf(given, hash);
+    return fn ? (result ? fn : inverse)(this) : result;
+  };
+}
+
 /** One that decides gives `answer()`. One that prints gives its name and the plain values that it was called with. */
 export function standInsFor(
   signatures: Inference['helpers'],
@@ -16,6 +43,8 @@ export function standInsFor(
 ): { functions: Map<string, TemplateFunction>; helpers: OldHelpers } {
   const functions = new Map<string, TemplateFunction>();
   const helpers: Record<string, OldHelpers[string]> = {};
+  for (const [name, call] of Object.entries(USUAL))
+    helpers[name] = asHelper((given) => Reflect.apply(call, undefined, given));
   for (const [name, { args, returns }] of signatures) {
     const resultOf = (given: readonly unknown[]): unknown =>
       madeValue(returns, [name, ...plainValuesOf(given, args)].join('-'), answer());
@@ -24,13 +53,9 @@ export function standInsFor(
       returns,
       call: (...given: unknown[]) => resultOf(given.slice(0, args.length)),
     } as TemplateFunction);
-    helpers[name] = function (this: unknown, ...given) {
-      // Handlebars passes its options last.
-      const { hash, fn, inverse } = given.pop() as HandlebarsOptions;
-      const named = Object.keys(hash).length > 0 ? { [args.length - 1]: hash } : {};
-      const result = resultOf(Object.assign(given, named));
-      return fn ? (result ? fn : inverse)(this) : result;
-    };
+    helpers[name] = asHelper((given, hash) =>
+      resultOf(Object.assign(given, Object.keys(hash).length > 0 ? { [args.length - 1]: hash } : {})),
+    );
   }
   return { functions, helpers };
 }

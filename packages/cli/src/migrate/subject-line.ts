@@ -1,4 +1,4 @@
-/** Takes the `Subject:` line off the top of a template, with the blocks that choose between several. */
+/** Takes the subject off the top of a template: a `Subject:` line with the blocks that choose between several, or a line above a rule. */
 
 const COMMENT = String.raw`\{\{~?!--[^]*?--~?\}\}|\{\{~?![^]*?\}\}`;
 const BLOCK_TAG = String.raw`\{\{~?\s*(?:[#^/](?![>*])|else\b)(?:(?!\}\}).)*\}\}`;
@@ -8,7 +8,12 @@ const LABEL = /^subject[ \t]*:[ \t]*/i;
 /** On a line that starts with a block, each branch has a label of its own. */
 const LABEL_AFTER_TAG = new RegExp(String.raw`(${BLOCK_TAG})\s*subject[ \t]*:[ \t]*`, 'gi');
 
+/** As in Vaultwarden: a first line without markup, and under it a comment of dashes. */
+const ABOVE_RULE = /^\s*((?:[^<\s]|<(?![a-z!/]))(?:[^<\n]|<(?![a-z!/]))*)\n<!-{8,}>[ \t]*\n/i;
+
 export function splitSubject(text: string): { subject: string; body: string } | undefined {
+  const [head, line] = ABOVE_RULE.exec(text) ?? [];
+  if (head && line) return { subject: line.replace(LABEL, '').trim(), body: text.slice(head.length) };
   const preamble = PREAMBLE.exec(text)?.[0] ?? '';
   const lines = text.slice(preamble.length).split('\n');
   let found: { subject: string; count: number } | undefined;
