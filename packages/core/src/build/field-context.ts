@@ -6,6 +6,7 @@ import type { Document } from '../model/document.js';
 import { mustache } from '../syntax/mustache.js';
 import { finishedShapesOf } from './field-reads.js';
 import { ownerOf } from './phrases.js';
+import { pluralLocaleOf } from './plural-locale.js';
 import type { TemplateCheck, TextUse } from './template-check.js';
 import type { ThemeGroup } from './themes.js';
 
@@ -29,8 +30,16 @@ export function fieldContextOf(
 ): FieldContext {
   const { template, context, defaultLocale } = check;
   const { locale, phrases } = template;
+  let pluralLocales: Map<Source, string> | undefined;
   return {
     locale,
+    pluralLocale(source) {
+      if (source.label === '') return locale;
+      pluralLocales ??= new Map();
+      const found = pluralLocales.get(source) ?? pluralLocaleOf(source, check);
+      pluralLocales.set(source, found);
+      return found;
+    },
     functions: context.documentFunctions.get(document.name) ?? context.functions,
     keepsOrigins: document.conversion !== undefined,
     tokens: group.tokens,

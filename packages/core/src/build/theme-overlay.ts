@@ -3,7 +3,7 @@ import { isObject } from '../model/shape.js';
 import type { LocalizedText, Theme } from '../model/theme.js';
 
 /** Where a phrase's text for every locale goes once some locales have their own. */
-const UNDETERMINED = 'und';
+export const UNDETERMINED = 'und';
 
 /** Lays one theme over another: tokens, partials and components by name, layouts by field, and phrases by locale. */
 export function overlayTheme(under: Theme, over: Theme): Theme {

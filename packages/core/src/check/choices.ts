@@ -74,18 +74,20 @@ function branchAt(steps: readonly Step[], index: number, gap: TextStep | undefin
 
 const keysOf = (branches: readonly Branch[]): string[] => branches.map(({ key }) => key);
 
-function choice(
-  { subject, section: { place } }: Branch,
-  branches: readonly Branch[],
-  { fieldContext: { locale }, problems }: Checker,
-): Step {
+/** Branches may come from several texts. */
+function localeOf([first, ...rest]: readonly Branch[], { fieldContext }: Checker): string {
+  return first && rest.every(({ test }) => test.locale === first.test.locale) ? first.test.locale : fieldContext.locale;
+}
+
+function choice({ subject, section: { place } }: Branch, branches: readonly Branch[], checker: Checker): Step {
+  const locale = localeOf(branches, checker);
   const keys = keysOf(branches);
   const ordinal = isOrdinal(branches);
   const missing = missingCategories(locale, ordinal, keys, subject.usage.shape.kind === 'number');
   if (missing.length > 0) {
     const outcome = keys.includes('other') ? 'get the "other" text' : 'print nothing';
     const list = missing.map(({ category, example }) => `"${category}" (as for ${example})`).join(', ');
-    problems.add(
+    checker.problems.add(
       'missing-plural',
       `In ${locale} this choice lacks ${list}; such numbers ${outcome}`,
       place,
@@ -103,10 +105,10 @@ function choice(
 }
 
 /** A value of unknown type makes a choice only if it turns out to be a count; else these are plain sections. */
-function lateChoice(branches: readonly Branch[], { fieldContext }: Checker): Step[] {
+function lateChoice(branches: readonly Branch[], checker: Checker): Step[] {
   const keys = keysOf(branches);
   const ordinal = isOrdinal(branches);
-  const choose = pluralChooser(pluralRules(fieldContext.locale, ordinal), keys);
+  const choose = pluralChooser(pluralRules(localeOf(branches, checker), ordinal), keys);
   return branches.flatMap(({ section, subject, test, gap }, index): Step[] => {
     const branch: Step = { ...section, value: pluralValue(subject, test, (count) => choose(count) === index) };
     if (!gap) return [branch];

@@ -8,11 +8,12 @@ import { mustache } from '../syntax/mustache.js';
 import type { Syntax } from '../syntax/tree.js';
 import { mayBeFacet, memberOf } from '../types/recognition.js';
 import { conditionOf, facetNamesOf, facetOf, TYPES } from '../types/table.js';
+import { type Position, pluralLocaleAt } from './scope.js';
 import type { Derived, PluralTest, Value } from './typed-tree.js';
 import { readField, readItems, usageOf } from './usage.js';
 
 /** The member that `path` starts with, and how many of its names that took. */
-export function findMember(of: Value, path: readonly string[], locale: string): [Value, number] | undefined {
+export function findMember(of: Value, path: readonly string[], at: Position): [Value, number] | undefined {
   const { shape } = of.usage;
   const [name = ''] = path;
   const derived = (result: Shape, steps: number, derive: Derived['derive'], from = ''): [Value, number] => [
@@ -44,9 +45,9 @@ export function findMember(of: Value, path: readonly string[], locale: string): 
     ];
   }
 
-  const test = pluralTestOf(path);
+  const test = pluralTestOf(path, at);
   if (test && (shape.kind === 'integer' || shape.kind === 'number' || shape.kind === 'unknown')) {
-    const choose = pluralChooser(pluralRules(locale, test.ordinal), [test.key]);
+    const choose = pluralChooser(pluralRules(test.locale, test.ordinal), [test.key]);
     return [pluralValue(of, test, (count) => choose(count) === 0), path.length];
   }
   if (shape.kind !== 'unknown') return undefined;
@@ -64,10 +65,10 @@ export function findItem(of: Value, name: string, syntax: Syntax): [Value, numbe
   return [{ kind: 'derived', of, name, steps: 1, derive, usage: readItems(of.usage) }, 1];
 }
 
-function pluralTestOf(path: readonly string[]): PluralTest | undefined {
+function pluralTestOf(path: readonly string[], at: Position): PluralTest | undefined {
   const ordinal = path.length === 2 && path[0] === 'ordinal';
   const key = path.at(-1) ?? '';
-  return (ordinal || path.length === 1) && isPluralKey(key) ? { key, ordinal } : undefined;
+  return (ordinal || path.length === 1) && isPluralKey(key) ? { key, ordinal, locale: pluralLocaleAt(at) } : undefined;
 }
 
 /** A plural key as a condition. An unknown value that is no count is asked for that member. */

@@ -47,7 +47,7 @@ function findDeclared(path: readonly string[], at: Position, fields: boolean): [
     const argument = fields ? scope.extras?.fields?.get(path[0] ?? '') : undefined;
     if (argument) return [argument, 1, scope];
     if (isUnknown(scope.value) || (scope.value.usage.shape.kind === 'object') !== fields) continue;
-    const member = findMember(scope.value, path, at.checker.fieldContext.locale);
+    const member = findMember(scope.value, path, at);
     if (member) return [member[0], member[1], scope];
   }
   return undefined;
@@ -129,9 +129,7 @@ function bindField(path: readonly string[], span: Span, at: Position): Value {
 export function bindMembers(start: Value, path: readonly string[], from: number, span: Span, at: Position): Value {
   let value = start;
   for (let index = from; index < path.length; ) {
-    const member =
-      findMember(value, path.slice(index), at.checker.fieldContext.locale) ??
-      findItem(value, path[index] ?? '', at.source.syntax);
+    const member = findMember(value, path.slice(index), at) ?? findItem(value, path[index] ?? '', at.source.syntax);
     if (!member) {
       const { shape } = value.usage;
       const owner = path.slice(0, index).join('.');

@@ -79,7 +79,7 @@ function bindIn(scope: Scope, path: readonly string[], span: Span, at: Position)
   if (added && isLeftOut(added)) return added;
   const member = added
     ? ([added, 1] as const)
-    : (findMember(scope.value, path, at.checker.fieldContext.locale) ?? findItem(scope.value, head, at.source.syntax));
+    : (findMember(scope.value, path, at) ?? findItem(scope.value, head, at.source.syntax));
   if (member) return bindMembers(member[0], path, member[1], span, at);
   const scopes = reachableScopes(at);
   const has = ({ value, extras }: Scope): boolean =>

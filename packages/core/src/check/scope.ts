@@ -7,8 +7,10 @@ import type { Usage } from './usage.js';
 
 /** What a field is checked against. */
 export interface FieldContext {
-  /** The template's locale, whose plural rules apply. */
+  /** The template's locale. */
   readonly locale: string;
+  /** Whose plural rules apply within a text, where that may be another locale. */
+  pluralLocale?(source: Source): string;
   readonly functions: ReadonlyMap<string, InstalledFunction>;
   readonly tokens: ReadonlySet<string>;
   /** For an untyped template, which follows Mustache where a typed one would report. */
@@ -126,6 +128,10 @@ export interface Inclusion {
   /** Where it was included. */
   readonly caller?: Position;
   recurs: boolean;
+}
+
+export function pluralLocaleAt({ checker: { fieldContext }, source }: Position): string {
+  return fieldContext.pluralLocale?.(source.unindented ?? source) ?? fieldContext.locale;
 }
 
 export function isUnknown(value: Value): boolean {

@@ -19,6 +19,8 @@ export class Source {
     readonly label: string = '',
     /** For a text that is part of a file, or is made from another. */
     private readonly placeInOrigin?: (span: Span) => Details,
+    /** What `indented` made it from. */
+    readonly unindented?: Source,
   ) {}
 
   place(span: Span): Details {
@@ -58,8 +60,12 @@ export class Source {
     const starts = lazy(() => this.#indentable().map((start, line) => start + line * indent.length));
     const original = (offset: number): number => offset - indent.length * countUpTo(starts(), offset);
     const text = this.text.replace(LINE_START, () => indent);
-    return new Source(text, this.syntax, this.label, ({ start, end }) =>
-      this.place({ start: Math.max(0, original(start)), end: original(end) }),
+    return new Source(
+      text,
+      this.syntax,
+      this.label,
+      ({ start, end }) => this.place({ start: Math.max(0, original(start)), end: original(end) }),
+      this,
     );
   }
 

@@ -58,6 +58,8 @@ export interface Derived {
 }
 
 export interface PluralTest {
+  /** Whose rules apply: that of the words around it. */
+  readonly locale: string;
   readonly key: string;
   readonly ordinal: boolean;
 }

@@ -59,7 +59,7 @@ it('prints and counts a formatted field, and each of its facets, as the plain wa
   fc.assert(
     fc.property(inputs, fc.constantFrom('html', 'none'), ([kind, input], how) => {
       const field = { kind: 'field', of: { kind: 'register', register: 1 }, usage: usageOf(SCALARS[kind], 'x', 1) };
-      const facets = facetNamesOf(TYPES[kind]).map((name) => findMember(field, [name], 'de-CH')[0]);
+      const facets = facetNamesOf(TYPES[kind]).map((name) => findMember(field, [name], undefined)[0]);
       const slots = ['other', TYPES[kind].read(input)];
       for (const value of [field, ...facets]) {
         const step = { value, escape: how };
