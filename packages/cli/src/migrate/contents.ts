@@ -15,6 +15,8 @@ export interface Contents {
   readonly withCatalog: ReadonlySet<PlannedTemplate>;
 }
 
+const BUILT_IN_CALL = /@(\w+)(?=\()/g;
+
 export function contentsOf(plan: Plan, catalog: Catalog | undefined, notes: Note[]): Contents {
   const rewritten = new Set<PlannedTemplate | ThemePartial>();
   const phrased = (
@@ -73,25 +75,37 @@ export function contentsOf(plan: Plan, catalog: Catalog | undefined, notes: Note
   const phrases = catalog?.phrases ?? {};
   notes.push(...(catalog?.notes ?? []).map(({ file = 'The catalog', message }) => ({ about: file, message })));
 
-  const inference = inferTypes({
-    functions: catalog?.functions,
-    messages: [...new Set(records.map(({ token }) => token))].map((token) => ({
-      token,
-      texts: [...own].flatMap(([template, { fields }]) =>
-        template.token === token
-          ? Object.entries(fields).map(([name, text]) => ({ text, syntax: template.syntax, isHtml: name === 'html' }))
-          : [],
-      ),
-    })),
-    partials: [
-      ...partials.flatMap(({ name, syntax, texts, isUsed }) =>
-        isUsed ? texts.map(({ text }) => ({ name, syntax, text })) : [],
-      ),
-      ...Object.entries(phrases).flatMap(([name, texts]) =>
-        Object.values(texts).map((text) => ({ name, text, syntax: 'mustache' as const })),
-      ),
-    ],
-  });
+  // Inference knows a built-in by its plain name, and takes that for a helper's if the templates have one.
+  const infer = (helpers: readonly string[]): Inference =>
+    inferTypes({
+      functions: catalog?.functions,
+      messages: [...new Set(records.map(({ token }) => token))].map((token) => ({
+        token,
+        texts: [...own].flatMap(([template, { fields }]) =>
+          template.token === token
+            ? Object.entries(fields).map(([name, text]) => ({ text, syntax: template.syntax, isHtml: name === 'html' }))
+            : [],
+        ),
+      })),
+      partials: [
+        ...partials.flatMap(({ name, syntax, texts, isUsed }) =>
+          isUsed ? texts.map(({ text }) => ({ name, syntax, text })) : [],
+        ),
+        ...Object.entries(phrases).flatMap(([name, texts]) =>
+          Object.values(texts).map((text) => ({
+            name,
+            text: text.replace(BUILT_IN_CALL, (call, plain) => (helpers.includes(plain) ? call : plain)),
+            syntax: 'mustache' as const,
+          })),
+        ),
+      ],
+    });
+  const first = infer([]);
+  const called = new Set(
+    Object.values(phrases).flatMap((texts) => Object.values(texts).flatMap((text) => text.match(BUILT_IN_CALL) ?? [])),
+  );
+  const clashes = [...first.helpers.keys()].filter((name) => called.has(`@${name}`));
+  const inference = clashes.length > 0 ? infer(clashes) : first;
   notes.push(...inference.notes.map(({ token, partial, message }) => ({ about: token ?? partial ?? '', message })));
 
   const theme: Theme = {

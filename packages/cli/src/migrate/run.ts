@@ -42,8 +42,17 @@ export async function runMigrate(input: string, options: MigrateOptions): Promis
 
   const plan = planOf(found, { locale, folderName: basename(resolve(input)) }, notes);
   const { defaultLocale } = plan;
+  const oldTexts = [
+    ...plan.templates.flatMap(({ fields }) => fields),
+    ...plan.partials.flatMap(({ variants }) => variants),
+  ];
   const catalog =
-    options.catalog && readCatalog(options.catalog, { defaultLocale, taken: plan.partials.map(({ name }) => name) });
+    options.catalog &&
+    readCatalog(options.catalog, {
+      defaultLocale,
+      taken: plan.partials.map(({ name }) => name),
+      templates: oldTexts.map(({ text }) => text),
+    });
   const { records: planned, theme, inference, withCatalog } = contentsOf(plan, catalog, notes);
 
   // The old templates are often in a folder of the very name that ours would take.

@@ -1,5 +1,5 @@
 import { suggest } from '../diagnostics/suggestion.js';
-import type { BuiltIn } from '../functions/built-in.js';
+import { type BuiltIn, builtInName } from '../functions/built-in.js';
 import { SYNTAX_FUNCTIONS, subtraction } from '../functions/for-syntaxes.js';
 import { FORMAT_FUNCTIONS } from '../functions/formats.js';
 import { LIST_FUNCTIONS } from '../functions/lists.js';
@@ -89,14 +89,15 @@ function checkCall(call: CallExpression, at: Position): Value {
   // An installed function comes first, so that a new built-in never changes an existing template.
   const installed = fieldContext.functions.get(name);
   const isForSyntax = at.source.syntax !== mustache && Object.hasOwn(SYNTAX_FUNCTIONS, name);
-  const builtIn = isForSyntax ? SYNTAX_FUNCTIONS[name] : BUILT_INS.get(name);
+  const plain = isForSyntax ? name : builtInName(name);
+  const builtIn = isForSyntax ? SYNTAX_FUNCTIONS[name] : BUILT_INS.get(plain);
   const named = call.named?.map((argument) => ({ ...argument, value: checkExpression(argument.value, at) })) ?? [];
   const refused = named[0] && { problem: `takes no named arguments, found "${named[0].name}"`, span: named[0].span };
   const checked: Value | CallProblem | undefined = installed
     ? bindInstalled(name, installed, args, named)
     : isLookup
       ? (refused ?? bindLookup(args, at.scope))
-      : builtIn && (refused ?? bindBuiltIn(name, builtIn, args));
+      : builtIn && (refused ?? bindBuiltIn(plain, builtIn, args));
   if (!checked) {
     const hint = suggest(name, [...fieldContext.functions.keys(), ...BUILT_INS.keys()]);
     problems.add('unknown-function', `Unknown function "${name}"`, { source: at.source, span: call.span }, hint);

@@ -1,4 +1,6 @@
 /** Names a tag so that the forms that languages need, such as `at.day` and `at.onDay`, count as one. */
+
+import { builtInName } from '../functions/built-in.js';
 import type { Shape } from '../model/shape.js';
 import type { Expression } from '../syntax/tree.js';
 import { facetOf, TYPES } from '../types/table.js';
@@ -59,10 +61,12 @@ export function keyOf(value: Expression, scope: Scope, paths: string[], literals
     case 'member':
       return value.path.reduce(join, keyOf(value.of, scope, paths, literals));
     case 'call': {
-      if (CHANGES_FORM.has(value.name) && value.args[0]) return keyOf(value.args[0], scope, paths, literals);
-      const words = value.name === 'unit' ? undefined : literals;
+      const name = builtInName(value.name);
+      if ((CHANGES_FORM.has(value.name) || CHANGES_FORM.has(name)) && value.args[0])
+        return keyOf(value.args[0], scope, paths, literals);
+      const words = name === 'unit' ? undefined : literals;
       const args = [...value.args, ...(value.named ?? []).map((named) => named.value)];
-      return `${value.name}(${args.map((each) => keyOf(each, scope, paths, words)).join(', ')})`;
+      return `${name}(${args.map((each) => keyOf(each, scope, paths, words)).join(', ')})`;
     }
   }
 }

@@ -84,3 +84,8 @@ const isPresent = (value: unknown): boolean => value !== undefined;
 export function truthOf({ kind }: Shape): (value: unknown) => boolean {
   return TYPES[kind].isAlwaysTrue ? isPresent : isTruthy;
 }
+
+/** `@format` is the built-in `format`, whatever is installed: no installed function's name starts with `@`. */
+export function builtInName(called: string): string {
+  return called.startsWith('@') ? called.slice(1) : called;
+}

@@ -1,3 +1,4 @@
+import { builtInName } from '../functions/built-in.js';
 import { FORMAT_FUNCTIONS } from '../functions/formats.js';
 import type { DataType } from '../model/data-types.js';
 import { facetOf, TYPES } from '../types/table.js';
@@ -9,5 +10,5 @@ export function isFacetOf(kind: DataType['kind'], name: string): boolean {
 
 /** Whether the built-in function of this name prints its values in the locale's way, as `format` does. */
 export function isFormatFunction(name: string): boolean {
-  return Object.hasOwn(FORMAT_FUNCTIONS, name);
+  return Object.hasOwn(FORMAT_FUNCTIONS, builtInName(name));
 }

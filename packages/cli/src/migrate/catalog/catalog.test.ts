@@ -124,6 +124,21 @@ describe('i18next', () => {
         }
   });
 
+  it('leaves the plurals of an untranslated original as they are', () => {
+    const catalog = catalogOf({ 'en.json': resources.en, 'ru.json': { friend: 'Друг' } });
+    expect(catalog.phrases.left?.en).toContain('{{#count.one}}');
+    const render = migrated(catalog, '{{t "left" count=n}}, {{t "place" count=n ordinal=true}}', { n: t.integer() });
+    expect([1, 21].map((n) => render('ru', { n }))).toEqual(['1 day left, 1st', '21 days left, 21st']);
+  });
+
+  it('never counts a nested original by the rules of the translation around it', () => {
+    const en = { ...resources.en, a: 'A $t(left)', b: 'B $t(place, {"count": 2, "ordinal": true})' };
+    const catalog = catalogOf({ 'en.json': en, 'ru.json': { a: 'Я $t(left, {"count": {{n}} })', b: `${en.b}!` } });
+    const render = migrated(catalog, '{{t "a" n=n count=n}}, {{t "b"}}', { n: t.integer() });
+    expect(render('ru', { n: 21 })).toBe('Я 21 days left, B 2nd');
+    expect(messagesOf(catalog)).toContainEqual(expect.stringContaining('"b" stays untranslated in ru'));
+  });
+
   it('reads the older plural keys', () => {
     const catalog = catalogOf({
       'en.json': { day: 'a day', day_plural: '{{count}} days', step_1: 'First' },

@@ -20,6 +20,8 @@ export interface CatalogOptions {
   readonly defaultLocale?: string | undefined;
   /** The names of the theme's partials, which no phrase may have. */
   readonly taken?: Iterable<string> | undefined;
+  /** The old templates and partials. A function that phrases need gets no name that one of their helpers has. */
+  readonly templates?: readonly string[] | undefined;
 }
 
 /** What a call asks for. */
@@ -52,13 +54,15 @@ export class Catalog {
   /** Of each namespace, without plural suffixes. */
   readonly #keys = new Map<string, Set<string>>();
   readonly #taken: ReadonlySet<string>;
+  readonly #helpers: ReadonlySet<string>;
   readonly #phrases = new Map<string, { owner: string; texts: Map<string, string> }>();
   readonly #fileNotes: Note[] = [];
   readonly #textNotes = new Map<string, Note>();
 
-  constructor(paths: readonly string[], { defaultLocale = 'en', taken = [] }: CatalogOptions) {
+  constructor(paths: readonly string[], { defaultLocale = 'en', taken = [], templates = [] }: CatalogOptions) {
     this.#namespaces = readNamespaces(paths, defaultLocale, this.#fileNotes);
     this.#taken = new Set(['content', ...taken]);
+    this.#helpers = new Set(templates.flatMap((text) => text.match(/\bformat\w+/g) ?? []));
     const locales = [...new Set([...this.#namespaces.values()].flatMap(({ texts }) => [...texts.keys()]))];
     const first = sourceAmong(locales, defaultLocale) ?? sourceAmong(locales, 'en') ?? locales[0];
     this.locales = first ? [first, ...locales.filter((each) => each !== first)] : [];
@@ -120,7 +124,7 @@ export class Catalog {
         if (!message) continue;
         allowed ??= new Set([...variablesOf(message), ...(request.given ?? []), ...(request.counted ? ['count'] : [])]);
         checkPlaceholders(message, allowed);
-        messages.set(locale, adapt(message));
+        messages.set(locale, adapt(withOwnFormatsApart(message, this.#helpers)));
         if (this.#textNotes.get(id)?.message.includes(UNKNOWN_VARIABLE)) this.#textNotes.delete(id);
       } catch (error) {
         if (!(error instanceof Unconvertible) || locale === this.locales[0]) throw error;
@@ -133,9 +137,6 @@ export class Catalog {
     // Some helpers take the count from the data.
     if (!original && !request.counted) return this.phraseFor({ ...request, counted: true }, adapt);
     if (!original) throw new Unconvertible(`it has no text in ${this.locales[0]}`);
-    const languages = new Set([...messages.keys()].map(languageOf));
-    if (this.locales.some((locale) => !languages.has(languageOf(locale))))
-      messages.set(original[0], forAnyLocale(original[1], original[0]));
     return { name: this.#store(entry, request, messages), messages };
   }
 
@@ -203,7 +204,7 @@ export class Catalog {
     const branches = [...(this.#keys.get(entry.namespace) ?? [])].flatMap((key) => {
       const context = key.startsWith(`${entry.key}_`) && key.slice(entry.key.length + 1);
       const message = context && read(context);
-      return message ? [[`eq(context, ${quoted(context)})`, message] as const] : [];
+      return message ? [[`@eq(context, ${quoted(context)})`, message] as const] : [];
     });
     if (!other && branches.length > 0) throw new Unconvertible('it has no text for an unknown context');
     return other && select('context', branches, other);
@@ -235,6 +236,14 @@ function slugOf(key: string): string {
   return words.slice(0, 6).join('-').slice(0, 60);
 }
 
+/** A team's `formatDate` takes other arguments than a catalog's format gives, so the two must be two functions. */
+function withOwnFormatsApart(message: Message, helpers: ReadonlySet<string>): Message {
+  const free = (name: string): string => (helpers.has(name) ? free(`${name}InPhrase`) : name);
+  return mapPieces(message, (piece) => [
+    piece.kind === 'value' ? { ...piece, expression: piece.expression.replace(OWN_FORMAT, free) } : piece,
+  ]);
+}
+
 const UNKNOWN_VARIABLE = 'which the original lacks';
 
 function checkPlaceholders(message: Message, allowed: ReadonlySet<string>): void {
@@ -250,15 +259,17 @@ function checkPlaceholders(message: Message, allowed: ReadonlySet<string>): void
 }
 
 /**
- * A locale without a translation gets the original, but by its own plural rules: "21 file" in Russian. An exact key
- * means the same everywhere.
+ * A nested text that is not translated joins a phrase in another language, whose plural rules would give "21 file" in
+ * Russian. An exact key means the same everywhere.
  */
 function forAnyLocale(message: Message, locale: string): Message {
   return mapPieces(message, (piece) => {
     if (piece.kind !== 'plural') return [piece];
     const rules = new Intl.PluralRules(locale);
     const isOnlyOne = [0, 1.5, 21, 101].every((count) => rules.select(count) !== 'one');
-    if (!isOnlyOne || rules.resolvedOptions().pluralCategories.length !== 2) return [piece];
+    const isOrdinal = piece.branches.some(([key]) => key.startsWith('ordinal.'));
+    if (isOrdinal || !isOnlyOne || rules.resolvedOptions().pluralCategories.length !== 2)
+      throw new Unconvertible(`it includes a text whose plural forms are only in ${locale}`);
     const hasExact = piece.branches.some(([key]) => key === '=1');
     const branches = piece.branches.flatMap(([key, branch]) =>
       /^(zero|two|few|many)$/.test(key) || (key === 'one' && hasExact)

@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { barber, scratch } from '../../../test/barber.js';
 
@@ -52,4 +54,28 @@ test('a migrated template renders in each locale of the catalog', () => {
     html: `${lines('<b>1</b> item', '<b>22</b> items')}\nYou and 1 other: 12,000\nまたね`,
   });
   expect(render('note', 'ja', {})).toMatchObject({ subject: 'またね', text: '  またね\nSay "hi"\nEnd' });
+});
+
+test("a team's helpers and the functions that phrases call stay apart, whatever their names", () => {
+  const folder = scratch({
+    'old/party.text.hbs': `Subject: {{format a}} {{list a}} {{subtract a}} {{eq a}} {{uppercase a 1}} {{formatNumber a}}
+{{t "icu:all"}} {{t "names"}}`,
+    'locales/en/translation.json': json({ names: '{{names, list, uppercase}}' }),
+    'locales/en/icu.json': json({
+      all: '{g, select, f {She} other {They}} and {n, plural, offset:1 one {# other} other {# others}}, {at, date, long}, {p, number, ::currency/EUR}',
+    }),
+  });
+  barber(folder, ['migrate', 'old', '--catalog', 'locales']);
+  const helpers = join(folder, 'src/messages/helpers.ts');
+  const filled = readFileSync(helpers, 'utf8').replace(
+    /(installFunction\('(\w+)'.*?)throw new Error[^\n]*/gs,
+    "$1return '<$2>';",
+  );
+  writeFileSync(helpers, filled);
+  const input = json({ a: 'x', g: 'f', n: 3, at: '2027-05-15T12:00:00Z', p: 5, names: ['a', 'b'] });
+  const { stdout, stderr } = barber(folder, ['render', 'party', 'email', '--data', '-', '--json'], { input });
+  expect(JSON.parse(stdout || json(stderr))).toMatchObject({
+    subject: '<format> <list> <subtract> <eq> <uppercase> <formatNumber>',
+    text: 'She and 2 others, May 15, 2027, <formatNumberInPhrase> A AND B',
+  });
 });

@@ -127,8 +127,8 @@ function readValue(content: string): Piece {
 function formatted(expression: string, spelling: string): string {
   const format = spelling.trim();
   if (format === 'number') return `${expression}.formatted`;
-  if (format === 'datetime') return `format(${expression}, "yMd")`;
-  if (/^(list|uppercase|lowercase)$/.test(format)) return `${format}(${expression})`;
+  if (format === 'datetime') return `@format(${expression}, "yMd")`;
+  if (/^(list|uppercase|lowercase)$/.test(format)) return `@${format}(${expression})`;
   const [, kind, options] = /^([a-z]\w*)(?:\((.*)\))?$/is.exec(format) ?? [];
   return kind ? ownFormat(kind, expression, options) : ownFormat('value', expression, format);
 }
@@ -162,7 +162,7 @@ function readNesting(content: string, outer: Form, nested: Nested): Message {
     if (piece.kind !== 'value') return [piece];
     if (!variable && piece.expression === head) return [{ kind: 'text', text: String(given) }];
     // The variable is the first thing within the innermost call.
-    const start = /^(\w+\()*/.exec(piece.expression)?.[0].length ?? 0;
+    const start = /^(@?\w+\()*/.exec(piece.expression)?.[0].length ?? 0;
     const expression = piece.expression.slice(0, start) + term + piece.expression.slice(start + head.length);
     return [{ ...piece, name, expression }];
   });

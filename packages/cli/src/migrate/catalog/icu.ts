@@ -44,7 +44,7 @@ function lower(elements: readonly MessageFormatElement[], choice: PluralElement 
         const kind = element.type === TYPE.date ? 'date' : 'time';
         const style = element.style ?? '';
         const skeleton = typeof style === 'string' ? STYLES[kind][style] : style.pattern.replace(/[^A-Zb-z]/g, '');
-        const expression = typeof skeleton === 'string' && `format(${name}, ${quoted(skeleton)})`;
+        const expression = typeof skeleton === 'string' && `@format(${name}, ${quoted(skeleton)})`;
         if (expression && compiles(expression)) return value(expression);
         return value(ownFormat(kind, name, typeof style === 'string' ? style : `::${style.pattern}`));
       }
@@ -54,7 +54,7 @@ function lower(elements: readonly MessageFormatElement[], choice: PluralElement 
         const { other, ...options } = element.options;
         const isFlag = Object.keys(options).every((key) => key === 'true' || key === 'false');
         const branches = Object.entries(options).map(
-          ([key, option]) => [`eq(${name}, ${isFlag ? key : quoted(key)})`, lower(option.value, choice)] as const,
+          ([key, option]) => [`@eq(${name}, ${isFlag ? key : quoted(key)})`, lower(option.value, choice)] as const,
         );
         return select(name, branches, lower(other?.value ?? [], choice));
       }
@@ -74,7 +74,7 @@ function compiles(expression: string): boolean {
 }
 
 function countOf({ value, offset }: PluralElement): string {
-  return offset === 0 ? value : `subtract(${value}, ${offset})`;
+  return offset === 0 ? value : `@subtract(${value}, ${offset})`;
 }
 
 function lowerPlural(element: PluralElement): Message {
