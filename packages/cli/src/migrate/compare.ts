@@ -8,6 +8,7 @@ import type { SyntaxName } from './file-names.js';
 import type { Inference } from './infer/index.js';
 import type { Note } from './note.js';
 import { type OldEngine, renderOld } from './old-engine.js';
+import { NotInstalled, type OldTranslator } from './old-translator.js';
 import type { PlannedField, PlannedTemplate } from './plan.js';
 import { standInsFor } from './stand-ins.js';
 
@@ -21,8 +22,8 @@ interface Subjects {
   readonly templates: readonly PlannedTemplate[];
   readonly inference: Inference;
   readonly engines: ReadonlyMap<SyntaxName, OldEngine | undefined>;
-  /** Whether its words now come from the catalog, which the old engine has no helper for. */
-  readonly usesPhrases: (template: PlannedTemplate) => boolean;
+  /** For a template whose words now come from the catalog. */
+  readonly translatorOf: (template: PlannedTemplate) => OldTranslator | undefined;
 }
 
 /** Each template is rendered with every value, with only the required ones, and with those that decide turned round. */
@@ -32,7 +33,7 @@ const ROUNDS = [
   { isFull: false, answer: false },
 ] as const;
 
-export function compare(project: Project, { templates, inference, engines, usesPhrases }: Subjects): Comparison {
+export function compare(project: Project, { templates, inference, engines, translatorOf }: Subjects): Comparison {
   let answer = true;
   const standIns = standInsFor(inference.helpers, () => answer);
   const builder = withoutFunctions(project);
@@ -46,12 +47,15 @@ export function compare(project: Project, { templates, inference, engines, usesP
     const about = `${token} ${locale}`;
     const engine = engines.get(syntax);
     const skip = (message: string): void => void notCompared.push({ about, message });
-    if (!engine) skip(`The package "${syntax}" is not installed in this project`);
+    const translator = translatorOf(template);
+    if (!engine) skip(new NotInstalled(syntax).message);
     else if (!sound || sound.broken.has(labelOf({ token, locale, version: 1 }))) skip('It does not build yet');
     else if (template.lacksPartial) skip('A partial that it names was not found');
-    else if (usesPhrases(template)) skip('Its words come from the catalog');
+    else if (translator && syntax === 'mustache')
+      skip('Its words come from the catalog, through a function in its data');
     else {
       const barber = sound.shop.getBarber(token, 'email');
+      const old = translator?.(engine, locale) ?? engine;
       try {
         for (const round of ROUNDS) {
           answer = round.answer;
@@ -59,7 +63,7 @@ export function compare(project: Project, { templates, inference, engines, usesP
           const data = varied(madeSample(fields), fields, round);
           const now = barber.render(data, locale, { now: SAMPLE_NOW });
           const [message] = template.fields.flatMap((field) => {
-            const before = renderOld(engine, template, field, { data, helpers: standIns.helpers });
+            const before = renderOld(old, template, field, { data, helpers: standIns.helpers });
             return differenceOf(field, before, now[field.name] ?? '') ?? [];
           });
           if (message === undefined) continue;
@@ -67,7 +71,8 @@ export function compare(project: Project, { templates, inference, engines, usesP
           break;
         }
       } catch (error) {
-        skip(`Made data did not render: ${String(error instanceof Error ? error.message : error).split('\n')[0]}`);
+        const [reason = ''] = String(error instanceof Error ? error.message : error).split('\n');
+        skip(error instanceof NotInstalled ? reason : `Made data did not render: ${reason}`);
       }
     }
   }

@@ -13,7 +13,10 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
     /\{\{\s*[<$]\s*[\w./-]+\s*\}\}[\s\S]*\{\{\s*\//,
     "It uses Mustache's inheritance. Write {{#>layout}} and {{>content}} in its place",
   ],
-  [/<(mjml|mj-section)[\s>]/, 'It is MJML, and would be sent as it is. Give it a document from @barbershop/email'],
+  [
+    /<(mjml|mj-section)[\s>]/,
+    'It is MJML, and would be sent as it is. Define its document with defineEmail(name, { mjml }) from @barbershop/email, and rename the field html to mjml',
+  ],
   [
     /\{\{~?#(extend|embed)\s/,
     'It uses handlebars-layouts. Write {{#> layout}} and inline partials in place of its blocks',

@@ -18,8 +18,10 @@ interface OldCall {
 
 export type OldEngine = (text: string, call: OldCall) => string;
 
+type Compiled = (data: object, options: object) => string;
+
 interface Handlebars {
-  create(): { compile(text: string, options: object): (data: object, options: object) => string };
+  create(): { compile(text: string, options: object): Compiled };
 }
 
 interface Mustache {
@@ -40,8 +42,19 @@ export function oldEngineOf(syntax: SyntaxName, folders: readonly string[]): Old
   if (syntax === 'mustache')
     return (text, { data, partials, escapes }) =>
       load<Mustache>().render(text, data, partials, escapes ? {} : { escape: String });
+  // Compiling takes most of the time, and each text is rendered in every round and locale.
+  const compiled = new Map<string, Compiled>();
+  const compile = (text: string, escapes: boolean): Compiled => {
+    const key = `${escapes} ${text}`;
+    const template = compiled.get(key) ?? load<Handlebars>().create().compile(text, { noEscape: !escapes });
+    compiled.set(key, template);
+    return template;
+  };
   return (text, { data, partials, helpers, escapes }) =>
-    load<Handlebars>().create().compile(text, { noEscape: !escapes })(data, { partials, helpers });
+    compile(text, escapes)(data, {
+      partials: Object.fromEntries(Object.entries(partials).map(([name, each]) => [name, compile(each, escapes)])),
+      helpers,
+    });
 }
 
 /** As an app does it: the whole file is rendered, its first line is taken as the subject, and the layouts go around the rest. */

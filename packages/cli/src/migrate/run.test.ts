@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { barber, scratch } from '../../test/barber.js';
 
-const ENGINES = { handlebars: 'dialects', mustache: 'core' };
+const ENGINES = { handlebars: 'dialects', mustache: 'core', i18next: 'cli', 'intl-messageformat': 'cli' };
 
 function withEngines(folder: string): string {
   mkdirSync(join(folder, 'node_modules'));
@@ -181,4 +181,26 @@ test('the report names fields written as code, another syntax, and the flag for 
   expect(report).toMatch(/a\.txt\.js\n +Not moved\. It is code/);
   expect(report).toMatch(/b\n +foreign-syntax/);
   expect(report).toContain('migrate with --catalog');
+});
+
+test('phrases are compared with i18next and ICU in each locale', () => {
+  const json = JSON.stringify;
+  const folder = withEngines(
+    scratch({
+      'old/a.hbs': '<p>{{t "hi" name=name}} {{t "items" count=n}}</p>',
+      'old/b.hbs': '<p>{{t "party:guests" n=n}}{{> word key="us"}}</p>',
+      'old/partials/word.hbs': '{{t key}} {{t "us"}}',
+      'locales/en/translation.json': json({
+        hi: 'Say "hi" to {{name}} & $t(us)',
+        us: 'us',
+        items_one: '{{count}} item',
+        items_other: '{{count}} items',
+      }),
+      'locales/en/party.json': json({ guests: '{n, plural, one {# guest} other {# guests}}' }),
+      'locales/de/translation.json': json({ hi: 'Hallo {{name}}' }),
+      'locales/fr/translation.json': json({ hi: 'Salut {{nom}}' }),
+    }),
+  );
+  const report = migrate(folder, 'old', '--catalog', 'locales');
+  expect(report).toMatch(/5 the same, 1 different\.\n {2}a fr\n {4}The html had "<p>Salut/);
 });

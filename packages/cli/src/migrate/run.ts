@@ -15,6 +15,7 @@ import { findFiles } from './find-files.js';
 import { folderFiles } from './folder-files.js';
 import type { Note } from './note.js';
 import { oldEngineOf } from './old-engine.js';
+import { oldTranslatorOf } from './old-translator.js';
 import { planOf } from './plan.js';
 import { configText, messagesText, shopText } from './project-files.js';
 import { noteEntries, reportText } from './report.js';
@@ -105,13 +106,16 @@ export async function runMigrate(input: string, options: MigrateOptions): Promis
     (each) => isError(each) || SENT_AS_WRITTEN.includes(each.code),
   );
   const syntaxes = new Set(plan.templates.map(({ syntax }) => syntax));
+  const oldTranslator = catalog && oldTranslatorOf(catalog, [input, home]);
   const comparison = compare(project, {
-    templates: plan.templates.filter(({ token, locale }) =>
-      records.some((each) => each.token === token && each.locale === locale),
+    templates: records.flatMap(({ token, locale, original }) =>
+      plan.templates
+        .filter((each) => each.token === token && each.locale === (original?.locale ?? locale))
+        .map((each) => ({ ...each, locale })),
     ),
     inference,
     engines: new Map([...syntaxes].map((syntax) => [syntax, oldEngineOf(syntax, [input, home])])),
-    usesPhrases: (template) => withCatalog.has(template),
+    translatorOf: ({ fields }) => ([...withCatalog].some((each) => each.fields === fields) ? oldTranslator : undefined),
   });
   const report = reportText({
     tokens: new Set(records.map(({ token }) => token)).size,

@@ -6,7 +6,7 @@ import { type Message, mapPieces, piecesOf, Unconvertible, variablesOf } from '.
 
 export const HELPER_NAMES = ['t', '__', '_', 'i18n', 'translate', 'tr', '$t', 'formatMessage'] as const;
 
-const HELPER = `(?:${HELPER_NAMES.join('|').replace('$', '\\$')})`;
+export const HELPER = `(?:${HELPER_NAMES.join('|').replace('$', '\\$')})`;
 const STRING = String.raw`"(?:\\"|[^"])*"|'(?:\\'|[^'])*'`;
 const COMMENT = String.raw`\{\{~?!--[^]*?--~?\}\}|\{\{~?![^]*?\}\}`;
 /** Mustache has no helpers, so there the key is the body of a section. */
@@ -19,7 +19,7 @@ const WORD = new RegExp(String.raw`${STRING}|[()=]|(?:\[[^\]]*\]|[^\s()="'])+`, 
 
 const LOCALE_OPTIONS = ['lng', 'lang', 'language', 'locale'];
 const OTHER_OPTIONS = ['lngs', 'fallbackLng', 'keyPrefix', 'postProcess', 'returnObjects', 'joinArrays', 'replace'];
-const ELEMENT =
+export const ELEMENT =
   /<\/?(a|b|br|code|div|em|h\d|hr|i|img|li|ol|p|s|small|span|strong|su[bp]|u|ul)(\s[^<>]*)?(\/?>|$)|&#?\w+;/i;
 
 /** `isHtml` says whether the old engine's escaping mattered. A call that cannot be converted stays, with a note. */

@@ -50,7 +50,7 @@ const USUAL_NAMESPACES = ['', 'translation', 'translations', 'messages', 'common
 export class Catalog {
   /** The default one first. */
   readonly locales: readonly string[];
-  readonly #namespaces: ReadonlyMap<string, Namespace>;
+  readonly namespaces: ReadonlyMap<string, Namespace>;
   /** Of each namespace, without plural suffixes. */
   readonly #keys = new Map<string, Set<string>>();
   readonly #taken: ReadonlySet<string>;
@@ -60,15 +60,15 @@ export class Catalog {
   readonly #textNotes = new Map<string, Note>();
 
   constructor(paths: readonly string[], { defaultLocale = 'en', taken = [], templates = [] }: CatalogOptions) {
-    this.#namespaces = readNamespaces(paths, defaultLocale, this.#fileNotes);
+    this.namespaces = readNamespaces(paths, defaultLocale, this.#fileNotes);
     this.#taken = new Set(['content', ...taken]);
     this.#helpers = new Set(templates.flatMap((text) => text.match(/\bformat\w+/g) ?? []));
-    const locales = [...new Set([...this.#namespaces.values()].flatMap(({ texts }) => [...texts.keys()]))];
+    const locales = [...new Set([...this.namespaces.values()].flatMap(({ texts }) => [...texts.keys()]))];
     const first = sourceAmong(locales, defaultLocale) ?? sourceAmong(locales, 'en') ?? locales[0];
     this.locales = first ? [first, ...locales.filter((each) => each !== first)] : [];
 
     const requests = new Map<string, Request>();
-    for (const [namespace, { format, texts }] of this.#namespaces) {
+    for (const [namespace, { format, texts }] of this.namespaces) {
       const keys = new Set<string>();
       this.#keys.set(namespace, keys);
       const spellings = new Set(this.locales.flatMap((locale) => [...(texts.get(locale)?.keys() ?? [])]));
@@ -88,7 +88,7 @@ export class Catalog {
         this.phraseFor(request);
       } catch (error) {
         if (!(error instanceof Unconvertible)) throw error;
-        const file = this.#namespaces.get(request.namespace ?? '')?.files.get(first ?? '');
+        const file = this.namespaces.get(request.namespace ?? '')?.files.get(first ?? '');
         const message = `"${brief(request.key)}" is left out, because ${error.message}`;
         this.#fileNotes.push({ ...(file && { file }), message });
       }
@@ -112,7 +112,7 @@ export class Catalog {
 
   /** Throws `Unconvertible` if the original cannot be converted. A translation that cannot is left out, with a note. */
   phraseFor(request: Request, adapt: (message: Message) => Message = (message) => message): Phrase {
-    const entry = this.#find(request.key, request.namespace);
+    const entry = this.entryOf(request.key, request.namespace);
     const owner = JSON.stringify(entry);
     const messages = new Map<string, Message>();
     let allowed: ReadonlySet<string> | undefined;
@@ -128,7 +128,7 @@ export class Catalog {
         if (this.#textNotes.get(id)?.message.includes(UNKNOWN_VARIABLE)) this.#textNotes.delete(id);
       } catch (error) {
         if (!(error instanceof Unconvertible) || locale === this.locales[0]) throw error;
-        const file = this.#namespaces.get(entry.namespace)?.files.get(locale);
+        const file = this.namespaces.get(entry.namespace)?.files.get(locale);
         const message = `"${brief(entry.key)}" stays untranslated in ${locale}, because ${error.message}`;
         this.#textNotes.set(id, { ...(file && { file }), message });
       }
@@ -140,9 +140,9 @@ export class Catalog {
     return { name: this.#store(entry, request, messages), messages };
   }
 
-  #find(spelling: string, within: string | undefined): Entry {
+  entryOf(spelling: string, within: string | undefined): Entry {
     const has = ({ namespace, key }: Entry): boolean => {
-      const { texts } = this.#namespaces.get(namespace) ?? {};
+      const { texts } = this.namespaces.get(namespace) ?? {};
       return (
         this.#keys.get(namespace)?.has(key) ||
         [...(texts?.values() ?? [])].some((each) => each.has(key) || each.has(`${key}_0`))
@@ -150,7 +150,7 @@ export class Catalog {
     };
     const hasContexts = ({ namespace, key }: Entry): boolean =>
       [...(this.#keys.get(namespace) ?? [])].some((each) => each.startsWith(`${key}_`));
-    const names = [...this.#namespaces.keys()];
+    const names = [...this.namespaces.keys()];
     const [, prefix = '', rest = ''] = /^([^:.\s]+)[:.](.+)$/s.exec(spelling) ?? [];
     const usual = USUAL_NAMESPACES.map((namespace) => [{ namespace, key: spelling }]);
     const guesses: Entry[][] = [
@@ -179,7 +179,7 @@ export class Catalog {
     request: Omit<Request, 'key'>,
     outer: readonly string[] = [],
   ): Message | undefined {
-    const namespace = this.#namespaces.get(entry.namespace);
+    const namespace = this.namespaces.get(entry.namespace);
     const texts = namespace?.texts.get(locale);
     if (!texts) return undefined;
     if (namespace?.format === 'icu') {
@@ -189,7 +189,7 @@ export class Catalog {
     const id = JSON.stringify(entry);
     if (outer.includes(id)) throw new Unconvertible('it includes itself');
     const nested = (key: string, form: Form): Message => {
-      const inner = this.#find(key, key.includes(':') ? undefined : entry.namespace);
+      const inner = this.entryOf(key, key.includes(':') ? undefined : entry.namespace);
       for (const each of new Set([locale, languageOf(locale), this.locales[0] ?? ''])) {
         const message = this.#read(inner, each, form, [...outer, id]);
         if (message) return languageOf(each) === languageOf(locale) ? message : forAnyLocale(message, each);
