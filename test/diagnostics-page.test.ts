@@ -7,7 +7,7 @@ const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf
 it('lists every diagnostic code under its severity, with a cause and a mend', () => {
   const [declarations] = read('packages/core/src/diagnostics/diagnostic.ts').split('export interface Diagnostic ');
   const codes = [...declarations.matchAll(/^ +(?:\| )?'([a-z-]+)'/gm)].map(([, code]) => code);
-  const listed = read('docs/diagnostics.md')
+  const listed = read('docs/reference/diagnostics.md')
     .split(/^## /m)
     .flatMap((section) => {
       const severity = /^(error|warning)s/i.exec(section)?.[1].toLowerCase();

@@ -7,7 +7,7 @@ const root = fileURLToPath(new URL('../..', import.meta.url));
 const check = (text) => brokenLinks(root, parsePage('docs/page.md', `# The \`first\` step\n\n${text}`));
 
 it.each([
-  '[a](concepts.md#the-builder)',
+  '[a](reference/concepts.md#the-builder)',
   '[a](#the-first-step)',
   '[a](../packages/core)',
   '[a](https://example.com/none#none)',
@@ -20,7 +20,7 @@ it.each([
   ['[a](none.md)', 'none.md leads to no file'],
   ['![a](none.png)', 'none.png leads to no file'],
   ['[a]: none.md', 'none.md leads to no file'],
-  ['| [a](concepts.md#none) |', 'concepts.md#none leads to no heading'],
+  ['| [a](reference/concepts.md#none) |', 'reference/concepts.md#none leads to no heading'],
   ['[a](#none)', '#none leads to no heading'],
   ['[a](../LICENSE#none)', '../LICENSE#none has an anchor, but leads to no page'],
   ['[a](../../other)', '../../other leaves the repository'],

@@ -22,8 +22,8 @@ function faultOf(root: string, page: Page, url: string): string | undefined {
   return target.anchors.includes(anchor) ? undefined : 'leads to no heading';
 }
 
-/** Those of `paths` that no table of the README links to. */
-export function unlisted(readme: Page, paths: readonly string[]): string[] {
-  const listed = readme.links.filter(({ isInTable }) => isInTable).map(({ url }) => posix.normalize(url));
+/** Those of `paths` that no table of the index links to. */
+export function unlisted(index: Page, paths: readonly string[]): string[] {
+  const listed = index.links.filter(({ isInTable }) => isInTable).map(({ url }) => posix.join(index.path, '..', url));
   return paths.filter((path) => !listed.includes(path));
 }

@@ -10,7 +10,7 @@ const root = fileURLToPath(new URL('../..', import.meta.url));
 const inside = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`);
 const read = (path) => parsePage(path, readFileSync(join(root, path), 'utf8'));
 
-const docs = inside('docs').filter((path) => path.endsWith('.md'));
+const docs = ['docs', 'docs/guides', 'docs/reference'].flatMap(inside).filter((path) => path.endsWith('.md'));
 const readmes = [...inside('packages'), ...inside('examples')]
   .map((folder) => `${folder}/README.md`)
   .filter((path) => existsSync(join(root, path)));
@@ -18,7 +18,9 @@ const pages = ['README.md', 'CONTRIBUTING.md', ...readmes, ...docs].map(read);
 
 describe('the examples compile, and print what they state', () => {
   // The blocks of that guide are the files of a project, which test/packaging builds and runs.
-  const withExamples = pages.filter(({ path, blocks }) => blocks.length > 0 && path !== 'docs/deploying.md');
+  const withExamples = pages.filter(
+    ({ path, blocks }) => blocks.length > 0 && path !== 'docs/guides/deploy-and-test.md',
+  );
   let problems: Map<string, string[]>;
   beforeAll(() => {
     problems = checkExamples(withExamples);
@@ -33,6 +35,6 @@ it('has no relative link or anchor that leads nowhere', () => {
   expect(pages.flatMap((page) => brokenLinks(root, page))).toEqual([]);
 });
 
-it("lists every page of docs/ in the README's table", () => {
-  expect(unlisted(read('README.md'), docs)).toEqual([]);
+it("lists every page of docs/ in the index's tables", () => {
+  expect(unlisted(read('docs/README.md'), docs)).toEqual(['docs/README.md']);
 });

@@ -1,9 +1,9 @@
-/** The recipes of docs/deploying.md, so that the checks run what a reader copies. */
+/** The recipes of docs/guides/deploy-and-test.md, so that the checks run what a reader copies. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { repository, run } from './shell.js';
 
-const guide = readFileSync(join(repository, 'docs/deploying.md'), 'utf8');
+const guide = readFileSync(join(repository, 'docs/guides/deploy-and-test.md'), 'utf8');
 const blocksOf = (language) =>
   [...guide.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
 

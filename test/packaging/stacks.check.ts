@@ -1,4 +1,4 @@
-/** Follows docs/deploying.md in a new NestJS project. Every stack shares one install, in the folder above it. */
+/** Follows docs/guides/deploy-and-test.md in a new NestJS project. Every stack shares one install, in the folder above it. */
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
