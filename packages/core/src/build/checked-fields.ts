@@ -1,4 +1,5 @@
 /** Checks the fields of one template as one document: binds their names, lets the document convert them, and encodes them. */
+
 import { type BoundField, bindField, type CheckedField, encodeField } from '../check/field.js';
 import { CONTENT } from '../check/partials.js';
 import { Problems } from '../check/problems.js';
@@ -11,13 +12,12 @@ import type { Encoding } from '../encoding/table.js';
 import type { Document, Field } from '../model/document.js';
 import { finishedFieldsOf } from '../model/written-fields.js';
 import { mustache } from '../syntax/mustache.js';
-import { ParseError } from '../syntax/parse.js';
-import type { Node } from '../syntax/tree.js';
+import { checkNotBlank } from './blank-fields.js';
 import { convertFields } from './converted-fields.js';
 import { fieldContextOf, noteText } from './field-context.js';
-import { writtenKeysOf } from './line-up.js';
+import { writtenKeysOf } from './field-keys.js';
 import type { PrintedField, TemplateCheck, TextUse } from './template-check.js';
-import { type Template, whereIs } from './templates.js';
+import { whereIs } from './templates.js';
 import { layoutKey, type ThemeGroup } from './themes.js';
 
 export interface DocumentField {
@@ -158,24 +158,4 @@ function printedOf(
     return problems.list.some(({ code }) => code === 'unknown-variable') ? undefined : { paths: printed, usage };
   };
   return { field: key, paths: bound.printed, hasLayout: layout !== undefined, alone };
-}
-
-/** Finds a text that only looks written: comments, invisible characters and blank phrases. Plain white space is found with the targets. */
-function checkNotBlank(
-  { template, problems }: TemplateCheck,
-  document: Document,
-  field: string,
-  { text, tree }: Source,
-): void {
-  if (tree instanceof ParseError || text.trim() === '') return;
-  const isBlank = (nodes: Source['tree'] | undefined, phrases?: Template['phrases']): boolean =>
-    Array.isArray(nodes) &&
-    nodes.every((node: Node) =>
-      node.kind === 'partial'
-        ? node.inline || isBlank(phrases?.get(node.name)?.tree)
-        : node.kind === 'text' && !/[^\s\p{Cf}]/u.test(node.text),
-    );
-  if (!isBlank(tree, template.phrases)) return;
-  const message = `The field "${field}" prints nothing, and the document "${document.name}" needs it`;
-  problems.push(diagnostic('empty-field', message, { ...whereIs(template, field), hint: 'write its text' }));
 }

@@ -1,8 +1,9 @@
 /** Runs a document's conversion on the bound fields of one template. */
-import { encode, mapLeaves } from '../check/field.js';
+import { encode } from '../check/escapes.js';
 import { partsOf, placeOfPart, stepsOfParts } from '../check/parts.js';
 import type { Problems } from '../check/problems.js';
 import { withWordsEscaped } from '../check/quoted-words.js';
+import { mapLeaves } from '../check/step-walks.js';
 import { type Place, printedCallOf, type Step } from '../check/typed-tree.js';
 import { definitionOf } from '../encoding/table.js';
 import type { Conversion, ConversionContext, Part } from '../model/conversion.js';

@@ -6,7 +6,7 @@ import { shapeOfFields } from '../types/shape-of-fields.js';
 import { withSchemasOf } from './pinned-schemas.js';
 import { withoutAdvisory } from './unchecked-data.js';
 
-export function shapeOfData({ token, fields }: DocumentData, problems: Diagnostic[]): Shape {
+function shapeOfData({ token, fields }: DocumentData, problems: Diagnostic[]): Shape {
   return shapeOfFields(fields, (problem) => problems.push(diagnostic('invalid-definition', problem, { token })));
 }
 

@@ -1,10 +1,10 @@
 /** Compiles all the templates of one token. The result depends on no other token, so it can be kept between builds. */
+
 import type { ArgumentUse } from '../check/problems.js';
 import { collectPaths, collectSearched } from '../check/usage.js';
 import { type Diagnostic, diagnostic, isError, withoutRepeats } from '../diagnostics/diagnostic.js';
 import type { Silence } from '../diagnostics/warning-policy.js';
 import type { DocumentData } from '../model/document-data.js';
-import type { Shape } from '../model/shape.js';
 import type { BuildContext } from './build-context.js';
 import { Candidate, mayWait } from './candidate.js';
 import { checkDocument } from './checked-document.js';
@@ -19,6 +19,7 @@ import { linkTemplate, readTemplate, releaseTrees, type Template, whereIs } from
 import { checkTranslations } from './translations.js';
 import { compileWithAdvice, uncheckedIn } from './unchecked-data.js';
 import { distinctUses } from './unpassed-arguments.js';
+import { unusedVariables } from './unused-variables.js';
 
 export interface Message {
   readonly installed: readonly InstalledTemplate[];
@@ -82,25 +83,16 @@ export function compileMessage(
   }
   checkTranslations(checkPhrases([...checks.values()], problems), defaultLocale, problems);
   // A broken template may well have meant to read what seems unused.
-  for (const shape of problems.some(isError) ? [] : shapes.all()) {
-    for (const path of unusedPaths(shape, '', read)) {
-      problems.push(
-        diagnostic('unused-variable', `No template of "${token}" uses "${path}"`, {
-          token,
-          path,
-          hint: 'use it, or remove it from the DocumentData',
-        }),
-      );
-    }
-  }
+  for (const shape of problems.some(isError) ? [] : shapes.all())
+    for (const problem of unusedVariables(shape, token, read)) problems.push(problem);
   for (const shape of shapes.all()) problems.push(...uncheckedIn(shape, token, searched));
   const checked = [...checks.values()];
   const silences = silencesOf(checked);
-  const heard = withoutRepeats(withoutInherited(withoutSilenced(problems, checked, silences), checked));
+  const reported = withoutRepeats(withoutInherited(withoutSilenced(problems, checked, silences), checked));
   const templates = checked.map(({ template }) => template);
   for (const template of templates) releaseTrees(template);
   const argumentUses = distinctUses(checked.flatMap((check) => check.argumentUses));
-  const message = { installed, defaultLocale, templates, candidates, problems: heard, silences, argumentUses };
+  const message = { installed, defaultLocale, templates, candidates, problems: reported, silences, argumentUses };
   if (!takesAdvice || !shapes.hasAdvisory) return message;
   const compileWithout = (): Message => compileMessage(token, installed, context, defaultLocale, false);
   return compileWithAdvice<Message>(message, compileWithout, context.settings.warnings);
@@ -109,19 +101,4 @@ export function compileMessage(
 function definitionsOf(token: string, installed: readonly InstalledTemplate[], { data }: BuildContext): DocumentData[] {
   const inCode = installed.flatMap(({ kind, given }) => (kind === 'code' ? [given.source] : []));
   return [...new Set([data.get(token) ?? [], inCode.reverse()].flat())];
-}
-
-function unusedPaths(shape: Shape, prefix: string, read: ReadonlySet<string>): string[] {
-  if (shape.kind === 'list') return unusedPaths(shape.item, prefix, read);
-  if (shape.kind !== 'object') return [];
-  const unused: string[] = [];
-  let isAnyRead = false;
-  for (const [name, inner] of shape.fields) {
-    const path = prefix + name;
-    isAnyRead ||= read.has(path);
-    if (!read.has(path)) unused.push(path);
-    else for (const within of unusedPaths(inner, `${path}.`, read)) unused.push(within);
-  }
-  // An object or a list that is only tested or counted is used as a whole.
-  return prefix === '' || isAnyRead ? unused : [];
 }

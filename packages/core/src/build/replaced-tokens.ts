@@ -45,7 +45,7 @@ export function replacedTokens(
         const piece = use[index];
         if (typeof piece !== 'object' || !serves(group)) return [];
         const { source, span } = piece.place;
-        if (source.ignored.some(({ name }) => name === 'value-replaced')) return [];
+        if (source.ignores('value-replaced')) return [];
         const { effect, hint } = REPLACEMENT_WORDING[reason];
         const message = `The token "${tokenOf(piece)}" of the theme "${theme}" ${effect}`;
         // In a theme's own text it is the same finding for every template.

@@ -1,6 +1,5 @@
 /** Applies `barber-ignore` comments to the warnings that are about a field or a template as a whole. */
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { isError } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { isSilenced, isWarningCode, type Silence } from '../diagnostics/warning-policy.js';
 import type { TemplateCheck } from './template-check.js';
 

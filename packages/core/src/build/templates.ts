@@ -14,8 +14,8 @@ import type { Syntax } from '../syntax/tree.js';
 import { type BuildContext, isDocumentData, isSyntax } from './build-context.js';
 import type { DataShapes } from './data-shapes.js';
 import { isDocument, isName, isSameDocument } from './documents.js';
+import { checkFieldKeys } from './field-keys.js';
 import type { InstalledTemplate } from './installation.js';
-import { lineUp } from './line-up.js';
 import { shown } from './shown.js';
 
 /** A template in code or a record, with its data, targets and syntax found. The rest is still to be checked. */
@@ -117,7 +117,7 @@ export function readTemplate(unchecked: UncheckedTemplate, problems: Diagnostic[
       report('invalid-definition', `Expected a text, found ${describeValue(text)}`, { field });
     }
   }
-  lineUp(texts, targets, report, unchecked.knowsAllTargets);
+  checkFieldKeys(texts, targets, report, unchecked.knowsAllTargets);
   const phrases = readPhrases(unchecked, report);
   return {
     subject,

@@ -28,7 +28,7 @@ export function checkTexts(
     const isSame = model.text === source.text && model.syntax === source.syntax;
     const found = isSame ? expected : read(source.tree, template.shape);
     // The original's author knows best which of its sentences is a slogan.
-    const isKept = model.ignored.some(({ name }) => name === 'untranslated');
+    const isKept = model.ignores('untranslated');
     return compareReadings(expected, found, { from, to, format }).filter(
       ({ code }) => !isKept || code !== 'untranslated',
     );
@@ -56,7 +56,7 @@ export function checkTexts(
       ? ofTheme(source, use, theme)
       : (original && model && compare(model, source, original.template.locale, use)) || [];
     for (const { code, message, hint, path, span = { start: 0, end: 1 } } of findings.slice(0, LIMITS.problems)) {
-      if (code === 'missing-plural' || source.ignored.some(({ name }) => name === code)) continue;
+      if (code === 'missing-plural' || source.ignores(code)) continue;
       // A whole field's variables have been compared, with the types that only the checker knows.
       const isPhrase = phrase !== undefined || theme?.origin.role === 'phrase';
       if (

@@ -1,14 +1,14 @@
 /** Finds the values of a right-to-left template that stand in prose. Each is judged at render, by `encoding/bidi.ts`. */
+
 import { type BidiPlace, type Lead, RIGHT_TO_LEFT_LETTER } from '../encoding/bidi.js';
 import { BETWEEN_TAGS, type HtmlContext } from '../encoding/html-context.js';
 import { scanHtml } from '../encoding/html-scanner.js';
 import type { Encoding } from '../encoding/table.js';
 import { directionOf, writtenLanguage } from '../format/locale-tag.js';
-import { SYNTAX_FORMATS } from '../functions/for-syntaxes.js';
-import { FORMAT_FUNCTIONS } from '../functions/formats.js';
+import { isFormatter } from '../functions/for-syntaxes.js';
 import { mayBeFacet } from '../types/recognition.js';
 import { TYPES } from '../types/table.js';
-import { endsInLink } from './link-numbers.js';
+import { endsInLink } from './links.js';
 import type { PrintStep, Step, Value } from './typed-tree.js';
 
 /** Stand for a value, and for a `t.url()`, in the text around a tag. */
@@ -107,9 +107,8 @@ function leadOf({ before, lead, html, encoding }: Walk): Lead {
 }
 
 function isFormatted(value: Value): boolean {
-  if (value.kind === 'call' && [FORMAT_FUNCTIONS, SYNTAX_FORMATS].some((table) => Object.hasOwn(table, value.name)))
-    return true;
+  if (value.kind === 'call' && isFormatter(value.name)) return true;
   if (value.kind === 'derived' && mayBeFacet(value.name)) return true;
-  const { print } = TYPES[value.usage.shape.kind];
-  return print !== undefined && print !== String && !TYPES[value.usage.shape.kind].isText;
+  const { print, isText } = TYPES[value.usage.shape.kind];
+  return print !== undefined && print !== String && !isText;
 }

@@ -1,14 +1,11 @@
 /** Finds words that a phone or a mail client would take for the end of a link in plain text. */
+import { linksIn, URL_CHARACTER } from './links.js';
 import type { Problems } from './problems.js';
 import type { TextFinding } from './text-finding.js';
 import type { Place, PrintStep, Step } from './typed-tree.js';
 
 const HINT = 'put a space or a line break after the link';
-const URL_CHARACTERS = /[\w.~:/?#@!$&*+,;=%-]*/.source;
-/** An SMS often leaves the scheme out. The endings are listed, since `Node.js/Deno` is no link. */
-const BARE_HOST = /[a-z\d]\.(?:com|org|io|co|ly|me|app|cn|tw|hk|jp|kr|th|ru)\//.source;
-const WRITTEN_LINK = new RegExp(`(?:https?://|\\bwww\\.|${BARE_HOST})${URL_CHARACTERS}`, 'gi');
-const REST_OF_LINK = new RegExp(`^${URL_CHARACTERS}`);
+const REST_OF_LINK = /* @__PURE__ */ new RegExp(`^${URL_CHARACTER}*`);
 const WORD = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}]{0,11}/u;
 /** After an address that ends in a slash, as in `{{site}}account/settings`. */
 const PATH = /^[\w-]+(?:[/=]|[?.#][a-z\d])/;
@@ -32,17 +29,12 @@ function gluedTo(link: string, after: string): string | undefined {
 
 /** Of links that are written out in full. */
 export function findGluedLinks(text: string): TextFinding[] {
-  if (!mayHaveLink(text)) return [];
-  return [...text.matchAll(WRITTEN_LINK)].flatMap(({ 0: link, index }): TextFinding | [] => {
+  return linksIn(text).flatMap(({ 0: link, index }): TextFinding | [] => {
     const start = index + link.length;
     const word = gluedTo(link, text.slice(start, start + 24));
     if (word === undefined) return [];
     return { code: 'glued-link', message: messageFor(word), span: { start, end: start + word.length }, hint: HINT };
   });
-}
-
-function mayHaveLink(text: string): boolean {
-  return text.includes('/') || text.includes('www.');
 }
 
 /** A link that the text so far may end in. */
@@ -88,7 +80,7 @@ function afterText(text: string, open: OpenLink | undefined, problems: Problems)
     if (word !== undefined && open.place) problems.add('glued-link', messageFor(word), open.place, HINT);
     if (word === undefined && rest === text) return { place: open.place, isWhole: false };
   }
-  const last = mayHaveLink(text) ? [...text.matchAll(WRITTEN_LINK)].at(-1) : undefined;
+  const last = linksIn(text).at(-1);
   return last && last.index + last[0].length === text.length ? { place: undefined, isWhole: false } : undefined;
 }
 

@@ -1,6 +1,8 @@
 /** Partials that a text defines for itself, and for the partials that it includes. */
+
 import { LIMITS } from '../diagnostics/limits.js';
 import type { Node, PartialNode } from '../syntax/tree.js';
+import { PARTIALS_TOO_LARGE } from './expansion.js';
 import { aliasScopes, reachableScopes } from './origins.js';
 import type { Inline, Position } from './scope.js';
 
@@ -35,10 +37,7 @@ function define(nodes: readonly Node[], at: Position, owner: Position | undefine
   checker.expanded += into.size;
   const [first] = nodes;
   if (first && checker.expanded > LIMITS.fieldBytes)
-    checker.problems.add('limit', 'The partials of one field may expand to at most 1 MiB', {
-      source,
-      span: first.span,
-    });
+    checker.problems.add('limit', PARTIALS_TOO_LARGE, { source, span: first.span });
   const outer = owner ? reachableScopes(owner) : [];
   const aliases = aliasScopes(at);
   for (const { name, body = [] } of nodes.filter(isDefinition))

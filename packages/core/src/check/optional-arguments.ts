@@ -40,7 +40,7 @@ export function notePassed(name: string, at: Position): void {
 
 export function noteLeftOut(name: string, span: Span, at: Position): void {
   const { partial, source } = at;
-  if (!partial || source.ignored.some((code) => code.name === 'unpassed-argument')) return;
+  if (!partial || source.ignores('unpassed-argument')) return;
   const { argumentUses, subject } = at.checker.problems;
   argumentUses.push({ id: idOf(name, partial, at), leftOut: { name, partial: partial.name, source, span, subject } });
 }

@@ -1,23 +1,17 @@
 /** Puts partials, phrases, components and their content in place. */
-import { LIMITS } from '../diagnostics/limits.js';
+
 import { nearestName, suggest } from '../diagnostics/suggestion.js';
 import type { IncludedPart } from '../model/conversion.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Node, PartialNode } from '../syntax/tree.js';
+import { COPY_COST, mayExpand, sizeOf } from './expansion.js';
 import { withInlines, withSlots } from './inline-partials.js';
 import { notePassed } from './optional-arguments.js';
 import { aliasScopes, reachableScopes } from './origins.js';
 import { enterPartial } from './partial-arguments.js';
-import {
-  type Content,
-  type Included,
-  type Inclusion,
-  type Inline,
-  isUnknown,
-  type Position,
-  type Scope,
-} from './scope.js';
-import { COPY_COST, sizeOf } from './sections.js';
+import { recursionOf } from './partial-recursion.js';
+import { asWords } from './quoted-words.js';
+import type { Content, Included, Inline, Position, Scope } from './scope.js';
 import { append, type Step } from './typed-tree.js';
 
 /** The name by which a layout includes the template's own text, and a partial what stands between its tags. */
@@ -45,7 +39,7 @@ export function checkPartial(
   const spelt = spelling === undefined ? undefined : fieldContext.partial(spelling, at.source);
   const included = spelt ?? fieldContext.partial(node.name, at.source);
   const call = spelt && spelling ? { ...bare, name: spelling } : node;
-  if (!included && node.failover && !isSlip(node, at))
+  if (!included && node.failover && !isMisspelt(node, at))
     return includeBlock(node, { nodes: node.body ?? [], caller: at, isIncluded: true }, at, checkNodes);
   const { scope, wrap } = enterPartial(call, at, included?.args);
   if (!included) return unknownPartial(node, at);
@@ -64,7 +58,7 @@ function asksForContent(
 }
 
 /** No caller can fill a slot in a template's own text, so there a name that is close to a partial's is misspelt. */
-function isSlip({ name }: PartialNode, { checker: { fieldContext }, source }: Position): boolean {
+function isMisspelt({ name }: PartialNode, { checker: { fieldContext }, source }: Position): boolean {
   return !fieldContext.lenient && source.label === '' && nearestName(name, fieldContext.partialNames()) !== undefined;
 }
 
@@ -121,31 +115,6 @@ function include(
   if (given && !given.isIncluded && (role === 'component' || caller.source.syntax === mustache))
     checkNoneIsLost(node, caller);
   return inclusion.recurs ? [{ kind: 'anchor', id: inclusions.length, body }] : body;
-}
-
-/** With content a partial is another text each time, and so never stands for itself. */
-function recursionOf(
-  { body, context, span }: PartialNode,
-  name: Inclusion['name'],
-  scope: Scope,
-  at: Position,
-): Step[] | undefined {
-  const { inclusions, source } = at;
-  const isSame = (outer: Inclusion): boolean =>
-    outer.name === name && followsUnknownData(outer.scope, scope) && (!context || hasSameSlots(at, outer.caller));
-  const id = body ? -1 : inclusions.findLastIndex(isSame);
-  const outer = inclusions[id];
-  if (!outer) return undefined;
-  outer.recurs = true;
-  return [{ kind: 'recur', id, place: { source, span } }];
-}
-
-function hasSameSlots({ content, inlines }: Position, other: Position | undefined): boolean {
-  return (
-    content === other?.content &&
-    inlines?.size === other?.inlines?.size &&
-    [...(inlines ?? [])].every(([name, { nodes }]) => other?.inlines?.get(name)?.nodes === nodes)
-  );
 }
 
 function includeInline(node: PartialNode, inline: Inline, at: Position, checkNodes: CheckNodes): Step[] {
@@ -216,19 +185,6 @@ function reachOf({ inclusions, scope }: Position): Scope {
   return inclusions.at(-1)?.scope ?? root;
 }
 
-function mayExpand({ name, span }: PartialNode, size: number, { checker, inclusions, source }: Position): boolean {
-  if (inclusions.length >= LIMITS.depth) {
-    const message = `Partials may be nested at most ${LIMITS.depth} deep`;
-    checker.problems.add('limit', message, { source, span }, `does "${name}" include itself?`);
-    checker.expanded = Number.POSITIVE_INFINITY;
-    return false;
-  }
-  checker.expanded += size;
-  if (checker.expanded <= LIMITS.fieldBytes) return true;
-  checker.problems.add('limit', 'The partials of one field may expand to at most 1 MiB', { source, span });
-  return false;
-}
-
 function checkNoneIsLost({ name, body = [], span }: PartialNode, { checker, source }: Position): void {
   if (checker.problems.failed || checker.fieldContext.lenient) return;
   if (body.every((node) => node.kind === 'text' && node.text.trim() === '')) return;
@@ -255,35 +211,4 @@ function endsInLineBreak(steps: readonly Step[]): boolean {
   if (last?.kind === 'anchor') return endsInLineBreak(last.body);
   if (last?.kind === 'section' && last.mode === 'let') return endsInLineBreak(last.branches.flat());
   return last?.kind === 'text' && last.text.endsWith('\n');
-}
-
-function holdsQuote(steps: readonly Step[]): boolean {
-  return steps.some((step) =>
-    step.kind === 'text'
-      ? /["'\\\p{Cc}<]/u.test(step.text)
-      : step.kind === 'anchor'
-        ? holdsQuote(step.body)
-        : 'branches' in step && step.branches.some(holdsQuote),
-  );
-}
-
-/** Whoever writes words cannot know that they will stand in an attribute or a JSON string, so their ends are marked. */
-function asWords(steps: Step[]): Step[] {
-  if (!holdsQuote(steps)) return steps;
-  const marked: Step[] = [];
-  const mark = (starts: boolean): Step => ({ kind: 'text', text: '', words: [{ at: 0, starts }] });
-  for (const step of [mark(true), ...steps, mark(false)]) append(marked, step);
-  return marked;
-}
-
-/** Whether only unknown values lie between the scopes, so that a partial means the same in both. */
-function followsUnknownData(outer: Scope, inner: Scope): boolean {
-  const opened = inner.value.register - outer.value.register;
-  return (
-    isUnknown(outer.value) &&
-    !outer.extras?.fields &&
-    !inner.extras?.fields &&
-    opened > 0 &&
-    inner.unknowns - outer.unknowns === opened
-  );
 }

@@ -1,9 +1,10 @@
 /** Shows a typed tree to a document's conversion as plain parts, and takes them back. */
+
 import type { MappedPart, Part, UrlPart, ValuePart } from '../model/conversion.js';
 import { SCALARS } from '../model/shape.js';
 import { identityOf } from './choices.js';
 import type { Problems } from './problems.js';
-import { append, type Place, type PrintStep, type Step, type Value } from './typed-tree.js';
+import { append, isLoop, type Place, type PrintStep, type Step, type Value } from './typed-tree.js';
 
 /** A branch that a step stands in, within those around it. */
 interface Branch {
@@ -44,13 +45,8 @@ function partOf(step: Step, within: Branch | undefined): Part {
       };
     }
     case 'section':
-      return {
-        kind: 'section',
-        repeats: !['if', 'with', 'let'].includes(step.mode),
-        branches: branchesOf(step.branches),
-      };
     case 'choice':
-      return { kind: 'section', repeats: false, branches: branchesOf(step.branches) };
+      return { kind: 'section', repeats: isLoop(step), branches: branchesOf(step.branches) };
     case 'anchor':
       return step.included
         ? { kind: 'included', role: step.included.role, name: step.included.name, parts: partsOf(step.body, within) }

@@ -51,7 +51,7 @@ export class Problems {
   }
 
   add(code: DiagnosticCode, message: string, place: Place, hint?: string): void {
-    if (isWarningCode(code) && place.source.ignored.some(({ name }) => name === code)) return;
+    if (isWarningCode(code) && place.source.ignores(code)) return;
     this.#add(diagnostic(code, message), place, hint);
   }
 

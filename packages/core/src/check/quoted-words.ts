@@ -1,7 +1,9 @@
 /** Escapes the words of a phrase that stands within quotes: in an attribute, or in a JSON string. */
+
 import { BETWEEN_TAGS, type HtmlContext } from '../encoding/html-context.js';
 import { scanHtml } from '../encoding/html-scanner.js';
-import type { Step, TextStep } from './typed-tree.js';
+import { someLeaf } from './step-walks.js';
+import { append, type Step, type TextStep } from './typed-tree.js';
 
 type Escape = (text: string) => string;
 
@@ -35,12 +37,7 @@ export function escapeWords(
 
 /** For a text that a conversion reads before it is placed. Each branch of a section starts and ends alike, or is refused later. */
 export function withWordsEscaped(steps: readonly Step[]): readonly Step[] {
-  const hasWords = (step: Step): boolean =>
-    step.kind === 'text'
-      ? step.words !== undefined
-      : step.kind === 'anchor'
-        ? step.body.some(hasWords)
-        : 'branches' in step && step.branches.flat().some(hasWords);
+  if (!someLeaf(steps, (step) => step.kind === 'text' && step.words !== undefined)) return steps;
   let [context, open]: [HtmlContext, OpenWords] = [BETWEEN_TAGS, []];
   const visit = (step: Step): Step => {
     if (step.kind === 'anchor') return { ...step, body: step.body.map(visit) };
@@ -57,5 +54,14 @@ export function withWordsEscaped(steps: readonly Step[]): readonly Step[] {
     [context, open] = [scanHtml(context, escaped.text).context, escaped.open];
     return { kind: 'text', text: escaped.text, origins: step.origins };
   };
-  return steps.some(hasWords) ? steps.map(visit) : steps;
+  return steps.map(visit);
+}
+
+/** Whoever writes words cannot know that they will stand in an attribute or a JSON string, so their ends are marked. */
+export function asWords(steps: Step[]): Step[] {
+  if (!someLeaf(steps, (step) => step.kind === 'text' && /["'\\\p{Cc}<]/u.test(step.text))) return steps;
+  const marked: Step[] = [];
+  const mark = (starts: boolean): Step => ({ kind: 'text', text: '', words: [{ at: 0, starts }] });
+  for (const step of [mark(true), ...steps, mark(false)]) append(marked, step);
+  return marked;
 }

@@ -2,10 +2,10 @@
 
 import { LIMITS } from '../diagnostics/limits.js';
 import { SCALARS, type Shape } from '../model/shape.js';
-import { childrenOf } from '../syntax/children.js';
 import type { Node, SectionNode } from '../syntax/tree.js';
 import { nounOf } from '../types/table.js';
 import { checkHelperDecides, withHelperCalled } from './block-helpers.js';
+import { sizeOf } from './expansion.js';
 import { checkExpression } from './expressions.js';
 import { withInlines } from './inline-partials.js';
 import { isLeftOut } from './optional-arguments.js';
@@ -130,18 +130,4 @@ function checkFieldLoop(node: SectionNode, value: Value, at: Position, checkBran
   }
   const branches = [...bodies, checkBranch(node.otherwise, at.scope)];
   return { kind: 'section', mode: 'fields', value, fields, register: at.scope.value.register + 1, branches, place };
-}
-
-/** The least that a copy counts for, since empty ones can be multiplied too. */
-export const COPY_COST = 16;
-
-export function sizeOf(nodes: readonly Node[]): number {
-  return nodes.reduce(
-    (sum, node) =>
-      sum +
-      node.span.end -
-      node.span.start +
-      (node.kind === 'section' || node.kind === 'partial' ? sizeOf(childrenOf(node)) : 0),
-    COPY_COST,
-  );
 }

@@ -1,5 +1,5 @@
 import { lazy, memoize } from '../cache/memoize.js';
-import type { Details } from '../diagnostics/diagnostic.js';
+import type { Details, DiagnosticCode } from '../diagnostics/diagnostic.js';
 import { countUpTo, lineStartsOf, locateByLines, type Span } from '../diagnostics/location.js';
 import { ParseError, parse } from '../syntax/parse.js';
 import type { Node, Syntax } from '../syntax/tree.js';
@@ -36,6 +36,10 @@ export class Source {
   get ignored(): readonly IgnoredName[] {
     this.#ignored ??= ignoredNamesIn(this.text, () => (this.tree instanceof ParseError ? [] : this.tree));
     return this.#ignored;
+  }
+
+  ignores(code: DiagnosticCode): boolean {
+    return this.ignored.some(({ name }) => name === code);
   }
 
   /** Frees the tree, which is many times the size of a short text. It is parsed again if it is asked for. */

@@ -157,6 +157,10 @@ export interface SectionStep {
   readonly place: Place;
 }
 
+export function isLoop(step: Step): boolean {
+  return step.kind === 'section' && step.mode !== 'if' && step.mode !== 'with' && step.mode !== 'let';
+}
+
 export interface ChoiceStep {
   readonly kind: 'choice';
   readonly value: Value;

@@ -1,11 +1,12 @@
 /** A translation may add, drop and move emphasis and breaks. Its links must stay, and its elements must close. */
+import { URL_CHARACTER } from '../check/links.js';
 import { brief, type TextFormat, type TranslationFinding } from './finding.js';
 import { isBlank, type Reading } from './reading.js';
 
 export const HIDDEN = /<!--(?!\[if|\s?-?-?>|<!\[endif).*?(?:-->|$)|<(style|script|xml)[\s>].*?(?:<\/\1\s*>|$)/gis;
 export const TAG = /<(\/?)([a-z][\w:-]*)(?=[\s/>⟦])((?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^<>=])*)>/gi;
 export const ATTRIBUTE = /(?<![\w:-])([\w:-]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/g;
-export const ADDRESS = /\b(?:https?:\/\/|www\.)(?:[\w.~:/?#@!$&*+,;=%-]|⟦[^⟦⟧]*⟧)+/gi;
+export const ADDRESS = /* @__PURE__ */ new RegExp(`\\b(?:https?://|www\\.)(?:${URL_CHARACTER}|⟦[^⟦⟧]*⟧)+`, 'gi');
 const MARKDOWN_LINK = /\]\(\s*<?((?:[^\s()<>]|\([^\s()]*\))+)|^ {0,3}\[[^\]\n]+\]:[ \t]*<?([^\s>]+)/gm;
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const ACTIVE = /<(?:script|style|iframe|object|embed|form|base|link|meta)(?=[\s/>])/gi;

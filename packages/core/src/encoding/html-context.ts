@@ -166,3 +166,11 @@ export function hazardOf(context: HtmlContext): string | undefined {
       return undefined;
   }
 }
+
+export function inComment({ state, conditional }: HtmlContext): boolean {
+  return state === 'comment' || conditional;
+}
+
+export function isBetweenTags({ state, enclosing, foreign = '' }: HtmlContext): boolean {
+  return state === 'text' && enclosing === '' && !/:(?:title|textarea|xmp|iframe|no\w+)/.test(foreign);
+}

@@ -2,6 +2,7 @@
  * What a `Syntax` may call and a template's author may not. No installed function can have such a name, so none
  * hides these. `CallExpression` states their contract.
  */
+
 import { memoize } from '../cache/memoize.js';
 import { suggest } from '../diagnostics/suggestion.js';
 import { describeValue } from '../format/describe-value.js';
@@ -15,7 +16,7 @@ import { SCALARS } from '../model/shape.js';
 import { DATE_FORMAT_STEPS, FORMAT_STEPS } from '../types/definition.js';
 import { TYPES } from '../types/table.js';
 import { type Binding, type BuiltIn, type Parameter, TEXT } from './built-in.js';
-import { LITERAL, MOMENT, momentOf, NUMBER, unfit } from './formats.js';
+import { FORMAT_FUNCTIONS, LITERAL, MOMENT, momentOf, NUMBER, unfit } from './formats.js';
 
 const numberFormatOf = /* @__PURE__ */ memoize(512, (key: string) => {
   const [locale, options] = JSON.parse(key);
@@ -138,7 +139,7 @@ function membership(holds: boolean): BuiltIn {
   };
 }
 
-export const SYNTAX_FORMATS: Readonly<Record<string, BuiltIn>> = { '@number': number, '@date': date };
+const SYNTAX_FORMATS: Readonly<Record<string, BuiltIn>> = { '@number': number, '@date': date };
 
 export const SYNTAX_FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   ...SYNTAX_FORMATS,
@@ -146,3 +147,8 @@ export const SYNTAX_FUNCTIONS: Readonly<Record<string, BuiltIn>> = {
   '@select': /* @__PURE__ */ membership(true),
   '@selectOther': /* @__PURE__ */ membership(false),
 };
+
+/** Whether a built-in function writes a number or a time in the locale's way. */
+export function isFormatter(name: string): boolean {
+  return Object.hasOwn(FORMAT_FUNCTIONS, name) || Object.hasOwn(SYNTAX_FORMATS, name);
+}

@@ -3,7 +3,9 @@
  * Where a full stop is sure to follow, the value drops its own. Where that depends on the data, the value leaves a
  * note in the frame for the steps that may come next. Every other step stays as it is.
  */
-import type { PrintStep, Step, TextStep, Value } from '../check/typed-tree.js';
+
+import { someLeaf } from '../check/step-walks.js';
+import { isLoop, type PrintStep, type Step, type TextStep, type Value } from '../check/typed-tree.js';
 import { hasOwn } from '../format/unknown.js';
 import { FORMAT_FUNCTIONS } from '../functions/formats.js';
 import type { Kind } from '../model/shape.js';
@@ -17,23 +19,12 @@ const [STOP, OTHER] = [1, 2];
 const LONE_STOP = /^\.(?! ?\.)/;
 
 export function markFullStops(steps: readonly Step[]): readonly Step[] {
-  if (!someStep(steps, (step) => step.kind === 'text' && LONE_STOP.test(step.text))) return steps;
+  if (!someLeaf(steps, (step) => step.kind === 'text' && LONE_STOP.test(step.text))) return steps;
   const marked = markValues(steps, OTHER);
   return hasNote(marked) ? markWatchers(marked, false).steps : marked;
 }
 
-function someStep(steps: readonly Step[], holds: (step: Step) => boolean): boolean {
-  return steps.some((step) =>
-    'branches' in step
-      ? step.branches.some((branch) => someStep(branch, holds))
-      : step.kind === 'anchor'
-        ? someStep(step.body, holds)
-        : holds(step),
-  );
-}
-
-const hasNote = (steps: readonly Step[]): boolean => someStep(steps, (step) => 'stop' in step && step.stop === 'note');
-const repeats = (step: Step): boolean => step.kind === 'section' && !['if', 'with', 'let'].includes(step.mode);
+const hasNote = (steps: readonly Step[]): boolean => someLeaf(steps, (step) => 'stop' in step && step.stop === 'note');
 
 /** What the output may start with, from this step on. */
 function startOf(step: Step, next: number): number {
@@ -48,7 +39,7 @@ function markValues(steps: readonly Step[], afterAll: number): Step[] {
   const mark = (step: Step): Step => {
     if (step.kind === 'anchor') return { ...step, body: markValues(step.body, OTHER) };
     if ('branches' in step) {
-      const after = repeats(step) ? next | startOf(step, next) : next;
+      const after = isLoop(step) ? next | startOf(step, next) : next;
       return { ...step, branches: step.branches.map((branch) => markValues(branch, after)) };
     }
     if (step.kind !== 'print' || !(next & STOP) || typeof step.escape === 'object' || !timeTest(step.value))
@@ -70,7 +61,7 @@ function markWatchers(steps: readonly Step[], notedBefore: boolean): { steps: St
   let noted = notedBefore;
   const marked = steps.flatMap((step): Step | Step[] => {
     if ('branches' in step) {
-      const before = noted || (repeats(step) && hasNote([step]));
+      const before = noted || (isLoop(step) && hasNote([step]));
       const branches = step.branches.map((branch) => markWatchers(branch, before));
       noted = branches.some((branch) => branch.noted);
       return { ...step, branches: branches.map((branch) => branch.steps) };

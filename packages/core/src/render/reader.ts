@@ -5,7 +5,7 @@ import { describeValue } from '../format/describe-value.js';
 import type { Environment } from '../functions/built-in.js';
 import { isObject, type Shape } from '../model/shape.js';
 import { isInvalidMoment } from '../types/library-times.js';
-import { faultOfMoney, type MoneyFault } from '../types/money.js';
+import { faultOfMoney, type MoneyFault } from '../types/money-faults.js';
 import { TYPES } from '../types/table.js';
 
 /** Takes a value that is present. Gives it as the stages hold it, or undefined if it does not fit. */

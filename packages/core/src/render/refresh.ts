@@ -1,4 +1,5 @@
 /** Where data decides whether a `meta` element is a refresh, its URL can only be judged in the finished text. */
+import { leavesOf } from '../check/step-walks.js';
 import type { Place, Step } from '../check/typed-tree.js';
 import { holdsCode, schemeOf } from '../encoding/url.js';
 import type { Render } from './frame.js';
@@ -11,13 +12,6 @@ const ATTRIBUTE = /([^\s"'=/]+)(?:\s*=\s*("[^"]*"|'[^']*'|\S*))?/g;
 const OPEN_CONTENT = /^<meta(?:"[^"]*"|'[^']*'|[^"'<>])*content\s*=\s*(?:"[^"]*|'[^']*)$/i;
 const REFRESH = /http-equiv\s*=\s*["']?\s*refresh/i;
 const BEFORE_URL = /^[\s\d.]*[;,]?\s*(?:url\s*=\s*)?(?:&#39;|&quot;|['"])?/i;
-
-function leavesOf(steps: readonly Step[]): Step[] {
-  return steps.flatMap((step) => {
-    if ('branches' in step) return step.branches.flatMap(leavesOf);
-    return step.kind === 'anchor' ? leavesOf(step.body) : step;
-  });
-}
 
 /** For each `meta` as written, the first tag in its `content`. */
 function contentTagsOf(leaves: readonly Step[]): (Place | undefined)[] {

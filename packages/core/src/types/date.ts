@@ -26,7 +26,7 @@ export const dateType: DefinitionOf<'date', number> = {
 };
 
 /** Days since 1970 of `YYYY-MM-DD`. */
-export function readDate(input: unknown): number | undefined {
+function readDate(input: unknown): number | undefined {
   // Its ISO text names another calendar in brackets.
   if (isTemporal(input, 'PlainDate')) return readDate(String(input).replace(/\[.*/, ''));
   if (typeof input !== 'string' || !/^\d{4}-\d\d-\d\d$/.test(input)) return undefined;

@@ -18,7 +18,7 @@ export const durationType: DefinitionOf<'duration', DurationParts> = {
 };
 
 /** Reads a duration of Temporal, Luxon, dayjs or moment, or ISO text. */
-export function readDuration(input: unknown): DurationParts | undefined {
+function readDuration(input: unknown): DurationParts | undefined {
   const duration = Duration.isDuration(input)
     ? input
     : parse(typeof input === 'string' ? input : libraryDuration(input));

@@ -21,9 +21,9 @@ const CURRENCIES: Readonly<Record<string, Currency | undefined>> = dineroCurrenc
 const DECIMAL = /^[+-]?\d{1,100}(?:\.\d{1,100})?$/;
 const SCIENTIFIC = /^([+-]?)(\d{1,100})(?:\.(\d{1,100}))?e([+-]?\d{1,3})$/i;
 const DIGITS = /^[+-]?\d{1,100}$/;
-const MAX_SCALE = 100;
+export const MAX_SCALE = 100;
 
-const currencyOf = /* @__PURE__ */ memoize(512, (spelling: string) => CURRENCIES[spelling.toUpperCase()]);
+export const currencyOf = /* @__PURE__ */ memoize(512, (spelling: string) => CURRENCIES[spelling.toUpperCase()]);
 
 const full: Print<Money> = (money, { formats }) => formats.money(money);
 
@@ -62,47 +62,6 @@ export function readMoney(input: unknown): Money | undefined {
   return isObject(snapshot) ? fromSnapshot(snapshot) : undefined;
 }
 
-export interface MoneyFault {
-  /** Absent where the whole has the wrong form. */
-  readonly part?: { readonly name: string; readonly expected: string; readonly found: unknown };
-  readonly hint?: string;
-}
-
-const CURRENCY_CODE = "an ISO 4217 code such as 'USD'";
-
-function at(name: string, expected: string, found: unknown): MoneyFault {
-  return { part: { name, expected, found } };
-}
-
-/** What is wrong with an input that `readMoney` has refused. */
-export function faultOfMoney(input: unknown): MoneyFault {
-  if (!isObject(input)) return {};
-  const { value, minor, amount, currency } = input;
-  const hasValue = value !== undefined && (value !== null || minor === undefined);
-  if (!hasValue && minor === undefined) {
-    if (isObject(currency)) return faultOfSnapshot(input, currency);
-    if (typeof currency !== 'string') return {};
-    if (amount === undefined) return currencyOf(currency) ? {} : at('currency', CURRENCY_CODE, currency);
-    return {
-      hint: "an amount could be in either unit: pass { minor: 1999, currency: 'USD' } or { value: '19.99', currency: 'USD' }",
-    };
-  }
-  const known = typeof currency === 'string' ? currencyOf(currency) : undefined;
-  if (!known) return at('currency', CURRENCY_CODE, currency);
-  if (hasValue) return at('value', "a decimal as text, such as '12.50', or a Decimal", value);
-  if (known.base !== 10) return at('value', 'given, since systems disagree on the minor unit of this currency', value);
-  return at('minor', 'a whole number: a safe integer, a bigint or digits', minor);
-}
-
-function faultOfSnapshot(
-  { amount, scale }: Readonly<Record<string, unknown>>,
-  currency: Readonly<Record<string, unknown>>,
-): MoneyFault {
-  if (!isWhole(amount)) return at('amount', 'a whole number of minor units', amount);
-  if (fromSnapshot({ amount, currency })) return at('scale', `a whole number from 0 to ${MAX_SCALE}`, scale);
-  return at('currency', "a Dinero currency such as { code: 'USD', base: 10, exponent: 2 }", currency);
-}
-
 /** A minor unit of MGA or MRU is a fifth in Dinero and a hundredth in ISO 4217, so neither is guessed. */
 function fromMinor(minor: unknown, currency: Currency): Money | undefined {
   const amount = typeof minor === 'string' && DIGITS.test(minor) ? BigInt(minor) : minor;
@@ -133,7 +92,7 @@ function fromDecimal(given: unknown, currency: Currency): Money | undefined {
   return money(value[0] === '-', value.slice(start, end), value.slice(end + 1), currency.code, currency.exponent);
 }
 
-function fromSnapshot({ amount, currency, scale }: Readonly<Record<string, unknown>>): Money | undefined {
+export function fromSnapshot({ amount, currency, scale }: Readonly<Record<string, unknown>>): Money | undefined {
   if (!isObject(currency) || typeof currency.code !== 'string' || !isWhole(amount)) return undefined;
   if (typeof amount === 'number' && scale === 2 && currency.exponent === 2 && currency.base === 10) {
     return fromCents(amount, currency.code);

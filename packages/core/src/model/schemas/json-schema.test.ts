@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { t } from '../data-types.js';
 import { dataTypeOf, shapeOf } from '../shape.js';
-import { typeOfJsonSchema } from './json-schema.js';
+import { readJsonSchema } from './json-schema.js';
 
 const typeOf = (schema) => dataTypeOf(shapeOf(schema, '', (problem) => expect.fail(problem)));
 const text = t.string();
@@ -94,7 +94,7 @@ describe('the type of a schema', () => {
   it('is unknown without a JSON Schema', () => expect(typeOf(v.string())).toEqual(t.unknown()));
 
   it.each([{ $ref: '#' }, { $ref: '#/%' }, { $ref: 'other.json' }, true, null])('is unknown for %j', (schema) =>
-    expect(typeOfJsonSchema(schema)).toEqual(t.unknown()),
+    expect(readJsonSchema(schema).type).toEqual(t.unknown()),
   );
 
   it('stays small where references multiply', () => {
@@ -102,6 +102,6 @@ describe('the type of a schema', () => {
       const next = { $ref: `#/$defs/${index + 1}` };
       return { type: 'object', properties: { a: next, b: next, c: next, d: next } };
     });
-    expect(JSON.stringify(typeOfJsonSchema({ $ref: '#/$defs/0', $defs })).length).toBeLessThan(1e6);
+    expect(JSON.stringify(readJsonSchema({ $ref: '#/$defs/0', $defs }).type).length).toBeLessThan(1e6);
   });
 });

@@ -28,10 +28,6 @@ interface Walk {
   parts: number;
 }
 
-export function typeOfJsonSchema(root: unknown): DataType {
-  return readJsonSchema(root).type;
-}
-
 /** `repeats` gives, for each unknown that stands where a type holds itself, that type. */
 export function readJsonSchema(root: unknown): {
   type: DataType;

@@ -30,7 +30,7 @@ export function writtenKeysOf(
   return own.length > 0 ? own : shared;
 }
 
-export function lineUp(
+export function checkFieldKeys(
   texts: DocumentTemplate['fields'],
   targets: readonly Document[],
   report: (code: DiagnosticCode, message: string, details?: Details) => void,
