@@ -1,4 +1,5 @@
 /** The `barber bundle` command: checks the project, then writes its folders as a module or compares them with one. */
+
 import { lstatSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { BarberError } from '@barbershop/core';
@@ -7,8 +8,9 @@ import { checkProject } from '../check/check-project.js';
 import { divertingStdout } from '../project/divert-stdout.js';
 import { ownerOf } from '../project/imported-bundles.js';
 import { fileOf, filesHeldBy, type Project, themeFilesOf } from '../project/project.js';
+import { replaceFile } from '../project/replace-file.js';
+import { counted } from '../terminal/counts.js';
 import { Failure } from '../terminal/failure.js';
-import { replaceFile } from '../translate/replace-file.js';
 import { loadForBundle } from './load.js';
 import { formatOf } from './module-format.js';
 import { type BundleContents, holdsTemplates, isBundle, moduleText, withoutFingerprint } from './module-text.js';
@@ -33,8 +35,7 @@ export async function runBundle({ config, out, check = false }: BundleOptions): 
       `The config names no "templates" folder, so ${out} would lose its templates. Name it, or remove the file.`,
     );
   const text = moduleText(contents, format);
-  const count = ({ length }: readonly unknown[], noun: string): string => `${length} ${noun}${length === 1 ? '' : 's'}`;
-  const held = `${count(contents.records, 'template')} and ${count(contents.themes, 'theme')}`;
+  const held = `${counted(contents.records.length, 'template')} and ${counted(contents.themes.length, 'theme')}`;
   if (text === existing) {
     process.stdout.write(`${out} is up to date, with ${held}\n`);
     return;

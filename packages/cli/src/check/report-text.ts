@@ -1,11 +1,8 @@
 /** Phrases that the formats share. */
+import { counted, listed } from '../terminal/counts.js';
 import { passes, type Report, type SmsSize } from './report.js';
 
 export const MOST_BLAMED = 5;
-
-export function listed(names: readonly string[], most: number): string {
-  return names.slice(0, most).join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
-}
 
 /** A character that is invisible, or would steer the terminal, shows by its code points alone. */
 export function offendersOf({ offenders, isInherent }: SmsSize): string {
@@ -23,8 +20,4 @@ export function summaryLine(report: Report, isStrict: boolean): string {
   if (templates === 0) return errors > 0 ? found : `${found}; no templates`;
   const scope = [counted(tokens, 'token'), counted(report.coverage.length, 'locale'), counted(renders, 'render')];
   return `${found} in ${counted(templates, 'template')} (${scope.join(', ')})`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -2,6 +2,7 @@ import type { Barber, Diagnostic, Replacement, TemplateRecord } from '@barbersho
 import { SAMPLE_NOW } from '../samples/made-sample.js';
 import type { Sample } from '../samples/samples.js';
 import { isBarberError } from '../terminal/diagnostics.js';
+import { messageOf } from '../terminal/failure.js';
 
 /** One template as one document in one theme. */
 export interface RenderCase {
@@ -46,6 +47,6 @@ function isAboutChoice(code: Diagnostic['code']): boolean {
 /** Core keeps a cause out of its messages, as it may quote the data. A sample is no secret. */
 function problemsOf({ diagnostics, cause }: { diagnostics: readonly Diagnostic[]; cause?: unknown }): Diagnostic[] {
   if (cause === undefined) return [...diagnostics];
-  const reason = cause instanceof Error ? cause.message : String(cause);
+  const reason = messageOf(cause);
   return diagnostics.map(({ hint: _, ...problem }) => ({ ...problem, message: `${problem.message}: ${reason}` }));
 }

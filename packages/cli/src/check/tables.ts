@@ -1,8 +1,9 @@
 /** The tables and notes of a report, as text. Long ones are cut; the JSON format has every row. */
 
 import { labelOf } from '@barbershop/core/tools';
+import { listed } from '../terminal/counts.js';
 import type { Coverage, Report, Size } from './report.js';
-import { listed, offendersOf } from './report-text.js';
+import { offendersOf } from './report-text.js';
 import { largestFirst } from './sizes.js';
 
 const MAX_ROWS = 20;

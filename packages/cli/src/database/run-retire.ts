@@ -1,7 +1,7 @@
 import { labelOf } from '@barbershop/core/tools';
 import { StoreError } from '@barbershop/store/postgres';
+import { localeOfFlag } from '../project/locale.js';
 import { Failure } from '../terminal/failure.js';
-import { localeOfFlag } from '../translate/locale.js';
 import { addressOf, authorOf, usingStore } from './connection.js';
 import type { DatabaseFlags } from './flags.js';
 import { printable, printColumns } from './listing.js';

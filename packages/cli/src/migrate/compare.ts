@@ -1,15 +1,17 @@
 /** Renders made data with the old engine and with the new project, and says where they part. */
+
 import { BarbershopBuilder, type DataFields, type DataType } from '@barbershop/core';
 import { labelOf } from '@barbershop/core/tools';
 import { soundShopOf } from '../check/sound-shop.js';
 import type { Project } from '../project/project.js';
 import { madeSample, SAMPLE_NOW } from '../samples/made-sample.js';
-import type { SyntaxName } from './file-names.js';
-import type { Inference } from './infer/index.js';
+import { messageOf } from '../terminal/failure.js';
+import type { Catalog } from './catalog/catalog.js';
+import type { Contents } from './contents.js';
 import type { Note } from './note.js';
-import { type OldEngine, renderOld } from './old-engine.js';
-import { NotInstalled, type OldTranslator } from './old-translator.js';
-import type { PlannedField, PlannedTemplate } from './plan.js';
+import { oldEngineOf, renderOld } from './old-engine.js';
+import { NotInstalled, oldTranslatorOf } from './old-translator.js';
+import type { Plan, PlannedField } from './plan.js';
 import { standInsFor } from './stand-ins.js';
 
 export interface Comparison {
@@ -18,12 +20,11 @@ export interface Comparison {
   readonly notCompared: readonly Note[];
 }
 
-interface Subjects {
-  readonly templates: readonly PlannedTemplate[];
-  readonly inference: Inference;
-  readonly engines: ReadonlyMap<SyntaxName, OldEngine | undefined>;
-  /** For a template whose words now come from the catalog. */
-  readonly translatorOf: (template: PlannedTemplate) => OldTranslator | undefined;
+interface Migration extends Contents {
+  readonly plan: Plan;
+  readonly catalog: Catalog | undefined;
+  /** Where the old engines are looked for. */
+  readonly folders: readonly string[];
 }
 
 /** Each template is rendered with every value, with only the required ones, and with those that decide turned round. */
@@ -33,7 +34,17 @@ const ROUNDS = [
   { isFull: false, answer: false },
 ] as const;
 
-export function compare(project: Project, { templates, inference, engines, translatorOf }: Subjects): Comparison {
+export function compare(project: Project, migration: Migration): Comparison {
+  const { plan, records, inference, withCatalog, catalog, folders } = migration;
+  const syntaxes = new Set(plan.templates.map(({ syntax }) => syntax));
+  const engines = new Map([...syntaxes].map((syntax) => [syntax, oldEngineOf(syntax, folders)]));
+  const oldTranslator = catalog && oldTranslatorOf(catalog, folders);
+  // A record that was added for one of the catalog's locales is compared with the old files of its original.
+  const templates = records.flatMap(({ token, locale, original }) =>
+    plan.templates
+      .filter((each) => each.token === token && each.locale === (original?.locale ?? locale))
+      .map((each) => ({ ...each, locale, translator: withCatalog.has(each) ? oldTranslator : undefined })),
+  );
   let answer = true;
   const standIns = standInsFor(inference.helpers, () => answer);
   const builder = withoutFunctions(project);
@@ -43,11 +54,10 @@ export function compare(project: Project, { templates, inference, engines, trans
   const notCompared: Note[] = [];
 
   for (const template of templates) {
-    const { token, locale, syntax } = template;
+    const { token, locale, syntax, translator } = template;
     const about = `${token} ${locale}`;
     const engine = engines.get(syntax);
     const skip = (message: string): void => void notCompared.push({ about, message });
-    const translator = translatorOf(template);
     if (!engine) skip(new NotInstalled(syntax).message);
     else if (!sound || sound.broken.has(labelOf({ token, locale, version: 1 }))) skip('It does not build yet');
     else if (template.lacksPartial) skip('A partial that it names was not found');
@@ -71,7 +81,7 @@ export function compare(project: Project, { templates, inference, engines, trans
           break;
         }
       } catch (error) {
-        const [reason = ''] = String(error instanceof Error ? error.message : error).split('\n');
+        const [reason = ''] = messageOf(error).split('\n');
         skip(error instanceof NotInstalled ? reason : `Made data did not render: ${reason}`);
       }
     }

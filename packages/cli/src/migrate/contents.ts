@@ -1,8 +1,9 @@
 /** Makes records, a theme and types of a plan, with the catalog's phrases in place of the calls that asked for them. */
 import type { LocalizedText, TemplateRecord, Theme } from '@barbershop/core';
-import { type Catalog, withPhrases } from './catalog/index.js';
+import { withPhrases } from './catalog/calls.js';
+import type { Catalog } from './catalog/catalog.js';
 import type { SyntaxName } from './file-names.js';
-import { type Inference, inferTypes } from './infer/index.js';
+import { type Inference, inferTypes } from './infer/infer-types.js';
 import type { Note } from './note.js';
 import { reachedFrom, type ThemePartial } from './partials.js';
 import type { Plan, PlannedTemplate } from './plan.js';
@@ -14,8 +15,6 @@ export interface Contents {
   readonly inference: Inference;
   readonly withCatalog: ReadonlySet<PlannedTemplate>;
 }
-
-const BUILT_IN_CALL = /@(\w+)(?=\()/g;
 
 export function contentsOf(plan: Plan, catalog: Catalog | undefined, notes: Note[]): Contents {
   const rewritten = new Set<PlannedTemplate | ThemePartial>();
@@ -29,7 +28,7 @@ export function contentsOf(plan: Plan, catalog: Catalog | undefined, notes: Note
     const text = isHtml === false ? old : withQuotedAttributes(old);
     if (!catalog) return text;
     const result = withPhrases(text, syntax, catalog, isHtml);
-    notes.push(...result.notes.map(({ message }) => ({ about, message })));
+    notes.push(...result.notes.map((message) => ({ about, message })));
     if (result.text !== text) rewritten.add(owner);
     return result.text;
   };
@@ -73,40 +72,26 @@ export function contentsOf(plan: Plan, catalog: Catalog | undefined, notes: Note
       .map((locale): TemplateRecord => ({ ...record, locale, original: { locale: record.locale } }));
   });
   const phrases = catalog?.phrases ?? {};
-  notes.push(...(catalog?.notes ?? []).map(({ file = 'The catalog', message }) => ({ about: file, message })));
-
-  // Inference knows a built-in by its plain name, and takes that for a helper's if the templates have one.
-  const infer = (helpers: readonly string[]): Inference =>
-    inferTypes({
-      functions: catalog?.functions,
-      messages: [...new Set(records.map(({ token }) => token))].map((token) => ({
-        token,
-        texts: [...own].flatMap(([template, { fields }]) =>
-          template.token === token
-            ? Object.entries(fields).map(([name, text]) => ({ text, syntax: template.syntax, isHtml: name === 'html' }))
-            : [],
-        ),
-      })),
-      partials: [
-        ...partials.flatMap(({ name, syntax, texts, isUsed }) =>
-          isUsed ? texts.map(({ text }) => ({ name, syntax, text })) : [],
-        ),
-        ...Object.entries(phrases).flatMap(([name, texts]) =>
-          Object.values(texts).map((text) => ({
-            name,
-            text: text.replace(BUILT_IN_CALL, (call, plain) => (helpers.includes(plain) ? call : plain)),
-            syntax: 'mustache' as const,
-          })),
-        ),
-      ],
-    });
-  const first = infer([]);
-  const called = new Set(
-    Object.values(phrases).flatMap((texts) => Object.values(texts).flatMap((text) => text.match(BUILT_IN_CALL) ?? [])),
-  );
-  const clashes = [...first.helpers.keys()].filter((name) => called.has(`@${name}`));
-  const inference = clashes.length > 0 ? infer(clashes) : first;
-  notes.push(...inference.notes.map(({ token, partial, message }) => ({ about: token ?? partial ?? '', message })));
+  const inference = inferTypes({
+    functions: catalog?.functions,
+    messages: [...new Set(records.map(({ token }) => token))].map((token) => ({
+      token,
+      texts: [...own].flatMap(([template, { fields }]) =>
+        template.token === token
+          ? Object.entries(fields).map(([name, text]) => ({ text, syntax: template.syntax, isHtml: name === 'html' }))
+          : [],
+      ),
+    })),
+    partials: [
+      ...partials.flatMap(({ name, syntax, texts, isUsed }) =>
+        isUsed ? texts.map(({ text }) => ({ name, syntax, text })) : [],
+      ),
+      ...Object.entries(phrases).flatMap(([name, texts]) =>
+        Object.values(texts).map((text) => ({ name, text, syntax: 'mustache' as const })),
+      ),
+    ],
+  });
+  notes.push(...(catalog?.notes ?? []), ...inference.notes);
 
   const theme: Theme = {
     name: 'house',

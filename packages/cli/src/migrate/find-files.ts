@@ -4,7 +4,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { decodeText } from '@barbershop/store';
 import { isBarberError } from '../terminal/diagnostics.js';
 import { wrongCall } from '../terminal/failure.js';
-import type { Note } from './note.js';
+import { type Note, notMoved } from './note.js';
 
 export interface OldFile {
   /** As seen from the working directory. */
@@ -23,7 +23,7 @@ export const TEMPLATE_EXTENSION = /\.(hbs|handlebars|hjs|mustache|mu|mst|html?|t
 const OTHER_ENGINE = /\.(ejs|erb|pug|jade|njk|nunjucks|liquid|twig|j2|jinja2?|ftl|vm|mjml|eta|gohtml|tmpl|tpl)$/i;
 /** As `welcome.txt.js`: a field of a message, written as a program. */
 const CODE = /\.(html|te?xt|subject)\.[cm]?[jt]sx?$/i;
-const LITTER = /^[.~]|^(__MACOSX|node_modules|@eaDir)$|^(readme|licen[cs]e|changelog|copying|robots)\.(txt|html?)$/i;
+const IGNORED = /^[.~]|^(__MACOSX|node_modules|@eaDir)$|^(readme|licen[cs]e|changelog|copying|robots)\.(txt|html?)$/i;
 const PARTIAL_FOLDER = /^_?(partials?|includes?)$/i;
 const LAYOUT_FOLDER = /^_?layouts?$/i;
 /** The most that the template folder reads. */
@@ -37,8 +37,7 @@ export function findFiles(input: string, partialFolders: readonly string[], note
   }
   const files: OldFile[] = [];
   const roots = new Set([input, ...partialFolders].map((folder) => realpathSync(folder)));
-  const leave = (path: string, why: string): void =>
-    void notes.push({ about: relative('.', path) || '.', message: `Not moved. ${why}` });
+  const leave = (path: string, why: string): void => void notes.push(notMoved(relative('.', path) || '.', why));
 
   const walk = (folder: string, base: string, place: Pick<OldFile, 'kind' | 'isBeside'>, above: string[]): void => {
     const real = realpathSync(folder);
@@ -47,7 +46,7 @@ export function findFiles(input: string, partialFolders: readonly string[], note
       return;
     for (const name of readdirSync(folder).sort()) {
       const path = join(folder, name);
-      if (LITTER.test(name)) continue;
+      if (IGNORED.test(name)) continue;
       try {
         const stats = statSync(path);
         if (stats.isDirectory()) {

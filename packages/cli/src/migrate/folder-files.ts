@@ -6,7 +6,7 @@ import type { TemplateRecord, Theme } from '@barbershop/core';
 import { writeTemplateFolder, writeThemeFolder } from '@barbershop/store';
 import { isBarberError } from '../terminal/diagnostics.js';
 import { reasonOf } from './find-files.js';
-import type { Note } from './note.js';
+import { type Note, notMoved } from './note.js';
 
 export interface Folders {
   readonly templates: string;
@@ -34,7 +34,7 @@ export function folderFiles(
         return;
       }
       refused.add(first);
-      notes.push({ about: `${first.token} ${first.locale}`, message: `Not moved. ${reasonOf(error)}` });
+      notes.push(notMoved(`${first.token} ${first.locale}`, reasonOf(error)));
     }
   };
   try {

@@ -1,8 +1,10 @@
 /** Renders the old files with the project's own copy of Handlebars or mustache.js. */
+
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { foldersUpFrom } from '../project/find-config.js';
+import { languageOf } from '../project/locale.js';
 import type { SyntaxName } from './file-names.js';
 import { reachedFrom, type ThemePartial } from './partials.js';
 import type { PlannedField, PlannedTemplate } from './plan.js';
@@ -66,9 +68,8 @@ export function renderOld(
 ): string {
   const includes = new Map(fields.flatMap((field) => (field.old.file === old.file ? [...field.includes] : [])));
   const variantOf = ({ variants }: ThemePartial) =>
-    [locale, locale.split('-')[0], undefined].flatMap((each) =>
-      variants.filter(({ file }) => file.locale === each),
-    )[0] ?? variants[0];
+    [locale, languageOf(locale), undefined].flatMap((each) => variants.filter(({ file }) => file.locale === each))[0] ??
+    variants[0];
   const nested = reachedFrom([...includes.values(), ...layouts]).flatMap((each) => [
     ...(variantOf(each)?.includes ?? []),
   ]);

@@ -1,6 +1,7 @@
 /** Gives the old engine its translation helper, from the project's own copy of i18next or intl-messageformat. */
+import { languageOf } from '../project/locale.js';
 import { ELEMENT, HELPER, HELPER_NAMES } from './catalog/calls.js';
-import type { Catalog } from './catalog/index.js';
+import type { Catalog } from './catalog/catalog.js';
 import { Unconvertible } from './catalog/message.js';
 import { loaderOf, type OldEngine, type OldHelpers } from './old-engine.js';
 
@@ -35,9 +36,7 @@ export function oldTranslatorOf(catalog: Catalog, folders: readonly string[]): O
     const { namespace, key } = catalog.entryOf(spelling, within);
     const { format, texts } = catalog.namespaces.get(namespace) ?? {};
     if (format === 'icu') {
-      const [text = ''] = [locale, locale.split('-')[0] ?? '', original].flatMap(
-        (each) => texts?.get(each)?.get(key) ?? [],
-      );
+      const [text = ''] = [locale, languageOf(locale), original].flatMap((each) => texts?.get(each)?.get(key) ?? []);
       const { IntlMessageFormat } = load<IntlMessageFormat>('icu');
       return String(new IntlMessageFormat(text, locale, undefined, { ignoreTag: true }).format(values));
     }

@@ -1,8 +1,12 @@
 /** Finds and renames the partials that a text includes. It parses nothing, so that a broken text is moved too. */
 
+/** A Handlebars or Mustache comment, as a pattern's source. */
+export const COMMENT = String.raw`\{\{~?!--[^]*?--~?\}\}|\{\{~?![^]*?\}\}`;
 /** Group 1 opens the tag, 2 is its sign, and 3 the name as written. Comments match too, without groups. */
-const TAG =
-  /\{\{~?!--[\s\S]*?--~?\}\}|\{\{~?![\s\S]*?\}\}|(?<!\\)(\{\{~?\s*(#\s*>|>|\/)\s*)("[^"\n]*"|'[^'\n]*'|\[[^\]\n]*\]|[^\s}~()]+)/g;
+const TAG = new RegExp(
+  String.raw`${COMMENT}|(?<!\\)(\{\{~?\s*(#\s*>|>|/)\s*)("[^"\n]*"|'[^'\n]*'|\[[^\]\n]*\]|[^\s}~()]+)`,
+  'g',
+);
 /** In Mustache all the words are the name. In Handlebars the second is an argument. */
 const SPACED_TAG = /(\{\{\s*>\s*)([^\s{}"'=]+(?: +[^\s{}"'=]+)+)(?=\s*\}\})/g;
 const INLINE = /\{\{~?#\*\s*inline\s+["']([^"']+)["']/g;

@@ -1,5 +1,5 @@
 /** What `barber migrate` prints at its end. */
-import { counted, listed } from '../check/report-text.js';
+import { counted, listed } from '../terminal/counts.js';
 import type { Comparison } from './compare.js';
 import type { Note } from './note.js';
 
@@ -47,14 +47,9 @@ export function reportText(outcome: Outcome): string {
 
 /** Every file that was left behind is named. */
 export function noteEntries(notes: readonly Note[]): string[] {
-  const isLeft = ({ message }: Note): boolean => message.startsWith('Not moved');
-  return [
-    ...entriesOf(notes.filter(isLeft), Infinity),
-    ...entriesOf(
-      notes.filter((note) => !isLeft(note)),
-      MOST_NAMES,
-    ),
-  ];
+  const left = notes.filter((note) => note.isLeftBehind);
+  const others = notes.filter((note) => !note.isLeftBehind);
+  return [...entriesOf(left, Infinity), ...entriesOf(others, MOST_NAMES)];
 }
 
 function comparisonText({ comparison: { same, different, notCompared }, hasStandIns }: Outcome): string {

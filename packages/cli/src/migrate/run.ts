@@ -1,21 +1,19 @@
 import { lstatSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { canonicalLocale } from '@barbershop/core/syntax';
 import { isError } from '@barbershop/core/tools';
 import { checkNothingInTheWay, createFiles } from '../init/create-files.js';
 import { configFileFor, withoutRivals } from '../init/new-config.js';
 import { configFlagFor, installSteps } from '../init/next-steps.js';
+import { localeOfFlag } from '../project/locale.js';
 import { loadProject } from '../project/project.js';
-import { Failure, wrongCall } from '../terminal/failure.js';
+import { Failure } from '../terminal/failure.js';
 import { HELPER_NAMES } from './catalog/calls.js';
-import { readCatalog } from './catalog/index.js';
+import { Catalog } from './catalog/catalog.js';
 import { compare } from './compare.js';
 import { contentsOf } from './contents.js';
 import { findFiles } from './find-files.js';
 import { folderFiles } from './folder-files.js';
 import type { Note } from './note.js';
-import { oldEngineOf } from './old-engine.js';
-import { oldTranslatorOf } from './old-translator.js';
 import { planOf } from './plan.js';
 import { configText, messagesText, shopText } from './project-files.js';
 import { noteEntries, reportText } from './report.js';
@@ -31,9 +29,7 @@ export interface MigrateOptions {
 const SENT_AS_WRITTEN: readonly string[] = ['foreign-syntax', 'markup-in-text'];
 
 export async function runMigrate(input: string, options: MigrateOptions): Promise<void> {
-  const locale = options.locale === undefined ? undefined : canonicalLocale(options.locale);
-  if (options.locale !== undefined && !locale)
-    throw wrongCall(`--locale takes a locale such as en-US, not "${options.locale}".`);
+  const locale = options.locale === undefined ? undefined : localeOfFlag(options.locale);
   const configFile = configFileFor(options.config);
   const home = resolve(dirname(configFile));
   const command = `migrate ${input}`;
@@ -49,12 +45,13 @@ export async function runMigrate(input: string, options: MigrateOptions): Promis
   ];
   const catalog =
     options.catalog &&
-    readCatalog(options.catalog, {
+    new Catalog(options.catalog, {
       defaultLocale,
       taken: plan.partials.map(({ name }) => name),
       templates: oldTexts.map(({ text }) => text),
     });
-  const { records: planned, theme, inference, withCatalog } = contentsOf(plan, catalog, notes);
+  const contents = contentsOf(plan, catalog, notes);
+  const { records: planned, theme, inference } = contents;
 
   // The old templates are often in a folder of the very name that ours would take.
   const freeName = (name: string): string =>
@@ -105,18 +102,7 @@ export async function runMigrate(input: string, options: MigrateOptions): Promis
   const errors = [...project.folderProblems, ...project.builder.check()].filter(
     (each) => isError(each) || SENT_AS_WRITTEN.includes(each.code),
   );
-  const syntaxes = new Set(plan.templates.map(({ syntax }) => syntax));
-  const oldTranslator = catalog && oldTranslatorOf(catalog, [input, home]);
-  const comparison = compare(project, {
-    templates: records.flatMap(({ token, locale, original }) =>
-      plan.templates
-        .filter((each) => each.token === token && each.locale === (original?.locale ?? locale))
-        .map((each) => ({ ...each, locale })),
-    ),
-    inference,
-    engines: new Map([...syntaxes].map((syntax) => [syntax, oldEngineOf(syntax, [input, home])])),
-    translatorOf: ({ fields }) => ([...withCatalog].some((each) => each.fields === fields) ? oldTranslator : undefined),
-  });
+  const comparison = compare(project, { ...contents, records, plan, catalog, folders: [input, home] });
   const report = reportText({
     tokens: new Set(records.map(({ token }) => token)).size,
     templates: records.length,
@@ -133,7 +119,7 @@ export async function runMigrate(input: string, options: MigrateOptions): Promis
     comparison,
     hasStandIns: helpers.length > 0,
   });
-  const packages = syntaxes.has('handlebars') ? ['dialects'] : [];
+  const packages = plan.templates.some(({ syntax }) => syntax === 'handlebars') ? ['dialects'] : [];
   process.stdout.write(
     `${report}\n${installSteps(home, packages)}Next:\n  npx barber check${configFlagFor(configFile)}\n`,
   );

@@ -1,6 +1,6 @@
 /** Helpers that do the same in both engines, so that templates can be compared before the real ones are written. */
 import type { DataType, TemplateFunction } from '@barbershop/core';
-import type { Inference } from './infer/index.js';
+import type { Inference } from './infer/infer-types.js';
 import type { OldHelpers } from './old-engine.js';
 
 interface HandlebarsOptions {

@@ -1,6 +1,6 @@
 /** Takes the subject off the top of a template: a `Subject:` line with the blocks that choose between several, or a line above a rule. */
+import { COMMENT } from './partial-tags.js';
 
-const COMMENT = String.raw`\{\{~?!--[^]*?--~?\}\}|\{\{~?![^]*?\}\}`;
 const BLOCK_TAG = String.raw`\{\{~?\s*(?:[#^/](?![>*])|else\b)(?:(?!\}\}).)*\}\}`;
 const PREAMBLE = new RegExp(String.raw`^(?:\s|${COMMENT})*`);
 const LEADING_TAGS = new RegExp(String.raw`^(?:\s|${BLOCK_TAG}|${COMMENT})*`);

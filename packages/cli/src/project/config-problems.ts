@@ -1,4 +1,5 @@
 /** Says where in the config, or in a file that it imports, something is wrong. */
+
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
@@ -6,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { BarberError, type Diagnostic, type FilePlace } from '@barbershop/core';
 import { locate } from '@barbershop/core/syntax';
 import { isBarberError } from '../terminal/diagnostics.js';
+import { messageOf } from '../terminal/failure.js';
 
 /** In a workspace, our packages are not under node_modules. */
 const OWN_FOLDERS = ['@barbershop/core', '@barbershop/store', '@barbershop/cli'].map((name) =>
@@ -37,7 +39,7 @@ export function placeOfKeys(file: string, keys: readonly string[]): FilePlace {
 /** What the config threw, with its place and without its stack. */
 export function loadFailure(error: unknown, configFile: string): BarberError {
   if (isBarberError(error)) return error;
-  const text = error instanceof Error ? error.message : String(error);
+  const text = messageOf(error);
   return new BarberError([unparsed(text) ?? unfound(text, error, configFile) ?? thrown(text, error, configFile)], {
     cause: error,
   });

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Failure } from '../terminal/failure.js';
+import { Failure, messageOf } from '../terminal/failure.js';
 import { foldersUpFrom } from './find-config.js';
 
 /** The nearest `package.json`. Empty if there is none. */
@@ -12,6 +12,6 @@ export function manifestOver(file: string): { readonly name?: unknown; readonly 
   try {
     return Object(JSON.parse(new TextDecoder().decode(readFileSync(manifest))));
   } catch (error) {
-    throw new Failure(`Cannot read ${manifest}: ${error instanceof Error ? error.message : error}`);
+    throw new Failure(`Cannot read ${manifest}: ${messageOf(error)}`);
   }
 }

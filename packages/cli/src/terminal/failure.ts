@@ -16,3 +16,8 @@ export class Failure extends Error {
 export function wrongCall(message: string): Failure {
   return new Failure(message, EXIT.wrongCall);
 }
+
+/** Anything may be thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

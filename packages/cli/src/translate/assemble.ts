@@ -6,7 +6,7 @@ import { isBarberError } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/failure.js';
 import type { IncomingTemplate } from './incoming.js';
 import { earlierOf, entryOf, isStale, keptOf, markupOf, type Pair, pairsOf, spansOf, translatedOf } from './memory.js';
-import type { OriginalText, Owner } from './owners.js';
+import type { OriginalText, Owner } from './original-text.js';
 import type { Entry } from './state-file.js';
 import { withParagraphs } from './text/paragraphs.js';
 import { translationOf } from './translation.js';

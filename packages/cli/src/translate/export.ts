@@ -6,13 +6,16 @@ import { isError, labelOf } from '@barbershop/core/tools';
 import type { Project } from '../project/project.js';
 import { madeSample } from '../samples/made-sample.js';
 import { samplesOf } from '../samples/samples.js';
+import { counted } from '../terminal/counts.js';
 import { Failure } from '../terminal/failure.js';
 import type { OutgoingUnit } from './files/unit.js';
 import { earlierOf, keptOf, pairsOf } from './memory.js';
+import type { OriginalText, Owner } from './original-text.js';
 import { templatesByToken, usesOf } from './originals.js';
-import { type OriginalText, type Owner, ownersOf, themeNotices } from './owners.js';
+import { ownersOf } from './owners.js';
 import { readState, type State } from './state-file.js';
 import { rootScope } from './text/scope.js';
+import { themeNotices } from './theme-texts.js';
 import { scopeAt, shownOf, type Unit, unitsOf } from './units.js';
 import { variableNotes } from './variable-notes.js';
 import { wantedTexts } from './wanted.js';
@@ -101,9 +104,7 @@ function useNote(token: string, document: string, name: string, { encoding, maxS
   if (maxBytes) notes.push(`At most ${maxBytes} bytes.`);
   if (encoding === 'sms' || maxSegments) {
     const [plain, wide] = maxSegments && maxSegments > 1 ? [153 * maxSegments, 67 * maxSegments] : [160, 70];
-    const room = maxSegments
-      ? `At most ${maxSegments} SMS segment${maxSegments > 1 ? 's' : ''}:`
-      : 'One SMS segment holds';
+    const room = maxSegments ? `At most ${counted(maxSegments, 'SMS segment')}:` : 'One SMS segment holds';
     notes.push(`${room} ${plain} characters with the values filled in, or ${wide} if any is outside GSM-7.`);
   }
   return notes.join(' ');

@@ -1,12 +1,15 @@
 /** Groups a file's units by the template or theme that they translate. */
+
 import { canonicalLocale } from '@barbershop/core/syntax';
 import { brief } from '@barbershop/core/tools';
+import { languageOf } from '../project/locale.js';
 import type { Project } from '../project/project.js';
 import { Failure, wrongCall } from '../terminal/failure.js';
 import { type IncomingUnit, isBlank } from './files/unit.js';
 import { type Match, matcherOf } from './match.js';
 import { keptOf } from './memory.js';
-import { type Owner, ownersOf } from './owners.js';
+import type { Owner } from './original-text.js';
+import { ownersOf } from './owners.js';
 import { readState, type State } from './state-file.js';
 import { unitsOf, wholeOf } from './units.js';
 import { wantedTexts } from './wanted.js';
@@ -98,7 +101,7 @@ function localeOf(spelling: string | undefined, flag: string | undefined, defaul
     throw new Failure(`The file's language "${brief(spelling)}" is no language tag. Give one with --locale.`);
   }
   // A tool that was never told the language writes the source's.
-  if (stated && stated !== defaultLocale && stated.split('-')[0] !== locale.split('-')[0])
+  if (stated && stated !== defaultLocale && languageOf(stated) !== languageOf(locale))
     throw wrongCall(`The file is in ${stated}, and --locale says ${locale}`);
   if (locale === defaultLocale)
     throw wrongCall(`${locale} is the default locale, which is translated from. Give another with --locale.`);

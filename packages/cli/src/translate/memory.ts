@@ -1,6 +1,6 @@
 /** Tells which unit each stretch of an existing translation translates, so that it is not paid for twice. */
 import type { Span } from '@barbershop/core/syntax';
-import type { OriginalText, Owner } from './owners.js';
+import type { OriginalText, Owner } from './original-text.js';
 import type { Entry, Line, State } from './state-file.js';
 import { paragraphsOf, withParagraphs } from './text/paragraphs.js';
 import { fingerprintOf } from './unit-id.js';

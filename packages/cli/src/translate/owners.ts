@@ -1,51 +1,14 @@
 /** The originals that have texts to translate, templates and themes alike, each beside what a locale has of it. */
-import type { Diagnostic, Inventory, TemplateRecord, Theme } from '@barbershop/core';
-import { canonicalLocale, type Span } from '@barbershop/core/syntax';
+import type { Inventory, TemplateRecord } from '@barbershop/core';
 import { labelOf } from '@barbershop/core/tools';
 import type { Project } from '../project/project.js';
+import type { OriginalText, Owner } from './original-text.js';
 import { fieldsOf, isMarkdown, templatesByToken, usesOf } from './originals.js';
-import { type FieldFormat, hasWords, piecesOf } from './text/pieces.js';
+import { themeOwner } from './theme-texts.js';
 import { escapeName } from './unit-id.js';
 
 /** A longer field is cut into paragraphs. */
 const SHORT = 240;
-
-export interface OriginalText {
-  /** The start of its units' ids. */
-  readonly key: string;
-  readonly name: string;
-  readonly label: string;
-  readonly isPhrase: boolean;
-  /** The fields that show it. */
-  readonly fields: readonly string[];
-  readonly text: string;
-  readonly format: FieldFormat;
-  readonly isSplit: boolean;
-  /** What the locale has, unless it is blank or in another syntax. */
-  readonly translated: string | undefined;
-}
-
-export interface Owner {
-  /** The start of its texts' keys. */
-  readonly stem: string;
-  /** Of the translation. */
-  readonly label: string;
-  readonly from: string;
-  readonly locale: string;
-  readonly texts: readonly OriginalText[];
-  /** The translation cannot be written. */
-  readonly isInCode: boolean;
-  readonly theme?: Theme;
-  readonly original?: TemplateRecord;
-  readonly translation?: TemplateRecord | undefined;
-  /** The translation as its file has it. */
-  readonly stored?: TemplateRecord | undefined;
-  /** Every version of the token, the newest first. */
-  readonly versions: readonly Owner[];
-  /** The token's templates in the locale, the newest first. */
-  readonly translations: readonly TemplateRecord[];
-  placeOf(text: OriginalText, span?: Span): Partial<Diagnostic>;
-}
 
 export function ownersOf(project: Project, locale: string): Owner[] {
   const { inventory } = project;
@@ -123,49 +86,4 @@ function includes(original: TemplateRecord, text: string, phrase: string): boole
   const reached = new Set(namesIn(text));
   for (const name of reached) for (const inner of namesIn(phrases.get(name) ?? '')) reached.add(inner);
   return reached.has(phrase);
-}
-
-type Localized = NonNullable<Theme['phrases']>[string];
-
-const language = (locale: string): string | undefined => canonicalLocale(locale)?.split('-')[0];
-const formatOf = (text: string): FieldFormat => ({ syntax: undefined, isHtml: /<[a-z/!]|&#?\w+;/i.test(text) });
-
-function textIn(texts: Localized, locale: string, isLoose: boolean): string | undefined {
-  const entries = typeof texts === 'string' ? [] : Object.entries(texts);
-  const exact = entries.find(([each]) => canonicalLocale(each) === locale);
-  return (exact ?? entries.find(([each]) => isLoose && language(each) === language(locale)))?.[1];
-}
-
-function themeOwner(project: Project, theme: Theme, locale: string): Owner {
-  const from = project.inventory.defaultLocale;
-  const stem = `${escapeName(theme.name)}.theme`;
-  const isInCode = project.themeFolder === undefined;
-  const texts = Object.entries(theme.phrases ?? {}).flatMap(([name, all]): OriginalText | [] => {
-    const text = typeof all === 'string' ? all : textIn(all, from, true);
-    if (!text) return [];
-    const [key, label] = [`${stem}.phrase.${escapeName(name)}`, `phrase ${name}`];
-    const translated = textIn(all, locale, isInCode);
-    return { key, name, label, isPhrase: true, fields: [], text, format: formatOf(text), isSplit: false, translated };
-  });
-  const placeOf: Owner['placeOf'] = ({ name }) => ({ ...theme.locate?.({ path: ['phrases', name, locale] }) });
-  const label = `theme ${theme.name} ${locale}`;
-  return { stem, label, from, locale, texts, isInCode, theme, versions: [], translations: [], placeOf };
-}
-
-/** Words of a theme that are in no phrase, and that the locale lacks. Import has no place to write them. */
-export function themeNotices({ inventory }: Project, locale: string): string[] {
-  return inventory.themeDefinitions.flatMap(({ name, partials = {}, components = {}, layouts = {} }) => {
-    const parts = [
-      ...Object.entries(partials).map(([key, all]) => [`partial ${key}`, all] as const),
-      ...Object.entries(components).map(([key, { text }]) => [`component ${key}`, text] as const),
-      ...Object.entries(layouts).flatMap(([document, fields]) =>
-        Object.entries(fields).map(([field, all]) => [`layout ${document}.${field}`, all] as const),
-      ),
-    ];
-    return parts.flatMap(([part, all]) => {
-      const text = typeof all === 'string' ? all : (textIn(all, inventory.defaultLocale, true) ?? '');
-      if (textIn(all, locale, true) !== undefined || !hasWords(piecesOf(text, formatOf(text)))) return [];
-      return `The ${part} of the theme ${name} is left out: add ${locale} to it, or move its words into the theme's phrases`;
-    });
-  });
 }

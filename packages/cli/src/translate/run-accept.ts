@@ -1,8 +1,10 @@
+import { localeOfFlag } from '../project/locale.js';
 import { loadProject } from '../project/project.js';
+import { counted } from '../terminal/counts.js';
 import { wrongCall } from '../terminal/failure.js';
-import { localeOfFlag } from './locale.js';
 import { entryOf, isStale, translatedOf } from './memory.js';
-import { type OriginalText, type Owner, ownersOf } from './owners.js';
+import type { OriginalText, Owner } from './original-text.js';
+import { ownersOf } from './owners.js';
 import { readState, updateState } from './state-file.js';
 
 export async function runAccept(names: readonly string[], flags: { config?: string; locale: string }): Promise<void> {
@@ -28,5 +30,5 @@ export async function runAccept(names: readonly string[], flags: { config?: stri
     .filter(({ text }) => !state.has(text.key) || isStale(text, state))
     .map(({ text, translated }) => [text.key, entryOf(text, translated, 'hand')] as const);
   updateState(project.folder, locale, entries);
-  process.stdout.write(`Marked ${entries.length} text${entries.length === 1 ? '' : 's'} in ${locale} as up to date\n`);
+  process.stdout.write(`Marked ${counted(entries.length, 'text')} in ${locale} as up to date\n`);
 }

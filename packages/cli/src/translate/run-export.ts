@@ -1,5 +1,8 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { localeOfFlag } from '../project/locale.js';
 import { loadProject, type Project } from '../project/project.js';
+import { replaceFile } from '../project/replace-file.js';
+import { counted } from '../terminal/counts.js';
 import { isBarberError, printDiagnostics } from '../terminal/diagnostics.js';
 import { EXIT, Failure, wrongCall } from '../terminal/failure.js';
 import { gatherUnits } from './export.js';
@@ -10,8 +13,6 @@ import { writeXliff12, writeXliff20 } from './files/write-xliff.js';
 import { checkTemplates, isRefused } from './import.js';
 import { checkThemes } from './import-themes.js';
 import { groupUnits } from './incoming.js';
-import { localeOfFlag } from './locale.js';
-import { replaceFile } from './replace-file.js';
 
 const WRITERS = { 'xliff-1.2': writeXliff12, 'xliff-2.0': writeXliff20, po: writePo };
 
@@ -30,7 +31,7 @@ export async function runExport({ config, out, format, force, ...flags }: Flags)
   const project = await loadProject(config);
   const from = project.inventory.defaultLocale;
   if (to === from) throw wrongCall(`${to} is the default locale, which is translated from. Give another --locale.`);
-  if (stats?.size && !force && !isSpent(project, out))
+  if (stats?.size && !force && !isFullyImported(project, out))
     throw wrongCall(`${out} holds work that is not in the project. Import it, choose another --out, or add --force.`);
 
   const { units, errors, notices } = gatherUnits(project, to);
@@ -44,13 +45,13 @@ export async function runExport({ config, out, format, force, ...flags }: Flags)
   }
   process.stdout.write(
     units.length > 0
-      ? `Wrote ${units.length} unit${units.length > 1 ? 's' : ''} for ${to} to ${out}\n`
+      ? `Wrote ${counted(units.length, 'unit')} for ${to} to ${out}\n`
       : `Nothing to translate for ${to}: ${out} has no units\n`,
   );
 }
 
 /** Whether the file is a translation file that holds no translation but those which the project has. */
-function isSpent(project: Project, file: string): boolean {
+function isFullyImported(project: Project, file: string): boolean {
   try {
     const units = readUnits(readFileSync(file), file);
     if (groupUnits(project, units, { includeUnfinished: true }).overtyped > 0) return false;

@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import { canonicalLocale } from '@barbershop/core/syntax';
 import { brief } from '@barbershop/core/tools';
 import { readTemplateFolder } from '@barbershop/store';
+import { localeOfFlag } from '../project/locale.js';
 import { loadProject, type Project } from '../project/project.js';
 import { printDiagnostics } from '../terminal/diagnostics.js';
 import { EXIT, wrongCall } from '../terminal/failure.js';
@@ -10,7 +11,6 @@ import { readUnits } from './files/read.js';
 import { checkTemplates, isRefused, writeAccepted } from './import.js';
 import { checkThemes, writeThemes } from './import-themes.js';
 import { groupUnits, type ImportOptions } from './incoming.js';
-import { localeOfFlag } from './locale.js';
 import { updateState } from './state-file.js';
 
 /** Unknown ids that are named. A file of another project has hundreds. */

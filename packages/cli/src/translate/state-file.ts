@@ -1,10 +1,10 @@
 /** `.translations/<locale>.txt` in the template folder: what each translation was made from, one sorted line a unit. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { replaceFile } from '../project/replace-file.js';
 import { Failure } from '../terminal/failure.js';
-import { replaceFile } from './replace-file.js';
 
-export const STATE_FOLDER = '.translations';
+const STATE_FOLDER = '.translations';
 const HEADER = '# Written by barber import and barber accept. Commit it. In a conflict, keep the lines of both sides.';
 const LINE = /^(\S+) (\d+) ([\da-f]{8}) ([\da-f]{8}) (imported|hand|markup)$/;
 

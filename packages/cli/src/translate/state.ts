@@ -4,7 +4,8 @@ import { brief } from '@barbershop/core/tools';
 import type { Project } from '../project/project.js';
 import { Failure } from '../terminal/failure.js';
 import { isStale } from './memory.js';
-import { type OriginalText, type Owner, ownersOf } from './owners.js';
+import type { OriginalText, Owner } from './original-text.js';
+import { ownersOf } from './owners.js';
 import { localesWithState, readState, type State } from './state-file.js';
 import { unitsOf } from './units.js';
 

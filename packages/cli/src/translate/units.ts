@@ -1,8 +1,8 @@
 /** Cuts an original text into units, and gives each as a translator sees it. */
 import type { Span } from '@barbershop/core/syntax';
 import { tagsOf } from '@barbershop/core/tools';
+import type { OriginalText, Owner } from './original-text.js';
 import { type SourceText, sourceTextOf } from './originals.js';
-import type { OriginalText, Owner } from './owners.js';
 import { pathOf } from './text/choices.js';
 import { paragraphsOf } from './text/paragraphs.js';
 import { hasWords, piecesOf } from './text/pieces.js';

@@ -1,8 +1,8 @@
 /** Decides which texts a locale lacks, or has out of date. */
 import type { Project } from '../project/project.js';
 import { isStale, translatedOf } from './memory.js';
+import type { OriginalText, Owner } from './original-text.js';
 import { usesOf } from './originals.js';
-import type { OriginalText, Owner } from './owners.js';
 import type { State } from './state-file.js';
 
 /** An original counts while it is the newest for some document. */

@@ -1,14 +1,13 @@
 /** Rewrites a template's calls of its translation helper. */
 import { brief, escapeHtml } from '@barbershop/core/tools';
+import { COMMENT } from '../partial-tags.js';
 import type { Catalog, Request } from './catalog.js';
-import type { Note } from './files.js';
 import { type Message, mapPieces, piecesOf, Unconvertible, variablesOf } from './message.js';
 
 export const HELPER_NAMES = ['t', '__', '_', 'i18n', 'translate', 'tr', '$t', 'formatMessage'] as const;
 
 export const HELPER = `(?:${HELPER_NAMES.join('|').replace('$', '\\$')})`;
 const STRING = String.raw`"(?:\\"|[^"])*"|'(?:\\'|[^'])*'`;
-const COMMENT = String.raw`\{\{~?!--[^]*?--~?\}\}|\{\{~?![^]*?\}\}`;
 /** Mustache has no helpers, so there the key is the body of a section. */
 const SECTION = String.raw`\{\{#\s*(?<lambda>${HELPER})\s*\}\}(?<body>[^]*?)\{\{/\s*\k<lambda>\s*\}\}`;
 const TAG = String.raw`\{\{(?<before>~?)(?<raw>[{&]?)(?<content>(?:${STRING}|[^"'}])*?)\}?(?<after>~?)\}\}`;
@@ -28,7 +27,7 @@ export function withPhrases(
   syntax: 'mustache' | 'handlebars',
   catalog: Catalog,
   isHtml = /<[a-z]/i.test(text),
-): { text: string; notes: Note[] } {
+): { text: string; notes: string[] } {
   const notes = new Set<string>();
   let rewritten = '';
   let at = 0;
@@ -54,7 +53,7 @@ export function withPhrases(
       notes.add(`${brief(tag)} is not converted, because ${error.message}`);
     }
   }
-  return { text: rewritten + text.slice(at), notes: [...notes].map((message) => ({ message })) };
+  return { text: rewritten + text.slice(at), notes: [...notes] };
 }
 
 const isPlain = (name: string): boolean =>

@@ -14,7 +14,8 @@ import { syntax } from '@barbershop/dialects/handlebars';
 import { createInstance } from 'i18next';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { type Catalog, readCatalog, withPhrases } from './index.js';
+import { withPhrases } from './calls.js';
+import { Catalog } from './catalog.js';
 
 function folderOf(files: Record<string, object | string | Buffer>): string {
   const folder = mkdtempSync(join(tmpdir(), 'catalog-'));
@@ -29,7 +30,7 @@ function folderOf(files: Record<string, object | string | Buffer>): string {
   return folder;
 }
 
-const catalogOf = (files: Parameters<typeof folderOf>[0]): Catalog => readCatalog([folderOf(files)]);
+const catalogOf = (files: Parameters<typeof folderOf>[0]): Catalog => new Catalog([folderOf(files)]);
 const messagesOf = ({ notes }: Pick<Catalog, 'notes'>): string[] => notes.map(({ message }) => message);
 
 /** Builds the rewritten template in each locale. */
@@ -255,7 +256,7 @@ describe('calls', () => {
     ['{{t "footer"}}!', '{{> footer-2}}!'],
     ['{{!-- {{t "a"}} --}}\\{{t "a"}}{{t}}{{title "t x"}}', '{{!-- {{t "a"}} --}}\\{{t "a"}}{{t}}{{title "t x"}}'],
   ])('rewrites %s', (text, expected) => {
-    const catalog = readCatalog([folderOf(files)], { taken: ['footer'] });
+    const catalog = new Catalog([folderOf(files)], { taken: ['footer'] });
     expect(withPhrases(text, 'handlebars', catalog)).toEqual({ text: expected, notes: [] });
   });
 
@@ -268,7 +269,7 @@ describe('calls', () => {
   ])('leaves %s, and says why', (call, cause) => {
     const result = withPhrases(`${call} {{t "only"}}`, 'handlebars', catalogOf(files));
     expect(result.text).toBe(`${call} {{> mail.only}}`);
-    expect(messagesOf(result)).toEqual([expect.stringContaining(cause)]);
+    expect(result.notes).toEqual([expect.stringContaining(cause)]);
   });
 
   it('escapes in HTML what two braces escaped', () => {
@@ -295,6 +296,6 @@ describe('files', () => {
   });
 
   it('refuses a path without catalogs', () => {
-    expect(() => readCatalog([folderOf({})])).toThrow('holds no JSON file');
+    expect(() => new Catalog([folderOf({})])).toThrow('holds no JSON file');
   });
 });

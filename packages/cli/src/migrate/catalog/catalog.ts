@@ -1,19 +1,12 @@
 /** Makes phrases of a catalog's messages. */
 import { brief } from '@barbershop/core/tools';
-import { languageOf, type Namespace, type Note, readNamespaces, sourceAmong } from './files.js';
+import { languageOf } from '../../project/locale.js';
+import type { Note } from '../note.js';
+import { type Namespace, readNamespaces, sourceAmong } from './files.js';
+import { checkPlaceholders, forAnyLocale, UnknownVariable, withOwnFormatsApart } from './fit-message.js';
 import { type Form, PLURAL_SUFFIX, readI18next } from './i18next.js';
 import { readIcu } from './icu.js';
-import {
-  type Message,
-  mapPieces,
-  OWN_FORMAT,
-  piecesOf,
-  quoted,
-  select,
-  toMustache,
-  Unconvertible,
-  variablesOf,
-} from './message.js';
+import { type Message, OWN_FORMAT, quoted, select, toMustache, Unconvertible, variablesOf } from './message.js';
 
 export interface CatalogOptions {
   /** The language of the originals, which translations are checked against. By default English, else the first. */
@@ -57,9 +50,10 @@ export class Catalog {
   readonly #helpers: ReadonlySet<string>;
   readonly #phrases = new Map<string, { owner: string; texts: Map<string, string> }>();
   readonly #fileNotes: Note[] = [];
-  readonly #textNotes = new Map<string, Note>();
+  readonly #textNotes = new Map<string, { note: Note; cause: Unconvertible }>();
 
-  constructor(paths: readonly string[], { defaultLocale = 'en', taken = [], templates = [] }: CatalogOptions) {
+  /** Each path is a JSON file, or a folder of them. */
+  constructor(paths: readonly string[], { defaultLocale = 'en', taken = [], templates = [] }: CatalogOptions = {}) {
     this.namespaces = readNamespaces(paths, defaultLocale, this.#fileNotes);
     this.#taken = new Set(['content', ...taken]);
     this.#helpers = new Set(templates.flatMap((text) => text.match(/\bformat\w+/g) ?? []));
@@ -88,9 +82,8 @@ export class Catalog {
         this.phraseFor(request);
       } catch (error) {
         if (!(error instanceof Unconvertible)) throw error;
-        const file = this.namespaces.get(request.namespace ?? '')?.files.get(first ?? '');
         const message = `"${brief(request.key)}" is left out, because ${error.message}`;
-        this.#fileNotes.push({ ...(file && { file }), message });
+        this.#fileNotes.push({ about: this.#fileOf(request.namespace, first), message });
       }
     }
   }
@@ -107,7 +100,7 @@ export class Catalog {
   }
 
   get notes(): Note[] {
-    return [...this.#fileNotes, ...this.#textNotes.values()];
+    return [...this.#fileNotes, ...[...this.#textNotes.values()].map(({ note }) => note)];
   }
 
   /** Throws `Unconvertible` if the original cannot be converted. A translation that cannot is left out, with a note. */
@@ -125,12 +118,11 @@ export class Catalog {
         allowed ??= new Set([...variablesOf(message), ...(request.given ?? []), ...(request.counted ? ['count'] : [])]);
         checkPlaceholders(message, allowed);
         messages.set(locale, adapt(withOwnFormatsApart(message, this.#helpers)));
-        if (this.#textNotes.get(id)?.message.includes(UNKNOWN_VARIABLE)) this.#textNotes.delete(id);
+        if (this.#textNotes.get(id)?.cause instanceof UnknownVariable) this.#textNotes.delete(id);
       } catch (error) {
         if (!(error instanceof Unconvertible) || locale === this.locales[0]) throw error;
-        const file = this.namespaces.get(entry.namespace)?.files.get(locale);
         const message = `"${brief(entry.key)}" stays untranslated in ${locale}, because ${error.message}`;
-        this.#textNotes.set(id, { ...(file && { file }), message });
+        this.#textNotes.set(id, { note: { about: this.#fileOf(entry.namespace, locale), message }, cause: error });
       }
     }
     const [original] = messages;
@@ -171,6 +163,10 @@ export class Catalog {
       }
     }
     throw new Unconvertible(`the catalog has no text for "${brief(spelling)}"`);
+  }
+
+  #fileOf(namespace = '', locale = ''): string {
+    return this.namespaces.get(namespace)?.files.get(locale) ?? 'The catalog';
   }
 
   #read(
@@ -234,48 +230,4 @@ function slugOf(key: string): string {
   if (/^[a-z_][\w-]*(\.[\w-]+)*$/i.test(key)) return key;
   const words = key.toLowerCase().match(/[\p{L}_][\p{L}\p{M}\p{N}_]*/gu) ?? ['phrase'];
   return words.slice(0, 6).join('-').slice(0, 60);
-}
-
-/** A team's `formatDate` takes other arguments than a catalog's format gives, so the two must be two functions. */
-function withOwnFormatsApart(message: Message, helpers: ReadonlySet<string>): Message {
-  const free = (name: string): string => (helpers.has(name) ? free(`${name}InPhrase`) : name);
-  return mapPieces(message, (piece) => [
-    piece.kind === 'value' ? { ...piece, expression: piece.expression.replace(OWN_FORMAT, free) } : piece,
-  ]);
-}
-
-const UNKNOWN_VARIABLE = 'which the original lacks';
-
-function checkPlaceholders(message: Message, allowed: ReadonlySet<string>): void {
-  const unknown = [...variablesOf(message)].find((name) => name !== '' && !allowed.has(name));
-  if (unknown) throw new Unconvertible(`it reads "${unknown}", ${UNKNOWN_VARIABLE}`);
-  for (const piece of piecesOf(message)) {
-    if (piece.kind !== 'text') continue;
-    const stray = [...piece.text.matchAll(/\{\s*(\w+)\s*\}|%(?:\d\$)?[sd]\b/g)].find(
-      ([, name]) => name === undefined || allowed.has(name),
-    );
-    if (stray) throw new Unconvertible(`"${stray[0]}" would print as it is`);
-  }
-}
-
-/**
- * A nested text that is not translated joins a phrase in another language, whose plural rules would give "21 file" in
- * Russian. An exact key means the same everywhere.
- */
-function forAnyLocale(message: Message, locale: string): Message {
-  return mapPieces(message, (piece) => {
-    if (piece.kind !== 'plural') return [piece];
-    const rules = new Intl.PluralRules(locale);
-    const isOnlyOne = [0, 1.5, 21, 101].every((count) => rules.select(count) !== 'one');
-    const isOrdinal = piece.branches.some(([key]) => key.startsWith('ordinal.'));
-    if (isOrdinal || !isOnlyOne || rules.resolvedOptions().pluralCategories.length !== 2)
-      throw new Unconvertible(`it includes a text whose plural forms are only in ${locale}`);
-    const hasExact = piece.branches.some(([key]) => key === '=1');
-    const branches = piece.branches.flatMap(([key, branch]) =>
-      /^(zero|two|few|many)$/.test(key) || (key === 'one' && hasExact)
-        ? []
-        : [[key === 'one' ? '=1' : key, branch] as const],
-    );
-    return branches.length > 1 ? [{ ...piece, branches }] : (branches[0]?.[1] ?? []);
-  });
 }

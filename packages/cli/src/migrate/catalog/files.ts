@@ -1,16 +1,14 @@
 /** Finds a catalog's JSON files, and reads their texts. */
+
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { canonicalLocale } from '@barbershop/core/syntax';
 import { decodeText } from '@barbershop/store';
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { wrongCall } from '../../terminal/failure.js';
+import { languageOf } from '../../project/locale.js';
+import { messageOf, wrongCall } from '../../terminal/failure.js';
+import type { Note } from '../note.js';
 import { PLURAL_SUFFIX } from './i18next.js';
-
-export interface Note {
-  readonly file?: string;
-  readonly message: string;
-}
 
 export interface Namespace {
   readonly format: 'i18next' | 'icu';
@@ -38,14 +36,14 @@ export function readNamespaces(paths: readonly string[], defaultLocale: string, 
         const texts: Map<string, string> = namespace.texts.get(place.locale) ?? new Map();
         for (const [key, text] of entries) {
           if ((texts.get(key) ?? text) !== text)
-            notes.push({ file, message: `"${key}" has two texts in ${place.locale}. The later one is used` });
+            notes.push({ about: file, message: `"${key}" has two texts in ${place.locale}. The later one is used` });
           texts.set(key, text);
         }
         namespace.texts.set(place.locale, texts);
         namespace.files.set(place.locale, file);
         found.set(place.name, namespace);
       } catch (error) {
-        notes.push({ file, message: `This catalog is left out: ${error instanceof Error ? error.message : error}` });
+        notes.push({ about: file, message: `This catalog is left out: ${messageOf(error)}` });
       }
     }
   }
@@ -67,8 +65,6 @@ function addKeysAsTexts(texts: Texts, defaultLocale: string): void {
   }
   texts.set(locale, originals);
 }
-
-export const languageOf = (locale: string): string => locale.split('-')[0] ?? locale;
 
 export function sourceAmong(locales: readonly string[], defaultLocale: string): string | undefined {
   const language = languageOf(defaultLocale);
@@ -92,7 +88,7 @@ const LANGUAGES = new Intl.DisplayNames('en', { type: 'language', fallback: 'non
 function localeOf(spelling: string): string | undefined {
   if (!/^[a-z]{2,3}([-_](hans|hant|latn|cyrl|arab))?([-_]([a-z]{2}|\d{3}))?$/i.test(spelling)) return undefined;
   const locale = canonicalLocale(spelling);
-  const language = locale?.split('-')[0] ?? '';
+  const language = languageOf(locale ?? '');
   // Many three-letter words, such as "new" and "app", are the code of some language.
   const isKnown = language.length === 2 ? LANGUAGES.of(language) : Intl.PluralRules.supportedLocalesOf(locale ?? [])[0];
   return isKnown ? locale : undefined;

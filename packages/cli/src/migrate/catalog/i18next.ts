@@ -1,4 +1,5 @@
 /** Reads an i18next message, which is spread over a key for each context and plural form. */
+import { categoriesOf } from '../../translate/text/categories.js';
 import {
   type Message,
   mapPieces,
@@ -20,7 +21,6 @@ export interface Form {
 /** The message that `$t(key)` stands for. */
 export type Nested = (key: string, form: Form) => Message;
 
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
 export const PLURAL_SUFFIX = /(?:_ordinal)?_(?:zero|one|two|few|many|other|plural)$/;
 /** Their numbered forms are not in CLDR's order. */
 const OWN_ORDER = /^(lv|sl|cy|he|gd|mt|kw)\b/;
@@ -40,7 +40,12 @@ export function readI18next(
     const text = first((stem) => texts.get(stem));
     return text === undefined ? undefined : read(text);
   }
-  const { all, common } = categoriesOf(locale, form.ordinal);
+  const categories = categoriesOf(locale, form.ordinal);
+  const all = [...categories.keys()];
+  // Without those that only fractions and millions fall in.
+  const common = [...categories].flatMap(([category, [first = 0]]) =>
+    first % 1 === 0 && first < 1000 ? category : [],
+  );
   const textOf = (stem: string, category: string): string | undefined =>
     (form.ordinal ? texts.get(`${stem}_ordinal_${category}`) : undefined) ??
     texts.get(`${stem}_${category}`) ??
@@ -82,21 +87,6 @@ function olderForm(
   if (!texts.has(`${stem}_plural`)) return texts.get(stem);
   if (category === 'one') return texts.get(stem);
   return common.length > 2 && category !== 'other' ? undefined : texts.get(`${stem}_plural`);
-}
-
-const known = new Map<string, { all: string[]; common: string[] }>();
-
-/** `common` leaves out those that only fractions and millions fall in. */
-function categoriesOf(locale: string, ordinal: boolean): { all: string[]; common: string[] } {
-  const id = `${locale} ${ordinal}`;
-  const cached = known.get(id);
-  if (cached) return cached;
-  const rules = new Intl.PluralRules([locale, 'en'], { type: ordinal ? 'ordinal' : 'cardinal' });
-  const reached = new Set(Array.from({ length: 200 }, (_, count) => rules.select(count)));
-  const all = CATEGORIES.filter((category) => rules.resolvedOptions().pluralCategories.includes(category));
-  const categories = { all, common: all.filter((category) => reached.has(category)) };
-  known.set(id, categories);
-  return categories;
 }
 
 const TAG = /\$t\(((?:[^()]|\([^()]*\))+)\)|\{\{(.+?)\}\}/gs;

@@ -1,6 +1,8 @@
 /** Reads an ICU message. */
+
 import { compile } from '@barbershop/core';
 import { type MessageFormatElement, type PluralElement, parse, TYPE } from '@formatjs/icu-messageformat-parser';
+import { messageOf } from '../../terminal/failure.js';
 import { type Message, ownFormat, plural, quoted, select, Unconvertible, variableName } from './message.js';
 
 /** The skeletons of FormatJS's styles. */
@@ -16,7 +18,7 @@ export function readIcu(text: string): Message {
   try {
     elements = parse(text, { ignoreTag: true, shouldParseSkeletons: false });
   } catch (error) {
-    const cause = (error instanceof Error ? error.message : String(error)).toLowerCase().replaceAll('_', ' ');
+    const cause = messageOf(error).toLowerCase().replaceAll('_', ' ');
     throw new Unconvertible(`it is not valid ICU (${cause})`);
   }
   return lower(elements, undefined);

@@ -6,12 +6,13 @@ import { createInstance } from 'i18next';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, it } from 'vitest';
 import { describeShared } from '../../../../../test/shared-inputs.js';
-import { readCatalog, withPhrases } from './index.js';
+import { withPhrases } from './calls.js';
+import { Catalog } from './catalog.js';
 
 const FORM = /_(zero|one|two|few|many|other)$/;
 
 async function measure(folder: string, isIcu: boolean) {
-  const catalog = readCatalog([folder]);
+  const catalog = new Catalog([folder]);
   const counts = { texts: 0, same: 0, leftOut: 0, different: [] as string[] };
   const calls = readdirSync(folder)
     .filter((name) => name.endsWith('.json'))

@@ -2,7 +2,7 @@
 import type { CallExpression, Expression, NameExpression } from '@barbershop/core/syntax';
 import { CONNECTIVES, isComparison, TEXT_FUNCTIONS } from './calls.js';
 import { type Argument, need, type Position, type Scope, scopesOf } from './position.js';
-import { type Fact, fieldOf, itemOf, lineOf, newUse, type Use } from './use.js';
+import { type Fact, fieldOf, itemOf, newUse, type Use, withParents } from './use.js';
 
 export const INDEX = /^(?:0|[1-9]\d*)$/;
 export const KEYED = 'It is looped over by its keys.';
@@ -67,8 +67,9 @@ function follow(start: Use, path: readonly string[], at: Position, hasIndexes = 
     value = isIndex ? itemOf(value) : fieldOf(value, name);
   }
   const { partial } = at;
-  for (const each of lineOf(value)) each.guards = (each.guards ?? at.guards).filter((one) => at.guards.includes(one));
-  if (partial !== undefined) for (const each of lineOf(value).slice(0, path.length)) each.partials.add(partial);
+  for (const each of withParents(value))
+    each.guards = (each.guards ?? at.guards).filter((one) => at.guards.includes(one));
+  if (partial !== undefined) for (const each of withParents(value).slice(0, path.length)) each.partials.add(partial);
   return value;
 }
 
@@ -99,7 +100,9 @@ function evaluateCall(call: CallExpression, at: Position, isTested: boolean): Us
   return helper.result;
 }
 
-function evaluateBuiltIn({ name, args }: CallExpression, at: Position): Use {
+/** `@eq` is the built-in `eq`, even beside a helper of that name. */
+function evaluateBuiltIn({ name: called, args }: CallExpression, at: Position): Use {
+  const name = called.replace(/^@/, '');
   const literal = args.find((argument) => argument.kind === 'literal')?.value;
   let fact: Fact = 'passed';
   if (CONNECTIVES.includes(name)) fact = 'tested';

@@ -1,7 +1,7 @@
 /** Where a walk through a template stands. */
 import type { LiteralExpression, Node } from '@barbershop/core/syntax';
 import type { Names, Search, Trees } from './mustache-sections.js';
-import { type Guard, lineOf, type Use } from './use.js';
+import { type Guard, type Use, withParents } from './use.js';
 
 export type Argument = Use | LiteralExpression;
 
@@ -73,5 +73,5 @@ export function scopesOf(scope: Scope | undefined): Scope[] {
 
 /** Notes that the tag here cannot do without a value. */
 export function need(value: Use | undefined, { guards }: Position): void {
-  for (const each of lineOf(value)) each.needs.push(guards);
+  for (const each of withParents(value)) each.needs.push(guards);
 }

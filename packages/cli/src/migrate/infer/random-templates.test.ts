@@ -3,7 +3,7 @@ import { BarbershopBuilder, defineDocument, defineDocumentData, defineTheme, fie
 import { syntax as handlebars } from '@barbershop/dialects/handlebars';
 import { expect, it } from 'vitest';
 import { dataOf, Handlebars, Mustache, randomOf, withPlainMarks } from '../../../test/inferred.js';
-import { inferTypes } from './index.js';
+import { inferTypes } from './infer-types.js';
 
 const NAMES = ['name', 'user', 'items', 'tags', 'isNew', 'href', 'note', 'order', 'title', 'rows', 'hasMore', 'city'];
 const NODE = { label: 'branch', nodes: [{ label: 'leaf', nodes: [] }] };

@@ -1,7 +1,7 @@
 /** Gives each value the narrowest type that suits all its uses, and `t.unknown()` where none does. */
 import type { DataType } from '@barbershop/core';
 import { isPluralKey, soundsLikeList } from './names.js';
-import { type Fact, isRequired, lineOf, pathOf, type Use } from './use.js';
+import { type Fact, isRequired, pathOf, type Use, withParents } from './use.js';
 
 type Scalar = 'string' | 'url' | 'html' | 'boolean' | 'integer' | 'number' | 'unknown';
 
@@ -57,7 +57,7 @@ export function typeOf(use: Use, evidence: Evidence, optional: boolean, helpers:
 
 export function isUntyped(use: Use): boolean {
   const evidence: Evidence = { read: new Set(), types: new Map() };
-  return lineOf(use).some((each) => each.parent && bareTypeOf(each, evidence, []).kind === 'unknown');
+  return withParents(use).some((each) => each.parent && bareTypeOf(each, evidence, []).kind === 'unknown');
 }
 
 function bareTypeOf(use: Use, evidence: Evidence, helpers: readonly string[]): Inferred {

@@ -60,13 +60,13 @@ export function itemOf(use: Use): Use {
 }
 
 /** The value, then each that holds it. */
-export function lineOf(use: Use | undefined): Use[] {
-  return use ? [use, ...lineOf(use.parent)] : [];
+export function withParents(use: Use | undefined): Use[] {
+  return use ? [use, ...withParents(use.parent)] : [];
 }
 
 /** Dotted, without list indexes. */
 export function pathOf(use: Use): string {
-  return lineOf(use)
+  return withParents(use)
     .flatMap(({ name, parent }) => (parent && name ? name : []))
     .reverse()
     .join('.');
@@ -74,6 +74,6 @@ export function pathOf(use: Use): string {
 
 /** Whether some tag needs it whenever the value that holds it is there. */
 export function isRequired({ facts, needs, parent }: Use): boolean {
-  const given = new Set<Guard>([...lineOf(parent), ...(parent?.guards ?? [])]);
+  const given = new Set<Guard>([...withParents(parent), ...(parent?.guards ?? [])]);
   return !facts.has('tested') && needs.some((guards) => guards.every((guard) => given.has(guard)));
 }

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { Failure } from '../../terminal/failure.js';
+import { Failure, messageOf } from '../../terminal/failure.js';
 import { HttpError } from '../http-error.js';
 import type { LiveProject } from '../live/live-project.js';
 import type { Snapshot } from '../live/snapshot.js';
@@ -40,7 +40,7 @@ export async function startServer(live: LiveProject, port: number): Promise<Prev
   // Node would answer a missing Host with 400, before the guard.
   const server = createServer({ requireHostHeader: false }, (request, response) => {
     serve(routes, request, response).catch((error: unknown) => {
-      const refusal: ErrorBody = { error: error instanceof Error ? error.message : String(error) };
+      const refusal: ErrorBody = { error: messageOf(error) };
       if (response.headersSent) response.destroy();
       else sendJson(response, refusal, error instanceof HttpError ? error.status : 500);
     });

@@ -1,26 +1,26 @@
 /**
  * The template folder, watched and read one child at a time. Events get lost: in a flood, on a shared volume, or for
- * want of watchers. So each child also has a stamp of its files' times, and a slow patrol compares those.
+ * want of watchers. So each child also has a stamp of its files' times, and a slow poll compares those.
  */
 import { lstatSync, readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { templateFolderReader } from '@barbershop/store';
 import type { FolderContents } from '../../project/project.js';
-import { LITTER, UNWATCHED } from './watched-files.js';
+import { IGNORED, UNWATCHED } from './watched-files.js';
 import { FolderWatcher, isWithin } from './watcher.js';
 
 /** After this many events the system may have dropped others, as in a checkout. */
-const FLOOD = 1000;
-const PATROL_MS = 200;
-/** How long each turn of the patrol may keep the server busy. */
-const TURN_MS = 2;
+const MANY_EVENTS = 1000;
+const POLL_MS = 200;
+/** How long each poll may keep the server busy. */
+const BUSY_MS = 2;
 
 export class LiveFolder {
   readonly #children = new Map<string, { readonly stamp: string; readonly watcher: FolderWatcher }>();
   readonly #changed = new Set<string>();
   readonly #read: ReturnType<typeof templateFolderReader>;
-  readonly #patrol = setInterval(() => this.#takeTurn(), PATROL_MS).unref();
-  #round: string[] = [];
+  readonly #timer = setInterval(() => this.#poll(), POLL_MS).unref();
+  #unpolled: string[] = [];
   #events = 0;
   #isAllChanged = true;
 
@@ -40,7 +40,7 @@ export class LiveFolder {
 
   read(): FolderContents {
     const isAll = this.#isAllChanged;
-    if (isAll || this.#events >= FLOOD) {
+    if (isAll || this.#events >= MANY_EVENTS) {
       for (const name of this.#names()) if (isAll || this.#hasChanged(name)) this.#changed.add(name);
     }
     const names = [...this.#changed];
@@ -52,7 +52,7 @@ export class LiveFolder {
   }
 
   close(): void {
-    clearInterval(this.#patrol);
+    clearInterval(this.#timer);
     for (const { watcher } of this.#children.values()) watcher.cover(new Set());
   }
 
@@ -73,11 +73,11 @@ export class LiveFolder {
     return stampOf(this.root, name) !== (this.#children.get(name)?.stamp ?? '');
   }
 
-  #takeTurn(): void {
-    if (this.#round.length === 0) this.#round = this.#names();
-    const end = performance.now() + TURN_MS;
+  #poll(): void {
+    if (this.#unpolled.length === 0) this.#unpolled = this.#names();
+    const end = performance.now() + BUSY_MS;
     do {
-      const name = this.#round.pop();
+      const name = this.#unpolled.pop();
       if (name === undefined) return;
       if (this.#hasChanged(name)) this.onChange(join(this.root, name));
     } while (performance.now() < end);
@@ -103,7 +103,7 @@ function stampOf(parent: string, name: string, watcher?: FolderWatcher): string 
 function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
-      .filter((entry) => entry.isDirectory() || !LITTER.test(sep + entry.name))
+      .filter((entry) => entry.isDirectory() || !IGNORED.test(sep + entry.name))
       .map(({ name }) => name);
   } catch {
     return [];

@@ -18,7 +18,7 @@ export interface WatchedFiles {
 export type Reload = 'config' | 'templates';
 
 /** Swap files, backups and locks, which editors write as you type. */
-export const LITTER = /(?:~|\.sw[a-p]|\.tmp|[\\/](?:4913|\.?#[^\\/]*|\.DS_Store))$/;
+export const IGNORED = /(?:~|\.sw[a-p]|\.tmp|[\\/](?:4913|\.?#[^\\/]*|\.DS_Store))$/;
 export const UNWATCHED = /^(\.git|node_modules)$/;
 /** Code, data, or what may be a folder. */
 const LOADABLE = /(?:\.(?:[cm]?[jt]sx?|json|ya?ml|html|css|txt)|[\\/][^\\/.]+)$/;
@@ -55,7 +55,7 @@ export function foldersToWatch({ files, heldFolders, folder, searched }: Watched
 }
 
 export function reloadsFor({ files, heldFolders, folder, searched }: WatchedFiles, path: string): Reload[] {
-  const touches = (root: string): boolean => !LITTER.test(path) && (isWithin(root, path) || isWithin(path, root));
+  const touches = (root: string): boolean => !IGNORED.test(path) && (isWithin(root, path) || isWithin(path, root));
   const isTemplate = folder !== undefined && touches(folder);
   const isSought = searched !== undefined && !isTemplate && touches(searched) && LOADABLE.test(path);
   const isConfig = isSought || heldFolders.some(touches) || files.some((file) => isWithin(path, file));

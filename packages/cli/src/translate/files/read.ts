@@ -1,7 +1,7 @@
 /** Reads a translation file by what it holds, whatever its name. */
 import { isAscii, isUtf8 } from 'node:buffer';
 import { decodeText } from '@barbershop/store';
-import { Failure } from '../../terminal/failure.js';
+import { Failure, messageOf } from '../../terminal/failure.js';
 import { declaredCharset, decodeAs } from './charset.js';
 import { readPo } from './po.js';
 import { readXliff } from './read-xliff.js';
@@ -16,7 +16,7 @@ export function readUnits(bytes: Buffer, file: string): IncomingUnit[] {
   try {
     return isXml ? readXliff(text) : readPo(whole.replace(/\r\n?/g, '\n'));
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
+    const cause = messageOf(error);
     const hint = isXml ? entityHint(cause, text) : '';
     throw new Failure(`${file} cannot be read as ${isXml ? 'XLIFF' : 'PO'}: ${cause}${hint}`);
   }

@@ -3,7 +3,7 @@ import { mustache, type Node } from '@barbershop/core/syntax';
 import { type Edit, rewriteText, tagsOf } from '@barbershop/core/tools';
 import { isBarberError } from '../../terminal/diagnostics.js';
 import { Failure } from '../../terminal/failure.js';
-import { categoriesOf } from './categories.js';
+import { type Categories, categoriesOf } from './categories.js';
 import { type Body, type Branch, childrenOf, choiceAt, isExact, pathOf, type Tags } from './choices.js';
 import { enter, lookUp, type Scope } from './scope.js';
 
@@ -109,7 +109,7 @@ function writeChoice(
     .join('');
 }
 
-export function branchesNote(subject: string, locale: string, categories: ReadonlyMap<string, number[]>): string {
+export function branchesNote(subject: string, locale: string, categories: Categories): string {
   const uses = [...categories].map(([key, examples]) => `"${key}" is for ${examples.join(', ') || 'rare numbers'}`);
   return `Translate each branch of ${subject}. In ${locale}, ${uses.join('; ')}.`;
 }

@@ -1,7 +1,9 @@
 /** Infers the data of messages, and the signatures of their helpers, from how the templates use them. */
+
 import type { DataFields, DataType } from '@barbershop/core';
 import { mustache, type Node } from '@barbershop/core/syntax';
 import { syntax as handlebars } from '@barbershop/dialects/handlebars';
+import type { Note } from '../note.js';
 import { helperNamesIn } from './calls.js';
 import { dataFileOf } from './data-file.js';
 import { helpersFileOf } from './helpers-file.js';
@@ -28,17 +30,11 @@ export interface InferenceInput {
   readonly partials: readonly (TemplateText & { readonly name: string })[];
 }
 
-export interface InferenceNote {
-  readonly token?: string;
-  readonly partial?: string;
-  readonly message: string;
-}
-
 export interface Inference {
   /** `data.ts` exports `allData`, a list of DocumentData; `helpers.ts` exports `installHelpers(builder)`. They lie side by side. */
   readonly files: { readonly 'data.ts': string; readonly 'helpers.ts': string };
   /** What needs a person. */
-  readonly notes: readonly InferenceNote[];
+  readonly notes: readonly Note[];
   /** What the files declare, by token and by name. */
   readonly data: ReadonlyMap<string, DataFields>;
   readonly helpers: ReadonlyMap<string, { readonly args: readonly DataType[]; readonly returns: DataType }>;
@@ -78,8 +74,9 @@ export function inferTypes({ messages, partials, functions = [] }: InferenceInpu
   return {
     files: { 'data.ts': text, 'helpers.ts': helpersFileOf(signatures, readers) },
     notes: [
-      ...[...objects].flatMap(([token, object]) => remarksOf(object).map((message) => ({ token, message }))),
+      ...[...objects].flatMap(([token, object]) => remarksOf(object).map((message) => ({ about: token, message }))),
       ...[...readers].sort().map((name) => ({
+        about: '',
         message: `The helper "${name}" gets only the declared fields of an object. List those that it reads in ${readsNameOf(name)}.`,
       })),
     ],

@@ -7,3 +7,6 @@ export function localeOfFlag(flag: string): string {
   if (!locale) throw wrongCall(`Expected a language tag such as fr-CA after --locale, found "${brief(flag)}"`);
   return locale;
 }
+
+/** The first subtag: `pt` of `pt-BR`. */
+export const languageOf = (locale: string): string => locale.split('-')[0] ?? locale;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { inferTypes } from './index.js';
+import { inferTypes } from './infer-types.js';
 
 function infer(texts, { syntax = 'handlebars', partials = {} } = {}) {
   return inferTypes({
@@ -66,7 +66,7 @@ describe('the type of a value in Handlebars', () => {
 
   it('comes with a note if its block may have been a helper', () => {
     expect(infer({ m: '{{#markdown}}# Hi{{/markdown}}' }).notes).toEqual([
-      { token: 'm', message: expect.stringContaining('If it was a helper') },
+      { about: 'm', message: expect.stringContaining('If it was a helper') },
     ]);
   });
 
@@ -93,7 +93,7 @@ describe('the type of a value in Mustache', () => {
 
   it('comes with a note where it is a guess', () => {
     expect(infer({ m: '{{#user}}{{name}}{{/user}}' }, { syntax: 'mustache' }).notes).toEqual([
-      { token: 'm', message: expect.stringContaining('"user"') },
+      { about: 'm', message: expect.stringContaining('"user"') },
     ]);
   });
 });
@@ -146,6 +146,15 @@ export const allData: readonly DocumentData[] = [WelcomeData, OrderPaidData];
     const { files, notes } = infer({ m: '{{user.name}} {{profileUrl user}}' });
     expect(files['helpers.ts']).toContain('export const readByProfileUrl = {};');
     expect(files['data.ts']).toContain('user: t.object({ ...readByProfileUrl, name: t.string() })');
-    expect(notes).toEqual([{ message: expect.stringContaining('readByProfileUrl') }]);
+    expect(notes).toEqual([{ about: '', message: expect.stringContaining('readByProfileUrl') }]);
   });
+});
+
+it('takes a call with @ for the built-in, beside a helper of its name', () => {
+  const { data, helpers } = inferTypes({
+    messages: [{ token: 'm', texts: [{ text: '{{eq a}}{{> phrase}}', syntax: 'handlebars', isHtml: false }] }],
+    partials: [{ name: 'phrase', text: '{{#@eq(g, "f")}}She{{/@eq(g, "f")}}', syntax: 'mustache' }],
+  });
+  expect(spell(data.get('m').g)).toBe('string?');
+  expect(helpers.get('eq').args).toHaveLength(1);
 });
