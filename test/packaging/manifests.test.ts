@@ -60,3 +60,17 @@ describe.each(['core', 'email', 'store', 'dialects', 'tsyringe'])('the entry poi
     if (entry !== 'index') expect(typesVersions['*'][entry]).toEqual([`./dist/${entry}.d.ts`]);
   });
 });
+
+describe.each(['email', 'store', 'cli', 'dialects', 'tsyringe'])('%s', (name) => {
+  const { version, peerDependencies } = manifestOf(`packages/${name}`);
+
+  it("has core's version", () => {
+    expect(version).toBe(core.version);
+  });
+
+  // The `/tools` entry points may change in any release. Packing writes `workspace:*` as the exact version.
+  it('asks for the exact version of our other packages', () => {
+    const ranges = Object.keys(peerDependencies).filter((peer) => peer.startsWith('@barbershop/'));
+    expect(new Set(ranges.map((peer) => peerDependencies[peer]))).toEqual(new Set(['workspace:*']));
+  });
+});

@@ -4,7 +4,6 @@ export { type CompiledTemplate, type CompileOptions, compile } from './compile.j
 export { type Diagnostic, type DiagnosticCode, formatDiagnostic, type WarningCode } from './diagnostics/diagnostic.js';
 export { BarberError } from './diagnostics/error.js';
 export type { Replacement, ReplacementListener, ReplacementReason } from './diagnostics/replacement.js';
-export type { Silence, WarningPolicy } from './diagnostics/warning-policy.js';
 export { measureSms, type SmsMeasure } from './encoding/sms.js';
 export {
   type DataFields,

@@ -1,6 +1,6 @@
 /** Checks incoming phrases of themes, and writes the sound ones. */
 import type { Diagnostic } from '@barbershop/core';
-import { writeThemePhrases } from '@barbershop/store';
+import { writeThemePhrases } from '@barbershop/store/tools';
 import type { Project } from '../project/project.js';
 import { isBarberError } from '../terminal/diagnostics.js';
 import { type Assembled, assembleTexts } from './assemble.js';

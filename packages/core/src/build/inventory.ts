@@ -19,7 +19,7 @@ export interface Inventory {
   readonly defaultTimeZone: string;
   /** True for `'all'` too, which `warningPolicy` tells apart. */
   readonly warningsAsErrors: boolean;
-  /** With `silences`, for `applyWarningPolicy` of `@barbershop/core/tools`. */
+  /** With `silences`, for Barbershop's own packages. Their shape is no public API. */
   readonly warningPolicy: WarningPolicy;
   readonly silences: readonly Silence[];
   /** A bare `field()` has the default encoding filled in. */

@@ -84,7 +84,7 @@ export interface DocumentFields {
 export interface Document<Fields extends DocumentFields = DocumentFields> {
   readonly name: string;
   readonly fields: Fields;
-  /** For a package such as `@barbershop/email`, whose templates are written in another form than is sent. */
+  /** Set by `@barbershop/email`, whose templates are written in another form than is sent. Its shape is no public API. */
   readonly conversion?: Conversion<DocumentFields> | undefined;
 }
 

@@ -6,9 +6,8 @@ import {
   type Diagnostic,
   type DiagnosticCode,
   type TemplateRecord,
-  type WarningPolicy,
 } from '@barbershop/core';
-import { applyWarningPolicy, isError } from '@barbershop/core/tools';
+import { applyWarningPolicy, isError, type WarningPolicy } from '@barbershop/core/tools';
 import { idOf } from '../keys.js';
 import { differences } from '../postgres/same-content.js';
 import type { NewTemplate } from '../postgres/tables.js';

@@ -4,7 +4,7 @@
  */
 import { lstatSync, readdirSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
-import { templateFolderReader } from '@barbershop/store';
+import { templateFolderReader } from '@barbershop/store/tools';
 import type { FolderContents } from '../../project/project.js';
 import { IGNORED, UNWATCHED } from './watched-files.js';
 import { FolderWatcher, isWithin } from './watcher.js';
