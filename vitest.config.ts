@@ -14,7 +14,7 @@ const INTEGRATION = [
   'packages/email/src/css/*.test.ts',
   'packages/store/src/{live,postgres}/**/*.test.ts',
   'test/{docs,types}/*.test.ts',
-  'test/browser-render.test.ts',
+  'test/{browser-render,released-examples}.test.ts',
 ];
 /** These mock a module or fill a global container, so each needs a process of its own. */
 const ISOLATED = ['packages/store/src/folder/write.test.ts', 'packages/tsyringe/**/*.test.ts'];

@@ -16,6 +16,6 @@ export { isOtherLanguage } from './serve/fallback.js';
 export { isFormatFunction } from './tools/formats.js';
 export { pluralChoiceAt } from './tools/plural-choices.js';
 export { type Edit, rewriteText } from './tools/rewrite.js';
-export { type MustacheTag, type Tag, type TagRole, tagsOf } from './tools/tags.js';
+export { type MustacheTag, type TagRole, tagsOf } from './tools/tags.js';
 export { mapTree, walkTree } from './tools/tree.js';
 export { sampleOf } from './types/table.js';
