@@ -1,12 +1,10 @@
 /** The steps from what an author wrote to what is sent. Each runs on the template, and never on a message. */
-import type { Conversion, ConversionContext } from '@barbershop/core/tools';
+import type { ConversionContext } from '@barbershop/core/tools';
 import { inlineCss } from './css/inline-css.js';
 import { markdownToHtml } from './markdown/markdown-to-html.js';
 import { makePage } from './page.js';
-import { mapTemplate } from './parts.js';
+import { type Fields, mapTemplate } from './parts.js';
 import { withText } from './text/derive-text.js';
-
-type Fields = ReturnType<Conversion<unknown>['convert']>;
 
 export function convertEmail(fields: Fields, context: ConversionContext): Fields {
   let html = fields.html ?? [];

@@ -12,6 +12,11 @@ export interface Marked {
   readonly last: number;
 }
 
+/** 1 where a section opens, and -1 where it closes. */
+export function depthChange({ index, last }: Pick<Marked, 'index' | 'last'>): number {
+  return last === 0 ? 0 : index === 0 ? 1 : index === last ? -1 : 0;
+}
+
 export class Markers {
   readonly #marked: Marked[] = [];
   readonly #prefix: string;
@@ -94,6 +99,6 @@ export class Markers {
   }
 
   #mark(marked: Marked): string {
-    return `${this.#prefix}${this.#marked.push(marked) - 1}z`;
+    return this.numbered(`${this.#marked.push(marked) - 1}`);
   }
 }

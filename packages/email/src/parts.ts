@@ -1,5 +1,13 @@
-/** Walking a template's parts. */
-import type { Part } from '@barbershop/core/tools';
+/** Making, testing and walking a template's parts. */
+import { escapeHtml, type Part } from '@barbershop/core/tools';
+
+export type Fields = { readonly [name: string]: readonly Part[] | undefined };
+
+export const textPart = (text: string): Part => ({ kind: 'text', text });
+export const isBlank = (part: Part): boolean => part.kind === 'text' && part.text.trim() === '';
+/** The template's own text, as against its layout. */
+export const isTemplate = (part: Part): part is Part & { kind: 'included'; role: 'template' } =>
+  part.kind === 'included' && part.role === 'template';
 
 /** The lists of parts that lie between a part's edges. A value has none. */
 export function branchesOf(part: Part): readonly (readonly Part[])[] {
@@ -39,8 +47,17 @@ export function allParts(parts: readonly Part[]): Part[] {
 /** Changes the template's own text, wherever its layout has put it. */
 export function mapTemplate(parts: readonly Part[], change: (own: readonly Part[]) => readonly Part[]): Part[] {
   return parts.map((part) =>
-    part.kind === 'included' && part.role === 'template'
+    isTemplate(part)
       ? { ...part, parts: change(part.parts) }
       : mapBranches(part, (branch) => mapTemplate(branch, change)),
   );
+}
+
+/** The parts of a plain field, where nothing is markup. */
+export function asHtml(parts: readonly Part[]): Part[] {
+  return parts.flatMap((part): Part | Part[] => {
+    if (part.kind === 'text') return { ...part, text: escapeHtml(part.text) };
+    if (part.kind === 'value') return part.type === 'html' ? { ...part, type: 'string' } : part;
+    return part.kind === 'included' ? asHtml(part.parts) : withBranches(part, branchesOf(part).map(asHtml));
+  });
 }

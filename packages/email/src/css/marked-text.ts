@@ -1,6 +1,6 @@
 /** A template as one text, and what its markers say of a stretch of it. */
 import type { Part } from '@barbershop/core/tools';
-import { type Marked, Markers } from '../markers.js';
+import { depthChange, type Marked, Markers } from '../markers.js';
 
 /** Stands for whatever a value prints. */
 export const ANY = '\0';
@@ -66,10 +66,6 @@ export class MarkedText {
     if (!this.has(text)) return [text];
     return this.isBalanced(text) ? variantsOf(this.markers.read(text, () => {})) : [ANY];
   }
-}
-
-export function depthChange({ index, last }: Pick<Marked, 'index' | 'last'>): number {
-  return last === 0 ? 0 : index === 0 ? 1 : index === last ? -1 : 0;
 }
 
 function variantsOf(parts: readonly Part[]): string[] {

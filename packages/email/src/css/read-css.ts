@@ -1,6 +1,8 @@
 /** Splits CSS into rules and declarations by offsets. General parsers would take a section's edge for part of a name. */
+
+import { depthChange } from '../markers.js';
 import { CannotInline } from './budget.js';
-import { depthChange, type MarkedText } from './marked-text.js';
+import type { MarkedText } from './marked-text.js';
 import type { Sheet } from './read-html.js';
 
 export interface Declaration {

@@ -1,4 +1,5 @@
 /** The elements of a template as a browser nests them, each with the branch that prints it. */
+import { setOf, VOID } from '../html-names.js';
 import { CannotInline, type Spend } from './budget.js';
 import type { Branch, Mark } from './marked-text.js';
 
@@ -36,26 +37,24 @@ export interface Element {
 }
 
 const MAX_DEPTH = 256;
-const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
-const VOID = names('area base br col embed hr img input link meta source track wbr');
-export const UNSEEN = names('head base link meta title style script noscript template');
-const ENDS_PARAGRAPH = names(
+export const UNSEEN: ReadonlySet<string> = setOf('head base link meta title style script noscript template');
+const ENDS_PARAGRAPH = setOf(
   'address article aside blockquote center dd details div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section table ul',
 );
-const SCOPE = names('table td th caption button');
-const TABLE = names('table');
-const GROUPS = names('tbody thead tfoot');
-const CELLS = names('td th caption colgroup');
-const TABLE_PARTS = names('table tbody thead tfoot tr td th caption');
-const PARAGRAPH = names('p');
-const LISTS = names('ul ol dl table');
+const SCOPE = setOf('table td th caption button');
+const TABLE = setOf('table');
+const GROUPS = setOf('tbody thead tfoot');
+const CELLS = setOf('td th caption colgroup');
+const TABLE_PARTS = setOf('table tbody thead tfoot tr td th caption');
+const PARAGRAPH = setOf('p');
+const LISTS = setOf('ul ol dl table');
 /** For a start tag: the open elements that it ends, and those that it does not look past. */
 const IMPLIED_ENDS = new Map<string, readonly [ReadonlySet<string>, ReadonlySet<string>]>([
-  ['li', [names('li'), LISTS]],
-  ['a', [names('a'), SCOPE]],
-  ['option', [names('option'), SCOPE]],
-  ['tr', [names('tr td th caption colgroup'), TABLE]],
-  ...['dd', 'dt'].map((name) => [name, [names('dd dt'), LISTS]] as const),
+  ['li', [setOf('li'), LISTS]],
+  ['a', [setOf('a'), SCOPE]],
+  ['option', [setOf('option'), SCOPE]],
+  ['tr', [setOf('tr td th caption colgroup'), TABLE]],
+  ...['dd', 'dt'].map((name) => [name, [setOf('dd dt'), LISTS]] as const),
   ...['td', 'th'].map((name) => [name, [CELLS, TABLE]] as const),
   ...[...GROUPS].map((name) => [name, [new Set([...GROUPS, ...CELLS]), TABLE]] as const),
 ]);

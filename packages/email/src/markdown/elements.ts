@@ -1,9 +1,9 @@
 /** Looks at how sections and elements nest in the HTML that Markdown gave. */
 import type { Part } from '@barbershop/core/tools';
+import { VOID } from '../html-names.js';
 import type { Markers } from '../markers.js';
 import { edgesOf } from './source.js';
 
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 const NEEDS_CONTENT = /^(p|ul|ol|tbody|blockquote)$/;
 const EMPTY = /^<(\w+)(?: [^<>]*)?>\s*<\/\1>$/;
 
@@ -47,7 +47,7 @@ export function settleElements(html: string, markers: Markers): string | Part {
         open.pop();
         sections.pop();
       }
-    } else if (!name || VOID.test(name) || piece.endsWith('/>')) inner.hasContent ||= /\S/.test(piece);
+    } else if (!name || VOID.has(name) || piece.endsWith('/>')) inner.hasContent ||= /\S/.test(piece);
     else if (piece[1] !== '/') open.push({ name, at });
     else if (inner.name !== name) {
       // Outside any section, the author's own HTML is as the author wants it.

@@ -1,7 +1,7 @@
 /** Writes parts as Markdown. Tags on lines of their own are kept beside the text, so that the parser never sees them. */
 import type { Part } from '@barbershop/core/tools';
 import type { Markers } from '../markers.js';
-import { branchesOf } from '../parts.js';
+import { branchesOf, textPart } from '../parts.js';
 import { indentOf } from './dedent.js';
 
 type Section = Part & { kind: 'section' };
@@ -31,12 +31,11 @@ export interface Source {
 }
 
 const BLOCK_START = /^[ \t]*(#{1,6}\s|[-+*]\s|\d{1,9}[.)]\s|>|```|~~~)/;
-const textOf = (text: string): Part => ({ kind: 'text', text });
 const textIn = (part: Part | undefined): string => (part?.kind === 'text' ? part.text : '');
 
 /** The markers before, between and after the branches. */
 export function edgesOf(section: Section, markers: Markers): string[] {
-  return markers.write([{ ...section, branches: section.branches.map(() => [textOf(' ')]) }]).split(' ');
+  return markers.write([{ ...section, branches: section.branches.map(() => [textPart(' ')]) }]).split(' ');
 }
 
 export function writeSource(parts: readonly Part[], markers: Markers): Source {
@@ -91,13 +90,13 @@ export function writeSource(parts: readonly Part[], markers: Markers): Source {
       // Each branch starts with its line break, which is the same as ending with it.
       add('\n');
       const turn = ([first, ...others]: readonly Part[]): Part[] =>
-        first ? joined([textOf(textIn(first).slice(1)), ...others, textOf('\n')]) : [];
+        first ? joined([textPart(textIn(first).slice(1)), ...others, textPart('\n')]) : [];
       writeLines(part, part.branches.map(turn));
       return rest.length;
     } else if (isBlank && rest !== undefined && !part.repeats) {
       line = '';
       const asLine = (branch: readonly Part[]): Part[] =>
-        branch.length > 0 ? joined([textOf(indent), ...branch, textOf(rest)]) : [];
+        branch.length > 0 ? joined([textPart(indent), ...branch, textPart(rest)]) : [];
       writeLines(part, part.branches.map(asLine));
       return rest.length;
     } else writeInline(part);
@@ -139,7 +138,7 @@ function endsLine(parts: readonly Part[]): boolean {
 function flattened(parts: readonly Part[]): Part[] {
   return joined(
     parts.flatMap((part): Part[] => {
-      if (part.kind === 'text') return [textOf(part.text.replace(/\r\n?/g, '\n'))];
+      if (part.kind === 'text') return [textPart(part.text.replace(/\r\n?/g, '\n'))];
       if (part.kind === 'section') return [{ ...part, branches: part.branches.map(flattened) }];
       return part.kind === 'included' && part.role !== 'component' ? flattened(part.parts) : [part];
     }),
@@ -150,7 +149,7 @@ function joined(parts: readonly Part[]): Part[] {
   const result: Part[] = [];
   for (const part of parts) {
     if (part.kind !== 'text') result.push(part);
-    else if (result.at(-1)?.kind === 'text') result.push(textOf(textIn(result.pop()) + part.text));
+    else if (result.at(-1)?.kind === 'text') result.push(textPart(textIn(result.pop()) + part.text));
     else if (part.text !== '') result.push(part);
   }
   return result;

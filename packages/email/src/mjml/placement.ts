@@ -1,6 +1,6 @@
 /** Refuses each tag for which MJML's result would depend on the data, and carries the others through it. */
 import type { ConversionContext, Part } from '@barbershop/core/tools';
-import type { Markers } from '../markers.js';
+import { depthChange, type Markers } from '../markers.js';
 import { allElements, type Element, TEXT } from './tree.js';
 
 /** MJML prints these as they are. With most others it computes, or picks markup by them. */
@@ -65,7 +65,7 @@ export function placeTags(
         const message = `MJML drops text that stands directly in <${tagName}>`;
         report({ code: 'syntax', message, hint: 'put it in <mj-text> or <mj-raw>', ...place });
       }
-      for (const { index, last } of marked) depth += Number(index === 0) - Number(index === last);
+      for (const each of marked) depth += depthChange(each);
       edges += child.content;
     }
     markers.read(edges, report);

@@ -1,8 +1,6 @@
 /** All of MJML that an app without the option loads. */
-import type { Conversion, ConversionContext, Part } from '@barbershop/core/tools';
-import { mapTemplate } from '../parts.js';
-
-type Fields = ReturnType<Conversion<unknown>['convert']>;
+import type { ConversionContext, Part } from '@barbershop/core/tools';
+import { type Fields, mapTemplate } from '../parts.js';
 
 /** The type of `mjml` from `@barbershop/email/mjml`. */
 export interface Mjml {

@@ -1,16 +1,13 @@
 /** Makes the text part from the parts of the HTML. */
 import { type ConversionContext, directionOf, type Part } from '@barbershop/core/tools';
 import { Markers } from '../markers.js';
-import { allParts, branchesOf, mapBranches, mapTemplate, withBranches } from '../parts.js';
+import { allParts, branchesOf, type Fields, isTemplate, mapBranches, mapTemplate, withBranches } from '../parts.js';
 import { hiddenSelectorsOf } from './hidden.js';
 import { layOut } from './lay-out.js';
 import { outline } from './outline.js';
 import { shortcutOf } from './shortcut.js';
 import { CODES, SIGNAL, SIGNAL_LENGTH, signal } from './signals.js';
 
-type Fields = { readonly [name: string]: readonly Part[] | undefined };
-
-const isTemplate = (part: Part): boolean => part.kind === 'included' && part.role === 'template';
 const GAPS = new RegExp(
   `(?:${SIGNAL}[${String.fromCharCode(CODES.space, CODES.line, CODES.paragraph)}]\\s){2,64}`,
   'g',

@@ -1,8 +1,8 @@
 /** What each element means for plain text. */
+import { setOf } from '../html-names.js';
 import { signal } from './signals.js';
 import type { Attribute } from './tags.js';
 
-const setOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 const alike = (names: string, open: string, close = open): [string, Edges][] =>
   names.split(' ').map((name) => [name, [open, close]]);
 
@@ -37,7 +37,6 @@ export function edgesOf(name: string, attributes: readonly Attribute[]): Edges {
   return BLOCKS.get(isApart ? 'p' : name) ?? INLINES.get(name) ?? NO_EDGES;
 }
 
-export const EMPTY: ReadonlySet<string> = setOf('area base br col embed hr img input link meta source track wbr');
 /** A head needs no entry: it holds only these and empty elements, and its end tag may be left out. */
 export const UNSEEN: ReadonlySet<string> = setOf('title style script template xml iframe noembed noframes select rp');
 

@@ -1,6 +1,7 @@
 /** Turns HTML into its words with signals between them. The markers of a template's values and sections are carried over. */
-import type { Markers } from '../markers.js';
-import { BLOCKS, EMPTY, edgesOf, endsOpen, UNSEEN } from './elements.js';
+import { VOID } from '../html-names.js';
+import { depthChange, type Markers } from '../markers.js';
+import { BLOCKS, edgesOf, endsOpen, UNSEEN } from './elements.js';
 import { attributeHides, type HiddenSelectors } from './hidden.js';
 import { type Row, settleRow, type Table } from './rows.js';
 import { signal } from './signals.js';
@@ -111,7 +112,7 @@ class Outline implements TagListener {
     for (const [key, value] of attributes) this.#attribute(name, key, value);
     if (name === 'li') output.push(signal('item'));
     this.#open = element;
-    if (EMPTY.has(name) || (closesItself && name.includes(':'))) this.#closeOne(element);
+    if (VOID.has(name) || (closesItself && name.includes(':'))) this.#closeOne(element);
   }
 
   close(written: string): void {
@@ -178,7 +179,7 @@ class Outline implements TagListener {
         const marked = place % 2 === 1 ? this.#markers?.at(piece) : undefined;
         if (marked && marked.last > 0) {
           if (marked.index === 0) lead = last.slice(-40);
-          depth += marked.index === 0 ? 1 : marked.index === marked.last ? -1 : 0;
+          depth += depthChange(marked);
           if (marked.index === marked.last) lead = '';
           text += this.#markers?.numbered(piece);
         } else if (!marked && piece !== '') {
