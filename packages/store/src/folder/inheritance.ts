@@ -15,8 +15,8 @@ export function resolveTemplates(
   const byId = new Map(templates.map((each) => [idOf(each), each]));
   const settled = new Map<OpenedTemplate, TemplateRecord | undefined>();
 
-  const resolve = (each: OpenedTemplate, heirs: readonly OpenedTemplate[]): TemplateRecord | undefined => {
-    if (!settled.has(each)) settled.set(each, inherit(each, [...heirs, each]));
+  const resolve = (each: OpenedTemplate, extenders: readonly OpenedTemplate[]): TemplateRecord | undefined => {
+    if (!settled.has(each)) settled.set(each, inherit(each, [...extenders, each]));
     return settled.get(each);
   };
 

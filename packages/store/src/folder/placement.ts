@@ -37,7 +37,7 @@ export class Placement {
     const folder = this.#versionFolders.get(`${version} ${token}`) ?? join(tokenFolder, `v${version}`);
     this.#note(identity, folder);
     const file = join(folder, `${locale}.yaml`);
-    this.checkNoLinkAbove(file);
+    checkNoLinkAbove(this.#root, file);
     if (isThere(file))
       throw refusal({ file }, 'Something that is no template has the name of this template', 'move it away');
     return file;
@@ -54,17 +54,17 @@ export class Placement {
       return file;
     }
   }
+}
 
-  /** Through a linked folder, a write would land outside, or change another template too. */
-  checkNoLinkAbove(file: string): void {
-    for (let folder = dirname(file); folder !== this.#root.path; folder = dirname(folder)) {
-      if (!isThere(folder) || !lstatSync(folder).isSymbolicLink()) continue;
-      throw refusal(
-        { file: folder },
-        'This folder is a symbolic link, and nothing is written through one',
-        'put a copy in its place',
-      );
-    }
+/** Through a linked folder, a write would land outside, or change another template too. */
+export function checkNoLinkAbove(root: Root, file: string): void {
+  for (let folder = dirname(file); folder !== root.path; folder = dirname(folder)) {
+    if (!isThere(folder) || !lstatSync(folder).isSymbolicLink()) continue;
+    throw refusal(
+      { file: folder },
+      'This folder is a symbolic link, and nothing is written through one',
+      'put a copy in its place',
+    );
   }
 }
 

@@ -9,9 +9,9 @@ import type { Root } from './root.js';
 import { scanFolder } from './scan.js';
 
 /** The children of the root whose names spell one token. */
-interface Part {
+interface TokenGroup {
   readonly files: OpenedFiles;
-  /** The other parts that hold its side files. */
+  /** The other groups that hold its side files. */
   readonly needs: readonly string[];
   /** `sideFiles` names those of its YAML files that any template used as one. */
   settled?: { readonly sideFiles: string; readonly contents: FolderContents };
@@ -25,31 +25,31 @@ interface Part {
 export function templateFolderReader(
   dir: string | URL,
 ): (changed?: Iterable<string>) => { records: TemplateRecord[]; diagnostics: Diagnostic[] } {
-  let last: { readonly root: Root; readonly parts: ReadonlyMap<string, Part> } | undefined;
+  let last: { readonly root: Root; readonly groups: ReadonlyMap<string, TokenGroup> } | undefined;
   return (changed) => {
     const earlier = last;
     // A read that fails has missed these changes, so the next starts afresh.
     last = undefined;
     return readingFolder(dir, (root) => {
-      const known = earlier?.root.real === root.real ? earlier.parts : undefined;
+      const known = earlier?.root.real === root.real ? earlier.groups : undefined;
       const touched = new Set(
-        Array.from(changed ?? [root.path], (path) => partOf(root.path, resolve(root.path, path))),
+        Array.from(changed ?? [root.path], (path) => tokenAt(root.path, resolve(root.path, path))),
       );
       const isAll = touched.has('') || touched.has('..');
-      const parts = new Map<string, Part>();
+      const groups = new Map<string, TokenGroup>();
       for (const [key, children] of childrenOf(root)) {
-        const part = known?.get(key);
+        const group = known?.get(key);
         const isCurrent =
-          part?.files.isTraceable && !isAll && !touched.has(key) && !part.needs.some((each) => touched.has(each));
-        parts.set(key, isCurrent ? part : openPart(root, key, children, part));
+          group?.files.isTraceable && !isAll && !touched.has(key) && !group.needs.some((each) => touched.has(each));
+        groups.set(key, isCurrent ? group : openGroup(root, key, children, group));
       }
-      last = { root, parts };
-      return join(root, [...parts.values()]);
+      last = { root, groups };
+      return join(root, [...groups.values()]);
     });
   };
 }
 
-function partOf(root: string, path: string): string {
+function tokenAt(root: string, path: string): string {
   return tokenOfName(relative(root, path).split(sep)[0] ?? '');
 }
 
@@ -62,10 +62,10 @@ function childrenOf(root: Root): Map<string, Dirent[]> {
   return groups;
 }
 
-function openPart(root: Root, key: string, children: Dirent[], before: Part | undefined): Part {
+function openGroup(root: Root, key: string, children: Dirent[], before: TokenGroup | undefined): TokenGroup {
   const files = openFiles(root, scanFolder(root, children));
   if (before && fingerprintOf(before.files) === fingerprintOf(files)) return before;
-  const needs = new Set([...files.sideUses.keys()].map((real) => partOf(root.real, real)));
+  const needs = new Set([...files.sideUses.keys()].map((real) => tokenAt(root.real, real)));
   return { files, needs: [...needs].filter((each) => each !== key) };
 }
 
@@ -77,20 +77,20 @@ function fingerprintOf({ opened, strays, problems, sideUses, isTraceable }: Open
   return JSON.stringify([templates, strays, problems, [...sideUses], isTraceable]);
 }
 
-function join(root: Root, parts: readonly Part[]): FolderContents {
+function join(root: Root, groups: readonly TokenGroup[]): FolderContents {
   const sideUses = new Map<string, number>();
-  for (const { files } of parts) for (const [real, uses] of files.sideUses) sideUses.set(real, uses);
+  for (const { files } of groups) for (const [real, uses] of files.sideUses) sideUses.set(real, uses);
   const whole: FolderContents = { records: [], diagnostics: [] };
-  for (const part of parts) {
-    const { files } = part;
+  for (const group of groups) {
+    const { files } = group;
     let sideFiles = '';
     for (const { real } of files.entries) if (sideUses.has(real)) sideFiles += `${real}\0`;
     for (const { real } of files.strays) if (sideUses.has(real)) sideFiles += `${real}\0`;
-    if (part.settled?.sideFiles !== sideFiles) {
-      part.settled = { sideFiles, contents: contentsOf(root, withoutSideFiles(files, sideUses)) };
+    if (group.settled?.sideFiles !== sideFiles) {
+      group.settled = { sideFiles, contents: contentsOf(root, withoutSideFiles(files, sideUses)) };
     }
-    for (const record of part.settled.contents.records) whole.records.push(record);
-    for (const problem of part.settled.contents.diagnostics) whole.diagnostics.push(problem);
+    for (const record of group.settled.contents.records) whole.records.push(record);
+    for (const problem of group.settled.contents.diagnostics) whole.diagnostics.push(problem);
   }
   return whole;
 }

@@ -5,7 +5,8 @@ import { reasonOf, refusal } from './problem.js';
 import { isInside, type Root } from './root.js';
 import type { ScalarPlace } from './scalar-offsets.js';
 import type { FoundFile } from './scan.js';
-import { placeIn, type TextFile } from './text-file.js';
+import type { FieldValue } from './template-file.js';
+import { placeIn, type TextFile, withoutEnding } from './text-file.js';
 
 /** Finds the file that a template names at `place`. One outside the folder is refused before it is opened. */
 export function findSideFile(root: Root, template: TextFile, path: string, place: ScalarPlace): FoundFile {
@@ -37,4 +38,16 @@ function hintForMissing(root: Root, file: string): string {
   const near =
     canList && readdirSync(folder).find((name) => name !== basename(file) && folded(name) === folded(basename(file)));
   return near ? `did you mean "${near}"?` : 'its path starts from the folder of this file';
+}
+
+/** Markup of more characters than this is easier to edit in a file of its own. */
+const LONG = 400;
+
+export const isLong = (text: string): boolean => text.length > LONG;
+export const isLongHtml = (text: string): boolean => isLong(text) && /<[a-z!][^<>]*>/i.test(text);
+
+/** How YAML names the side file that holds this text. The file cannot say how the text ends. */
+export function sideFileValue(file: string, text: string): FieldValue {
+  const ending = text.slice(withoutEnding(text).length);
+  return ending === '' ? { file } : { file, ending };
 }

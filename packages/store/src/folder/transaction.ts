@@ -14,6 +14,7 @@ import {
 import { dirname, join } from 'node:path';
 import { BarberError, type Diagnostic } from '@barbershop/core';
 import { collecting, problemAt, reasonOf } from './problem.js';
+import { holdingSignals } from './signals.js';
 import { stagingStem } from './staging.js';
 
 export interface FileWrite {
@@ -28,6 +29,10 @@ interface PendingWrite {
 }
 
 export function commitChanges(changes: readonly FileWrite[]): void {
+  if (changes.length > 0) holdingSignals(() => writeAll(changes));
+}
+
+function writeAll(changes: readonly FileWrite[]): void {
   const folders: string[] = [];
   const pending: PendingWrite[] = [];
   let placed = 0;

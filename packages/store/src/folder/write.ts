@@ -7,11 +7,11 @@ import { encodeLike } from './decode.js';
 import { YAML_EXTENSION } from './names.js';
 import { type OpenedFolder, type OpenedTemplate, openFolder } from './open-folder.js';
 import { ownPartOf, type PlannedTemplate, planTemplates } from './own-part.js';
-import { Placement } from './placement.js';
+import { checkNoLinkAbove, Placement } from './placement.js';
 import { collecting, refusal } from './problem.js';
 import { pathOfFolder, type Root, rootAt } from './root.js';
 import { withoutRivals } from './scan.js';
-import { holdingSignals } from './signals.js';
+import { isLong, isLongHtml, sideFileValue } from './side-file.js';
 import { removeAbandoned } from './staging.js';
 import type { FieldValue, Section } from './template-file.js';
 import { editedTemplateText, newTemplateText } from './template-text.js';
@@ -19,13 +19,6 @@ import { checkFileSize, withoutEnding } from './text-file.js';
 import { commitChanges, type FileWrite } from './transaction.js';
 import { identityOfWritable } from './writable.js';
 import { survivesInFile } from './yaml-spelling.js';
-
-/** Markup of more characters than this is easier to edit in a file of its own. */
-const LONG_HTML = 400;
-
-export function isLongHtml(text: string): boolean {
-  return text.length > LONG_HTML && /<[a-z!][^<>]*>/i.test(text);
-}
 
 interface Folder extends OpenedFolder {
   readonly root: Root;
@@ -71,7 +64,7 @@ export function writeTemplateFolder(
   }
   if (problems.length > 0) throw new BarberError(problems);
   removeAbandoned(folder.staged);
-  if (changes.length > 0) holdingSignals(() => commitChanges(changes));
+  commitChanges(changes);
   return { written: changes.map(({ file }) => file), unchanged };
 }
 
@@ -113,20 +106,19 @@ function changesFor(folder: Folder, template: PlannedTemplate): FileWrite[] {
     const had = loaded?.template[section].get(name)?.value;
     const side = loaded?.sides[section].get(name);
     const body = withoutEnding(text);
-    const inFile = (file: string): FieldValue => (body === text ? { file } : { file, ending: text.slice(body.length) });
     const named = typeof had === 'object' ? had : undefined;
     if (named && side && withoutEnding(side.text) + (named.ending ?? '') === text) return named;
     if (!survivesInFile(text)) return text;
     if (named && side && !isShared(folder, side.real)) {
       put(join(root.path, relative(root.real, side.real)), `${body}\n`, side.real);
-      return inFile(named.file);
+      return sideFileValue(named.file, text);
     }
     const format = /(?:^|\.)(markdown|mjml)$/.exec(section === 'fields' ? name : '')?.[1];
-    if (!side && (had !== undefined || !(format ? text.length > LONG_HTML : isLongHtml(text)))) return text;
+    if (!side && (had !== undefined || !(format ? isLong(text) : isLongHtml(text)))) return text;
     const extension = side ? extname(side.file) : `.${format === 'markdown' ? 'md' : (format ?? 'html')}`;
     const path = placement.sideFile(file, name, YAML_EXTENSION.test(extension) ? '.txt' : extension);
     put(path, `${body}\n`, side?.real);
-    return inFile(basename(path));
+    return sideFileValue(basename(path), text);
   };
 
   const part = ownPartOf(template);
@@ -138,7 +130,7 @@ function changesFor(folder: Folder, template: PlannedTemplate): FileWrite[] {
     ? editedTemplateText(own, loaded.template, identity, wanted)
     : newTemplateText(own, identity, wanted);
   if (text !== own.text) put(file, text, old?.file);
-  if (changes.length > 0) placement.checkNoLinkAbove(file);
+  if (changes.length > 0) checkNoLinkAbove(root, file);
   return changes;
 }
 

@@ -2,7 +2,7 @@
 import type { DataType } from '@barbershop/core';
 
 /** A map with a `kind` is a type written out, and any other is an object's fields. The builder checks the result. */
-export function typeOfArgument(given: unknown): unknown {
+function typeOfArgument(given: unknown): unknown {
   if (Array.isArray(given)) return { kind: 'enum', members: given };
   if (typeof given !== 'string') {
     return typeof Object(given).kind === 'string' ? given : { kind: 'object', fields: typesOfArguments(Object(given)) };

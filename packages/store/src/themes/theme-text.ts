@@ -6,10 +6,10 @@ import { misreadingsAmong } from '../folder/misreading.js';
 import { localeOfName } from '../folder/names.js';
 import { refusal } from '../folder/problem.js';
 import { SIDE_FILE_NAME } from '../folder/quoting.js';
+import { isLongHtml, sideFileValue } from '../folder/side-file.js';
 import { addEntry, replaceEntry } from '../folder/splice.js';
 import { textOf } from '../folder/template-file.js';
 import { type TextFile, withoutEnding } from '../folder/text-file.js';
-import { isLongHtml } from '../folder/write.js';
 import { nameOf, parseYamlFile, type YamlFile, type YamlPair } from '../folder/yaml-file.js';
 import {
   entryText,
@@ -54,9 +54,8 @@ export function filesOfTheme(theme: Theme, mayBeDefault: boolean): Map<string, s
       .slice(0, 100)
       .toLowerCase();
     const file = files.has(`${stem}.html`) ? `${stem}~${files.size}.html` : `${stem}.html`;
-    const body = withoutEnding(given);
-    files.set(file, `${body}\n`);
-    return spell(body === given ? { file } : { file, ending: given.slice(body.length) });
+    files.set(file, `${withoutEnding(given)}\n`);
+    return spell(sideFileValue(file, given));
   };
   const localized = (given: LocalizedText, path: readonly string[]): YamlSpelling =>
     typeof given === 'object' && given !== null

@@ -4,10 +4,9 @@ import { BarberError, type Diagnostic, type Theme } from '@barbershop/core';
 import { isError } from '@barbershop/core/tools';
 import { encodeLike } from '../folder/decode.js';
 import { nameOfToken } from '../folder/names.js';
-import { Placement } from '../folder/placement.js';
+import { checkNoLinkAbove } from '../folder/placement.js';
 import { collecting, refusal } from '../folder/problem.js';
 import { pathOfFolder, type Root, rootAt } from '../folder/root.js';
-import { holdingSignals } from '../folder/signals.js';
 import { checkFileSize, readTextFile } from '../folder/text-file.js';
 import { commitChanges, type FileWrite } from '../folder/transaction.js';
 import { MAIN, type OpenedTheme, openThemes } from './open-themes.js';
@@ -105,13 +104,13 @@ function writing(dir: string | URL, plan: Plan): { written: string[]; unchanged:
         unchanged.push(file);
         continue;
       }
-      new Placement(root, []).checkNoLinkAbove(file);
+      checkNoLinkAbove(root, file);
       const bytes = encodeLike(text, exists ? readFileSync(file) : undefined);
       checkFileSize(file, bytes.length);
       changes.push({ file, bytes });
     }
   });
   if (problems.length > 0) throw new BarberError(problems);
-  if (changes.length > 0) holdingSignals(() => commitChanges(changes));
+  commitChanges(changes);
   return { written: changes.map(({ file }) => file), unchanged };
 }
