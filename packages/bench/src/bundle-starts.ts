@@ -1,14 +1,13 @@
 /** How the start of a program grows with the bundle that `barber bundle` wrote for it. */
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { median } from './median.js';
+import { BARBER, writerIn } from './scratch-project.js';
 import { printTable } from './table.js';
 
 const ROUNDS = 21;
-const BARBER = fileURLToPath(new URL('../bin/barber.js', import.meta.resolve('@barbershop/cli')));
 const BODIES = {
   'en-US': '{{sender}} sent you {{amount.casual}} for order N. It arrives {{arrivesAt.when}}.',
   'es-US': '{{sender}} te ha enviado {{amount.casual}} por el pedido N. Llega {{arrivesAt.when}}.',
@@ -58,10 +57,7 @@ export function reportBundleStarts(): void {
 }
 
 function bundled(folder: string, tokens: number): string {
-  const write = (name: string, text: string): void => {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  };
+  const write = writerIn(folder);
   write('messages.mjs', definitions(tokens));
   write(
     'barber.config.mjs',

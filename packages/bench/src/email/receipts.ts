@@ -1,5 +1,5 @@
 /** One receipt, as each contender's users would write it. `title` tells the emails of a catalog apart. */
-import { BarbershopBuilder, defineDocumentData, t } from '@barbershop/core';
+import { BarbershopBuilder, defineDocumentData } from '@barbershop/core';
 import { defineEmail, emailTheme } from '@barbershop/email';
 import { Body, Button, Container, Head, Heading, Html, Text } from '@react-email/components';
 import { render, toPlainText } from '@react-email/render';
@@ -7,7 +7,7 @@ import Handlebars from 'handlebars';
 import { compile } from 'html-to-text';
 import juice from 'juice';
 import { createElement as h } from 'react';
-import type { Order } from '../render/inputs.js';
+import { ORDER_FIELDS, type Order } from '../render/inputs.js';
 
 export interface Message {
   readonly html: string;
@@ -16,14 +16,6 @@ export interface Message {
 
 const COMPANY = 'Fernway';
 const Email = defineEmail('email');
-const FIELDS = {
-  name: t.string(),
-  shop: t.string(),
-  reference: t.string(),
-  link: t.url(),
-  gift: t.boolean(),
-  items: t.list(t.object({ title: t.string(), quantity: t.integer(), code: t.string() })),
-};
 
 const markdownOf = (title: string): string => `# ${title}, {{name}}
 
@@ -49,7 +41,7 @@ export function builderOf(titles: readonly string[]): BarbershopBuilder {
     .installTheme(emailTheme({ name: 'house', company: COMPANY, brand: '#1d4a38' }));
   for (const title of titles) {
     builder.installDocumentTemplate({
-      source: defineDocumentData(title, FIELDS),
+      source: defineDocumentData(title, ORDER_FIELDS),
       targets: [Email],
       locale: 'en',
       version: 1,

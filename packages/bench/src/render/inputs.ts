@@ -1,7 +1,17 @@
 /** Thousands of different inputs, the same in every run. */
+import { t } from '@barbershop/core';
 import { draws } from '../draws.js';
 
 const COUNT = 4096;
+
+export const ORDER_FIELDS = {
+  name: t.string(),
+  shop: t.string(),
+  reference: t.string(),
+  link: t.url(),
+  gift: t.boolean(),
+  items: t.list(t.object({ title: t.string(), quantity: t.integer(), code: t.string() })),
+};
 
 // Of each eight, two need escaping and one is outside Latin-1.
 const NAMES = [

@@ -8,6 +8,7 @@ import {
   field,
   t,
 } from '@barbershop/core';
+import { ORDER_FIELDS } from './inputs.js';
 import { MUSTACHE } from './peers.js';
 import { emailText, noteText } from './texts.js';
 
@@ -20,14 +21,7 @@ const Alert = defineDocument('alert', { subject: field.header(), body: field.sms
 const noteData = (token: string): DocumentData =>
   defineDocumentData(token, { name: t.string(), shop: t.string(), item: t.string() });
 
-const OrderData = defineDocumentData('order', {
-  name: t.string(),
-  shop: t.string(),
-  reference: t.string(),
-  link: t.url(),
-  gift: t.boolean(),
-  items: t.list(t.object({ title: t.string(), quantity: t.integer(), code: t.string() })),
-});
+const OrderData = defineDocumentData('order', ORDER_FIELDS);
 
 function install(builder: BarbershopBuilder, source: DocumentData, html: string): void {
   for (const locale of LOCALES) {

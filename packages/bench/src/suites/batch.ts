@@ -5,12 +5,11 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
+import { BARBER } from '../scratch-project.js';
 import { printTable } from '../table.js';
 
 const LINES = 1_000_000;
 const LIMIT_MB = 200;
-const BIN = fileURLToPath(new URL('bin/barber.js', import.meta.resolve('@barbershop/cli/package.json')));
 const LOCALES = ['en-US', 'fr-CA', 'en-GB', 'es'];
 const ZONES = ['America/New_York', 'Europe/Paris', 'Asia/Tokyo'];
 
@@ -56,7 +55,7 @@ function lineOf(index: number): string {
 
 async function measure(cwd: string, reader: string, bytesPerMs: number): Promise<string[]> {
   const start = performance.now();
-  const args = ['--require', './probe.cjs', BIN, 'render', 'receipt', 'sms', '--batch', 'in.jsonl'];
+  const args = ['--require', './probe.cjs', BARBER, 'render', 'receipt', 'sms', '--batch', 'in.jsonl'];
   const child = spawn(process.execPath, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
   const closed = once(child, 'close');
   let lines = 0;

@@ -1,15 +1,14 @@
 /** `barber preview`: from saving a file to the last answer that the page asks for, in a small folder and a large one. */
 import { type ChildProcess, spawn } from 'node:child_process';
 import { on, once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { median } from '../median.js';
+import { BARBER, writerIn } from '../scratch-project.js';
 import { printTable } from '../table.js';
 
-const BIN = fileURLToPath(new URL('bin/barber.js', import.meta.resolve('@barbershop/cli/package.json')));
 const LOCALES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt', 'sv', 'da', 'fi'];
 const SIZES = [1000, 10_000];
 const WARM_UP = 5;
@@ -58,10 +57,7 @@ export async function run(): Promise<void> {
 
 /** Gives the function that makes one edit and times it. */
 async function start(cwd: string, files: number, servers: ChildProcess[]): Promise<(round: number) => Promise<number>> {
-  const save = (name: string, text: string): void => {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    writeFileSync(join(cwd, name), text);
-  };
+  const save = writerIn(cwd);
   const tokens = Array.from({ length: files / LOCALES.length }, (_, index) => `m${index}`);
   save('barber.config.ts', configOf(tokens.length));
   for (const locale of LOCALES) {
@@ -69,7 +65,10 @@ async function start(cwd: string, files: number, servers: ChildProcess[]): Promi
     const lines = tokens.map((token) => `${token}.v1.body 000 00000001 00000002 imported\n`);
     if (locale !== 'en') save(`templates/.translations/${locale}.txt`, lines.join('\n'));
   }
-  const server = spawn(process.execPath, [BIN, 'preview', '--port', '0'], { cwd, stdio: ['ignore', 'pipe', 'ignore'] });
+  const server = spawn(process.execPath, [BARBER, 'preview', '--port', '0'], {
+    cwd,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   servers.push(server);
   const signal = AbortSignal.timeout(120_000);
   const url = String((await once(server.stdout, 'data', { signal }))[0]).trim();
