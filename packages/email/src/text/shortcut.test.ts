@@ -66,6 +66,13 @@ it('lays out a receipt at render only where a value is unusual', () => {
   expect(sender.passes).toBe(1);
 });
 
+it.each(['<p>{{at}}<a href="{{link}}">.NET Day</a></p>', '<p>{{at}}. <b>.NET Day</b></p>'])(
+  'treats the full stop after a time alike in %s',
+  (html) => {
+    expect(senderOf({ html }, true).textOf(USUAL)).toBe(senderOf({ html }, false).textOf(USUAL));
+  },
+);
+
 const some = (piece, maxLength = 4) => fc.array(piece, { minLength: 1, maxLength }).map((all) => all.join(''));
 const around = (inner, ...edges) =>
   fc.tuple(fc.constantFrom(...edges), inner).map(([edge, within]) => edge.replace('…', () => within));

@@ -49,14 +49,15 @@ export function shortcutOf(outline: string, markers: Markers): string | undefine
   return undefined;
 }
 
-/** Any other link keeps its signals, for which there is no shortcut. */
+/** Any other link keeps its signals, for which there is no shortcut. So does one whose full stop a time would absorb. */
 function withLinksSpelled(outline: string, markers: Markers): string {
   return outline.replace(LINK, (link, href: string, label: string, ending: string | undefined) => {
     const [before, number = '', ...after] = href.split(markers.pattern);
     const part = number === '' ? undefined : markers.at(number)?.part;
     const fits = fitsLink(label);
     const isUrl = part?.kind === 'url' && before === '' && after.join('') === '';
-    if (label.search(markers.pattern) >= 0 || !(part ? isUrl && fits('http') : fits(href))) return link;
+    if (label.startsWith('.') || label.search(markers.pattern) >= 0 || !(part ? isUrl && fits('http') : fits(href)))
+      return link;
     const sample = layOut(`${signal('link')}http${signal('nothing')}${label}${signal('endLink')}${ending ?? ''}.`);
     const at = sample.lastIndexOf('http');
     const closing = sample.slice(at + 'http'.length, -1).trimEnd();
@@ -83,6 +84,8 @@ class Draft {
     const isRow = code === CODES.plainRow;
     if (code > CODES.break && !isRow) return false;
     if (isRow && isUneven(text)) return false;
+    // Joined to a full stop before it, this would make an ellipsis, which no "p.m." absorbs.
+    if (code === CODES.space && text.startsWith('.')) return false;
     const widen = (gap: number): number =>
       Math.max(gap, isRow ? CODES.line : code !== CODES.break ? code : gap < CODES.line ? CODES.line : CODES.paragraph);
     this.#gaps = union(this.#gaps.map(widen));
