@@ -140,6 +140,23 @@ describe('MJML', { timeout: 60_000 }, () => {
     expect(html).not.toContain('<main>');
   });
 
+  it.each([
+    '',
+    '<mj-preview> </mj-preview>',
+    '<!-- <mj-preview>Old</mj-preview> -->',
+    '<mj-preview>{{@field.preheader}}</mj-preview>',
+  ])('prints the preheader once with the head %j', (head) => {
+    const barber = barberOf(body(column('<mj-text>a</mj-text>'), head), { preheader: 'Soon, {{name}}' });
+    expect(barber.render({ name: 'Ada' }, 'en').html.match(/Soon, Ada/g)).toHaveLength(1);
+  });
+
+  it.each(['Soon', '{{name}}'])('refuses a preheader beside the mj-preview %s', (preview) => {
+    const source = body('', `\n<mj-preview>${preview}</mj-preview>`);
+    expect(() => barberOf(source, { preheader: 'Later' })).toThrow(
+      /both a preheader and <mj-preview>.*line 2, column 1/s,
+    );
+  });
+
   it('puts its result under the checks of HTML', () => {
     expect(() => barberOf(body(column('<mj-text><b onclick="{{name}}">a</b></mj-text>')))).toThrow('onclick');
   });

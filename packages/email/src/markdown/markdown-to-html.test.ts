@@ -108,6 +108,8 @@ describe.each(
       ['[Pay]({{link}})', '<p><a href="https://a.example/p">Pay</a></p>'],
       ['[Pay][p]\n\n[p]: {{link}}', '<p><a href="https://a.example/p">Pay</a></p>'],
       ['![{{name}}]({{link}})', '<p><img src="https://a.example/p" alt="Ann"></p>'],
+      ['![](cid:logo.png)', '<p><img src="cid:logo.png" alt=""></p>'],
+      ['![Map](cid:{{name}}@a.example)', '<p><img src="cid:Ann@a.example" alt="Map"></p>'],
       ['<{{link}}>', `<p>${LINK}</p>`],
       ['({{link}}).', `<p>(${LINK}).</p>`],
       ['{{#yes}}https://a.example/p{{/yes}}, x', `<p>${LINK}, x</p>`],

@@ -1,6 +1,7 @@
 /** All of MJML that an app without the option loads. */
 import type { ConversionContext, Part } from '@barbershop/core/tools';
-import { type Fields, mapTemplate } from '../parts.js';
+import { allParts, type Fields, mapTemplate } from '../parts.js';
+import { needsPlace } from '../preheader.js';
 
 /** The type of `mjml` from `@barbershop/email/mjml`. */
 export interface Mjml {
@@ -10,6 +11,7 @@ export interface Mjml {
 /** Makes HTML of a template's MJML. */
 export function withMjml(fields: Fields, context: ConversionContext, mjml: Mjml | undefined): Fields {
   if (context.writtenAs.html !== 'mjml' || !fields.html) return fields;
+  if (fields.preheader && needsPlace(fields.preheader, fields.html)) refusePreview(fields.html, context);
   const html = mapTemplate(fields.html, (own) => {
     if (typeof mjml?.toHtml === 'function') return mjml.toHtml(own, context);
     const hint = "write defineEmail(name, { mjml }), with mjml from '@barbershop/email/mjml'";
@@ -17,4 +19,16 @@ export function withMjml(fields: Fields, context: ConversionContext, mjml: Mjml 
     return [];
   });
   return { ...fields, html };
+}
+
+/** An inbox would show a preheader and an `mj-preview` one after the other. */
+function refusePreview(parts: readonly Part[], { report }: ConversionContext): void {
+  for (const at of allParts(parts)) {
+    if (at.kind !== 'text') continue;
+    for (const { 0: tag, index: offset } of at.text.matchAll(/<!--.*?(?:-->|$)|<mj-preview\s*>(?!\s*<\/)/gs)) {
+      if (tag.startsWith('<!--')) continue;
+      const hint = 'remove one, or write <mj-preview>{{@field.preheader}}</mj-preview>';
+      report({ code: 'syntax', message: 'The template has both a preheader and <mj-preview>', hint, at, offset });
+    }
+  }
 }
