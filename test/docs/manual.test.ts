@@ -17,10 +17,9 @@ const readmes = [...inside('packages'), ...inside('examples')]
 const pages = ['README.md', 'CONTRIBUTING.md', ...readmes, ...docs].map(read);
 
 describe('the examples compile, and print what they state', () => {
-  // The blocks of that guide are the files of a project, which test/packaging builds and runs.
-  const withExamples = pages.filter(
-    ({ path, blocks }) => blocks.length > 0 && path !== 'docs/guides/deploy-and-test.md',
-  );
+  // The blocks of these are the files of a project, which test/packaging and packages/cli/test/tutorial.test.ts run.
+  const projects = ['docs/guides/deploy-and-test.md', 'docs/tutorial.md'];
+  const withExamples = pages.filter(({ path, blocks }) => blocks.length > 0 && !projects.includes(path));
   let problems: Map<string, string[]>;
   beforeAll(() => {
     problems = checkExamples(withExamples);
