@@ -42,6 +42,7 @@ export function fieldContextOf(
     },
     functions: context.documentFunctions.get(document.name) ?? context.functions,
     keepsOrigins: document.conversion !== undefined,
+    indentsSource: document.conversion !== undefined && use.format !== 'text',
     tokens: group.tokens,
     lenient: false,
     finishedShapes: () => finishedShapesOf(document, context.settings),

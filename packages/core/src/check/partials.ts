@@ -31,6 +31,10 @@ export function checkPartial(
 ): Step[] {
   if (node.inline) return [];
   const { fieldContext } = at.checker;
+  if (node.indent && fieldContext.indentsSource) {
+    const standalone = { indent: node.indent, lineBreak: node.standalone?.lineBreak ?? '' };
+    return checkPartial({ ...node, indent: '', standalone }, at, checkSource, checkNodes);
+  }
   const inline = at.inlines?.get(node.name);
   if (inline) return includeInline(node, inline, at, checkNodes);
   if (at.content && node.name === BLOCK && node.context) return includeBlock(node, at.content, at, checkNodes);

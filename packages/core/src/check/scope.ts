@@ -17,6 +17,8 @@ export interface FieldContext {
   readonly lenient: boolean;
   /** For a conversion, which needs to know where each text came from. */
   readonly keepsOrigins?: boolean;
+  /** For markup that a conversion rewrites: a partial's indent goes into its text, and not around what it renders. */
+  readonly indentsSource?: boolean;
   partialNames(): Iterable<string>;
   partial(name: string, includer: Source): Included | undefined;
   /** The type of the finished text of each field that `@field` may read. */
