@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import type { TemplateKey, TemplateRecord } from '@barbershop/core';
 import { labelOf } from '@barbershop/core/tools';
+import { isCutShort } from '@barbershop/store';
 import type { PostgresStore, PublishOptions } from '@barbershop/store/postgres';
 import { isBarberError, printDiagnostics } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/failure.js';
@@ -17,7 +18,7 @@ export async function runPush(flags: DatabaseFlags & { dryRun?: boolean }): Prom
   const project = await loadFolderProject(flags.config);
   // What is published cannot be mended, so a text that YAML has cut in mid-sentence stops it like an error.
   const warnings = project.records.flatMap((record) => record.warnings ?? []);
-  if (project.folderProblems.length > 0 || warnings.some(({ message }) => message.includes('cuts the text short'))) {
+  if (project.folderProblems.length > 0 || warnings.some(isCutShort)) {
     printDiagnostics([...project.folderProblems, ...warnings]);
     throw new Failure('Nothing was published. Mend the folder first.');
   }

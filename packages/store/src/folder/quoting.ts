@@ -8,6 +8,7 @@ export const QUOTE_IT = 'quote the whole text, or write it as a block under "|"'
 /** Unquoted, this is taken for a side file that lacks its `{ file: }`. */
 export const SIDE_FILE_NAME = /^(?:\.\.?\/)*[\w-]+\.(?:html?|txt|mustache|hbs)$/i;
 
+const CUT_SHORT = 'Without quotes, " #" starts a comment and cuts the text short';
 const MAX_SHOWN = 100;
 const KEY_AND_VALUE = /^( *[\w.-]+:[ \t]+)(\S.*)/;
 const INDICATOR = /^[[\]{}@`%*&!|>,?-]/;
@@ -98,13 +99,7 @@ export function checkPlainText(source: TextFile, scalar: Scalar.Parsed, keyStart
   const [, gap = '', comment] = /^(\s*)(#.*)/.exec(text.slice(end, endOfLine(text, endOfLine(text, end) + 1))) ?? [];
   if (comment === undefined) return undefined;
   const isSpaced = /^#+(\s|$)/.test(comment);
-  const cut = (): Diagnostic =>
-    slipAt(
-      source,
-      end + gap.length,
-      'Without quotes, " #" starts a comment and cuts the text short',
-      quoteHint(source, start),
-    );
+  const cut = (): Diagnostic => slipAt(source, end + gap.length, CUT_SHORT, quoteHint(source, start));
   if (gap.includes('\n')) {
     const isContinuation = gap.length - gap.indexOf('\n') - 1 > keyStart - startOfLine(text, keyStart);
     return isContinuation && !isSpaced ? { ...cut(), hint: QUOTE_IT } : undefined;
@@ -114,4 +109,9 @@ export function checkPlainText(source: TextFile, scalar: Scalar.Parsed, keyStart
   if (comment.includes('{{')) return cut();
   // `Press # to go on` and `Your receipt # keep it short` look alike.
   return /[.!?。]$/.test(value) ? undefined : { ...cut(), severity: 'warning' };
+}
+
+/** Whether a problem, such as one of a record's `warnings`, is of a text that a YAML comment stops in mid-sentence. */
+export function isCutShort(problem: Diagnostic): boolean {
+  return problem.message === CUT_SHORT;
 }
