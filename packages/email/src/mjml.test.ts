@@ -188,6 +188,22 @@ describe('MJML', { timeout: 60_000 }, () => {
     },
   );
 
+  it('is refused in the field html, but for a comment', () => {
+    const check = (html) =>
+      new BarbershopBuilder()
+        .installDocument(defineEmail('email'))
+        .installDocumentData(Order)
+        .installTemplateRecords([
+          { token: 'order', locale: 'en', version: 1, targets: ['email'], fields: { subject: 'Hi', html } },
+        ])
+        .check()
+        .filter(({ code }) => code !== 'unused-variable');
+    expect(check(`\n ${body('{{name}}')}`)).toMatchObject([
+      { severity: 'error', message: expect.stringContaining('is MJML'), field: 'html', line: 2, column: 2 },
+    ]);
+    expect(check('<p>a</p><!-- <mj-text>a</mj-text> -->')).toEqual([]);
+  });
+
   it('says what is missing', () => {
     expect(() => barberOf(body(''), {}, defineEmail('email'))).toThrow('@barbershop/email/mjml');
     expect(compilerAt(() => require.resolve('./absent'))({}).message).toContain('not installed');

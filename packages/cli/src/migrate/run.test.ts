@@ -204,3 +204,11 @@ test('phrases are compared with i18next and ICU in each locale', () => {
   const report = migrate(folder, 'old', '--catalog', 'locales');
   expect(report).toMatch(/5 the same, 1 different\.\n {2}a fr\n {4}The html had "<p>Salut/);
 });
+
+test('check tells of MJML that was moved into an HTML field', () => {
+  const folder = scratch({ 'old/a.hbs': '<mjml><mj-body><mj-text>{{name}}</mj-text></mj-body></mjml>' });
+  migrate(folder, 'old');
+  const { status, stdout, stderr } = barber(folder, ['check', '--strict']);
+  expect(status).toBe(1);
+  expect(stdout + stderr).toContain('is MJML, and would be sent as it is');
+});

@@ -43,6 +43,7 @@ export function fieldContextOf(
     functions: context.documentFunctions.get(document.name) ?? context.functions,
     keepsOrigins: document.conversion !== undefined,
     indentsSource: document.conversion !== undefined && use.format !== 'text',
+    mayBeMjml: document.conversion !== undefined || /mjml/i.test(use.field),
     tokens: group.tokens,
     lenient: false,
     finishedShapes: () => finishedShapesOf(document, context.settings),

@@ -75,3 +75,18 @@ export function findGoSyntax(text: string): TextFinding[] {
     hint: EITHER,
   }));
 }
+
+/** Compiled MJML keeps its comments, and with them the elements that were commented out. */
+const MJML = /<!--[\s\S]*?(?:-->|$)|(<mj(?:ml|-[a-z-]+))(?=[\s/>]|$)/g;
+
+export function findMjml(text: string): TextFinding[] {
+  if (!text.includes('<mj')) return [];
+  return [...text.matchAll(MJML)]
+    .filter(([, tag]) => tag)
+    .map((match) => ({
+      code: 'foreign-syntax',
+      message: `"${match[0]}>" is MJML, and would be sent as it is`,
+      span: spanOf(match),
+      hint: 'name the field "mjml"; defineEmail(name, { mjml }) of @barbershop/email compiles it',
+    }));
+}

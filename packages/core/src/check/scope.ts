@@ -19,6 +19,8 @@ export interface FieldContext {
   readonly keepsOrigins?: boolean;
   /** For markup that a conversion rewrites: a partial's indent goes into its text, and not around what it renders. */
   readonly indentsSource?: boolean;
+  /** The field is named for MJML, or its document's conversion judges that itself. */
+  readonly mayBeMjml?: boolean;
   partialNames(): Iterable<string>;
   partial(name: string, includer: Source): Included | undefined;
   /** The type of the finished text of each field that `@field` may read. */

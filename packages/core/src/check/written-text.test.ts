@@ -19,6 +19,23 @@ const marked = (body, encoding) =>
 
 describe('foreign-syntax', () => {
   it.each([
+    ['<mjml><mj-body>{{x}}</mj-body></mjml>', [['foreign-syntax', '<mjml']]],
+    ['<!-- a --><mj-text align="left">a</mj-text>', [['foreign-syntax', '<mj-text']]],
+    ['<!-- <mj-text>a</mj-text> --><p class="mj-column">&lt;mjml&gt;</p>', []],
+  ])('finds MJML in the HTML %j', (body, expected) => {
+    expect(marked(body, 'html')).toEqual(expected);
+  });
+
+  it('leaves MJML to the app in a field that is named for it', () => {
+    const builder = builderOf('a')
+      .installDocument(defineDocument('mail', { mjml: field.html() }))
+      .installTemplateRecords([
+        { token: 'hi', locale: 'en', version: 2, targets: ['mail'], fields: { mjml: '<mjml>' } },
+      ]);
+    expect(builder.check()).toEqual([]);
+  });
+
+  it.each([
     ['{% if vip %}', 'Jinja'],
     ['{%- endif -%}', 'Liquid'],
     ['{# a note #}', 'Twig'],

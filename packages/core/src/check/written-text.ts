@@ -4,7 +4,7 @@ import type { Encoding } from '../encoding/table.js';
 import { childrenOf } from '../syntax/children.js';
 import { ParseError } from '../syntax/parse.js';
 import type { Node } from '../syntax/tree.js';
-import { findForeignSyntax, findGoSyntax } from './foreign-syntax.js';
+import { findForeignSyntax, findGoSyntax, findMjml } from './foreign-syntax.js';
 import { findGarbled } from './garbled-text.js';
 import { checkLinkEnds, findGluedLinks } from './glued-links.js';
 import { findMarkup } from './markup-in-text.js';
@@ -22,13 +22,14 @@ interface Rules {
 }
 
 const ANY: Rules = { finders: [findForeignSyntax, findGarbled], known: new WeakMap() };
+const HTML: Rules = { finders: [...ANY.finders, findMjml], known: new WeakMap() };
 const PLAIN: Rules = { finders: [...ANY.finders, findMarkup, findGluedLinks], known: new WeakMap() };
 
 export function checkWrittenText(steps: readonly Step[], encoding: Encoding, checker: Checker): void {
   const { problems, sources, fieldContext } = checker;
   if (fieldContext.lenient) return;
   const isPlain = encoding === 'plaintext' || encoding === 'sms' || encoding === 'header';
-  const { finders, known } = isPlain ? PLAIN : ANY;
+  const { finders, known } = isPlain ? PLAIN : encoding === 'html' && !fieldContext.mayBeMjml ? HTML : ANY;
   for (const source of sources) {
     const findings = known.get(source) ?? findingsIn(source, finders);
     if (source.label) known.set(source, findings);
