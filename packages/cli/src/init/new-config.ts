@@ -16,8 +16,8 @@ export function configFileFor(flag: string | undefined): string {
   throw wrongCall(`For a new project, --config names a .ts or .mjs file, not "${basename(flag)}"`);
 }
 
-/** A config of another extension would be hidden by the new one, or hide it. */
-export function withoutRivals(configFile: string, text: string): NewFiles {
+/** The config, and the names that must be free: one of another extension would be hidden by it, or hide it. */
+export function configFilesOf(configFile: string, text: string): NewFiles {
   const name = basename(configFile);
   const rivals = CONFIG_EXTENSIONS.map((extension) => [name.replace(/\w+$/, extension), undefined]);
   return { ...Object.fromEntries(rivals), [name]: text };

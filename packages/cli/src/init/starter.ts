@@ -1,6 +1,6 @@
 /** The project that `barber init` writes. It uses nothing that only CommonJS or only ES modules have. */
 import type { NewFiles } from './create-files.js';
-import { withoutRivals } from './new-config.js';
+import { configFilesOf } from './new-config.js';
 
 const SAMPLE = {
   sender: 'Sandy Winchester',
@@ -109,7 +109,7 @@ phrases:
 /** By path from the config's folder. */
 export function starterFiles(configFile: string, format: EmailFormat): NewFiles {
   return {
-    ...withoutRivals(configFile, config(/\.[cm]?ts$/.test(configFile))),
+    ...configFilesOf(configFile, config(/\.[cm]?ts$/.test(configFile))),
     'src/messages.ts': definitions(EMAILS[format]),
     'src/shop.ts': SHOP,
     'samples/receipt.json': `${JSON.stringify(SAMPLE, null, 2)}\n`,

@@ -2,7 +2,7 @@ import { lstatSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { isError } from '@barbershop/core/tools';
 import { checkNothingInTheWay, createFiles } from '../init/create-files.js';
-import { configFileFor, withoutRivals } from '../init/new-config.js';
+import { configFileFor, configFilesOf } from '../init/new-config.js';
 import { configFlagFor, installSteps } from '../init/next-steps.js';
 import { localeOfFlag } from '../project/locale.js';
 import { loadProject } from '../project/project.js';
@@ -35,7 +35,7 @@ export async function runMigrate(input: string, options: MigrateOptions): Promis
   const command = `migrate ${input}`;
   const notes: Note[] = [];
   const found = findFiles(input, options.partials ?? [], notes);
-  checkNothingInTheWay(home, withoutRivals(configFile, ''), command);
+  checkNothingInTheWay(home, configFilesOf(configFile, ''), command);
 
   const plan = planOf(found, { locale, folderName: basename(resolve(input)) }, notes);
   const { defaultLocale } = plan;
@@ -80,7 +80,7 @@ export async function runMigrate(input: string, options: MigrateOptions): Promis
     { ...sources, ...Object.fromEntries(newFolders.map((name) => [name, undefined])) },
     command,
   );
-  createFiles(home, { ...files, ...sources, ...withoutRivals(configFile, configText(folders)) }, command);
+  createFiles(home, { ...files, ...sources, ...configFilesOf(configFile, configText(folders)) }, command);
 
   const shown = (path: string): string => relative('.', join(home, path));
   const helpers = [...inference.helpers.keys()];
