@@ -10,7 +10,7 @@ const WRITTEN_LINK = /* @__PURE__ */ new RegExp(`(?:https?://|\\bwww\\.|${BARE_H
 
 /** The links that are written out. */
 export function linksIn(text: string): RegExpExecArray[] {
-  return text.includes('/') || text.includes('www.') ? [...text.matchAll(WRITTEN_LINK)] : [];
+  return /\/|www\./i.test(text) ? [...text.matchAll(WRITTEN_LINK)] : [];
 }
 
 /** What ends a link. Some scripts put no space after one. */

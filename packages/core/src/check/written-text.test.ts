@@ -109,6 +109,7 @@ describe('glued-link', () => {
     'www.a.exampleได้เลย',
     'https://a.example/をご覧ください',
     'https://a.example/{{x}}查看',
+    'WWW.ACME.COM查看',
   ])('is found in %s', (body) => {
     expect(check(body, 'sms')).toMatchObject([{ code: 'glued-link', hint: expect.any(String), line: 1 }]);
     expect(check(body, 'html')).toEqual([]);

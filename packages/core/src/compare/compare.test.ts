@@ -23,6 +23,7 @@ it.each([
   [PAY, '<p>Zapłać {{url}}</p>', ['markup-mismatch!']],
   ['<b>Hey</b>', '<b>Hej<b>', ['markup-mismatch!']],
   ['[Pay](https://a.example/x)', '[Zapłać] (https://a.example/x)', ['markup-mismatch!']],
+  ['WWW.ACME.COM', 'Zobacz', ['markup-mismatch!']],
   ['Paid. It ships today.', 'Zapłacono. It ships today.', ['untranslated']],
   ['Bank of America, SKU-12 {{n}} a.example', 'Bank of America, SKU-12 {{n}} a.example', []],
 ])('judges %s as %s', (original, translation, expected) => {
@@ -54,6 +55,27 @@ describe('the builder', () => {
     [{ partials: { end: `{{! barber-ignore untranslated }}${words}` } }, []],
   ])("judges a theme's text: %j", (theme, codes) => {
     expect(codesOf({ body: 'Hi{{>end}}' }, { body: 'Salut{{>end}}' }, theme)).toEqual(codes);
+  });
+
+  it.each([
+    ['fr', 'de'],
+    ['de', 'fr'],
+  ])('finds an untranslated phrase that is text in one translation and HTML in another: %s first', (...locales) => {
+    const Letter = defineDocument('letter', { subject: field.header(), body: field.html() });
+    const builder = new BarbershopBuilder().installDocument(Letter).setDefaultLocale('en');
+    const inBody = { subject: 'A', body: '{{>end}}' };
+    const texts = { en: inBody, fr: inBody, de: { subject: '{{>end}}', body: 'A' } };
+    const phrasesIn = (locale) => ({ end: `Sent with love\nand with care. ${locale}` });
+    for (const locale of ['en', ...locales])
+      builder.installDocumentTemplate({
+        source,
+        targets: [Letter],
+        locale,
+        fields: texts[locale],
+        phrases: phrasesIn(locale),
+      });
+    const found = builder.check().filter(({ code }) => code === 'untranslated');
+    expect(found.map(({ locale }) => locale).sort()).toEqual(['de', 'fr']);
   });
 
   it('is quiet between regions', () => {

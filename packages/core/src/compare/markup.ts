@@ -1,7 +1,7 @@
 /** A translation may add, drop and move emphasis and breaks. Its links must stay, and its elements must close. */
 import { URL_CHARACTER } from '../check/links.js';
 import { brief, type TextFormat, type TranslationFinding } from './finding.js';
-import { isBlank, type Reading } from './reading.js';
+import { isBlank, keptByFormat, type Reading } from './reading.js';
 
 export const HIDDEN = /<!--(?!\[if|\s?-?-?>|<!\[endif).*?(?:-->|$)|<(style|script|xml)[\s>].*?(?:<\/\1\s*>|$)/gis;
 export const TAG = /<(\/?)([a-z][\w:-]*)(?=[\s/>⟦])((?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^<>=])*)>/gi;
@@ -76,14 +76,12 @@ function readElements(html: string, { links, balance, closedEarly, empty, hazard
   return words + text.slice(end);
 }
 
-const known = /* @__PURE__ */ new WeakMap<Reading, { format: TextFormat; markup: Markup }>();
-const mayHaveMarkup = ({ text, links }: Reading): boolean => links.length > 0 || /<|:\/\/|www\.|\][(:]/.test(text);
+const originalMarkupOf = /* @__PURE__ */ keptByFormat(markupOf);
+const mayHaveMarkup = ({ text, links }: Reading): boolean => links.length > 0 || /<|:\/\/|www\.|\][(:]/i.test(text);
 
 export function compareMarkup(original: Reading, translation: Reading, format: TextFormat): TranslationFinding[] {
   if (!mayHaveMarkup(original) && !mayHaveMarkup(translation)) return [];
-  const kept = known.get(original);
-  const expected = kept?.format === format ? kept.markup : markupOf(original, format);
-  known.set(original, { format, markup: expected });
+  const expected = originalMarkupOf(original, format);
   const found = markupOf(translation, format);
   const findings: TranslationFinding[] = [];
   const report = (message: string, hint: string, breaks = true): unknown =>

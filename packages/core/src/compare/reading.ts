@@ -1,9 +1,11 @@
 /** Reduces a tree of any syntax to what a translation has to keep. */
+
 import type { Span } from '../diagnostics/location.js';
 import { isPluralKey } from '../format/plural.js';
 import type { Shape } from '../model/shape.js';
 import type { Expression, Node, PartialNode, SectionNode } from '../syntax/tree.js';
 import { type PluralChoice, pluralChoiceAt } from '../tools/plural-choices.js';
+import type { TextFormat } from './finding.js';
 import { enter, keyOf, type Scope, subjectOf } from './names.js';
 
 /** A value or a partial. */
@@ -55,6 +57,20 @@ interface Position extends Pick<Print, 'sections' | 'choices'> {
 export const VALUE = /⟦[^⟦⟧]*⟧/g;
 export const isBlank = (text: string): boolean => !/[^\s\p{Cf}]/u.test(text);
 const marked = (key: string): string => `⟦${key.replace(/[\s"'<>()[\]=]+/g, '_')}⟧`;
+
+/** Keeps what is derived from an original for its other translations, which may use the text in another format. */
+export function keptByFormat<Result>(
+  derive: (reading: Reading, format: TextFormat) => Result,
+): (reading: Reading, format: TextFormat) => Result {
+  const known = new WeakMap<Reading, { format: TextFormat; result: Result }>();
+  return (reading, format) => {
+    const kept = known.get(reading);
+    if (kept?.format === format) return kept.result;
+    const result = derive(reading, format);
+    known.set(reading, { format, result });
+    return result;
+  };
+}
 
 export function read(nodes: readonly Node[], shape: Shape | undefined): Reading {
   const reading: Reading = {

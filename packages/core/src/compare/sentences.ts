@@ -2,7 +2,7 @@
 import { writtenLanguage } from '../format/locale-tag.js';
 import { brief, type TextFormat, type TranslationFinding } from './finding.js';
 import { ADDRESS, ATTRIBUTE, HIDDEN, TAG } from './markup.js';
-import { type Reading, VALUE } from './reading.js';
+import { keptByFormat, type Reading, VALUE } from './reading.js';
 
 const INLINE = /^(?:a|b|i|u|s|em|strong|span|small|su[bp]|bd[io]|font|code|mark)$/i;
 const BREAK = /[\f|"]|\n|(?<=[.!?])\s|(?<=[。！？])/;
@@ -20,7 +20,7 @@ export function areOtherLanguages(from: string, to: string): boolean {
   return writtenLanguage(from) !== writtenLanguage(to) && !/-X[ABC]\b/.test(to);
 }
 
-function sentencesOf({ text, literals }: Reading, format: TextFormat): string[] {
+function sentencesOf({ text, literals }: Reading, format: TextFormat): ReadonlySet<string> {
   const read = [...literals];
   const withoutTag = (_: string, _slash: string, name: string, attributes: string): string => {
     for (const [, key = '', double, single] of attributes.matchAll(ATTRIBUTE))
@@ -34,7 +34,7 @@ function sentencesOf({ text, literals }: Reading, format: TextFormat): string[] 
       .replace(HIDDEN, '')
       .replace(TAG, withoutTag)
       .replace(/<!--|-->|<?!?\[(?:end)?if[^\]]*\]>?|<[!?][^<>]*>|&#?\w+;/g, ' ');
-  return [...words.split(BREAK), ...read].map((each) => each.replace(/\s+/g, ' ').trim());
+  return new Set([...words.split(BREAK), ...read].map((each) => each.replace(/\s+/g, ' ').trim()));
 }
 
 function hasWords(sentence: string): boolean {
@@ -46,7 +46,7 @@ function hasWords(sentence: string): boolean {
   return words.length > 1 && words.some((word) => /^\p{Ll}.{2}/u.test(word) && !PARTICLE.test(word));
 }
 
-const known = /* @__PURE__ */ new WeakMap<Reading, ReadonlySet<string>>();
+const originalSentencesOf = /* @__PURE__ */ keptByFormat(sentencesOf);
 
 /** The same reading may stand for both, where a text is not translated at all. */
 export function compareSentences(
@@ -55,9 +55,8 @@ export function compareSentences(
   format: TextFormat,
   from: string,
 ): TranslationFinding[] {
-  const expected = known.get(original) ?? new Set(sentencesOf(original, format));
-  known.set(original, expected);
-  const found = original === translation ? expected : new Set(sentencesOf(translation, format));
+  const expected = originalSentencesOf(original, format);
+  const found = original === translation ? expected : sentencesOf(translation, format);
   const [first, ...more] = [...found].filter((sentence) => expected.has(sentence) && hasWords(sentence));
   if (first === undefined) return [];
   const message = `has "${brief(first.replace(VALUE, '…'))}"${more.length > 0 ? ` and ${more.length} more` : ''} as in ${from}`;
