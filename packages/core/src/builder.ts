@@ -1,7 +1,7 @@
 import { type BuildContext, buildContextOf } from './build/build-context.js';
 import { type Catalog, compileCatalog } from './build/catalog.js';
 import { deferredMessages, type Messages } from './build/deferred-messages.js';
-import { fingerprintOf, stampOf } from './build/fingerprint.js';
+import { bundledFingerprintOf, fingerprintOf } from './build/fingerprint.js';
 import { copyOf, type Installation, type InstalledTemplate } from './build/installation.js';
 import { type Inventory, inventoryOf } from './build/inventory.js';
 import { DEFAULT_SETTINGS, type Settings } from './build/settings.js';
@@ -75,7 +75,7 @@ export class BarbershopBuilder {
   /** The last result of this builder or of any copy that differs from it in templates alone. */
   #last: { catalog?: Catalog } = {};
   /** Of the last bundle installed. */
-  #stamp: unknown;
+  #bundledFingerprint: unknown;
 
   installDocument(document: Document): this {
     this.#change().documents.push(document);
@@ -101,7 +101,7 @@ export class BarbershopBuilder {
     // What is no list is kept whole, to be read as one record or reported with the other problems.
     const list = typeof records === 'object' && records !== null && Symbol.iterator in records ? records : [records];
     for (const given of list) this.#templates.push({ kind: 'record', given });
-    this.#stamp = stampOf(list) ?? this.#stamp;
+    this.#bundledFingerprint = bundledFingerprintOf(list) ?? this.#bundledFingerprint;
     return this;
   }
 
@@ -222,7 +222,7 @@ export class BarbershopBuilder {
     copy.#templates = [...this.#templates];
     copy.#installation = copyOf(this.#installation);
     copy.#last = this.#last;
-    copy.#stamp = this.#stamp;
+    copy.#bundledFingerprint = this.#bundledFingerprint;
     return copy;
   }
 
@@ -267,7 +267,8 @@ export class BarbershopBuilder {
   }
 
   #deferred(): Built | undefined {
-    if (this.#stamp === undefined || this.#last.catalog || this.#stamp !== this.fingerprint()) return undefined;
+    if (this.#bundledFingerprint === undefined || this.#last.catalog || this.#bundledFingerprint !== this.fingerprint())
+      return undefined;
     const context = buildContextOf(this.#installation);
     if (applyWarningPolicy(context.problems, context.settings.warnings).some(isError)) return undefined;
     return { context, messages: deferredMessages(this.#templates, context) };

@@ -1,4 +1,5 @@
 import type { Source } from '../check/source.js';
+import { isBlank } from '../compare/reading.js';
 import { diagnostic } from '../diagnostics/diagnostic.js';
 import type { Document } from '../model/document.js';
 import { ParseError } from '../syntax/parse.js';
@@ -14,14 +15,14 @@ export function checkNotBlank(
   { text, tree }: Source,
 ): void {
   if (tree instanceof ParseError || text.trim() === '') return;
-  const isBlank = (nodes: Source['tree'] | undefined, phrases?: Template['phrases']): boolean =>
+  const printsNothing = (nodes: Source['tree'] | undefined, phrases?: Template['phrases']): boolean =>
     Array.isArray(nodes) &&
     nodes.every((node: Node) =>
       node.kind === 'partial'
-        ? node.inline || isBlank(phrases?.get(node.name)?.tree)
-        : node.kind === 'text' && !/[^\s\p{Cf}]/u.test(node.text),
+        ? node.inline || printsNothing(phrases?.get(node.name)?.tree)
+        : node.kind === 'text' && isBlank(node.text),
     );
-  if (!isBlank(tree, template.phrases)) return;
+  if (!printsNothing(tree, template.phrases)) return;
   const message = `The field "${field}" prints nothing, and the document "${document.name}" needs it`;
   problems.push(diagnostic('empty-field', message, { ...whereIs(template, field), hint: 'write its text' }));
 }

@@ -1,5 +1,7 @@
 /** Runs a document's conversion on the bound fields of one template. */
+
 import { encode } from '../check/escapes.js';
+import { CONTENT } from '../check/partials.js';
 import { partsOf, placeOfPart, stepsOfParts } from '../check/parts.js';
 import type { Problems } from '../check/problems.js';
 import { withWordsEscaped } from '../check/quoted-words.js';
@@ -67,8 +69,6 @@ function strippedOutsideHtml(step: Step): Step {
 function partsOfField({ steps, isHtml, hasLayout, start }: Convertible): Part[] {
   const body = isHtml ? mapLeaves(withWordsEscaped(steps), strippedOutsideHtml) : steps;
   return partsOf(
-    hasLayout
-      ? body
-      : [{ kind: 'anchor', id: -1, body, included: { role: 'template', name: 'content', place: start } }],
+    hasLayout ? body : [{ kind: 'anchor', id: -1, body, included: { role: 'template', name: CONTENT, place: start } }],
   );
 }

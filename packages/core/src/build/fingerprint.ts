@@ -7,7 +7,7 @@ import type { Installation, InstalledTemplate } from './installation.js';
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 
 /** What a bundle's list of records carries: the fingerprint of the builder that they passed in. */
-export function stampOf(records: object): unknown {
+export function bundledFingerprintOf(records: object): unknown {
   return Reflect.get(records, Symbol.for('barbershop.fingerprint'));
 }
 

@@ -1,4 +1,4 @@
-/** Lines up the phrases of a message's templates. */
+/** Finds the phrases that a translation lacks, and those that nothing includes. */
 import { type Diagnostic, diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
 import { isObject } from '../model/shape.js';
@@ -25,9 +25,9 @@ export function checkPhrases(checks: readonly TemplateCheck[], problems: Diagnos
     for (const name of Object.keys(original?.phrases ?? {}))
       if (original && !phrases.has(name)) missing.set(name, original);
     for (const [name, owner] of missing) {
-      const [twin] = [...phrases.keys()].filter((own) => !hasPhrase(owner, own) && didYouMean(own, [name]));
-      const hint = twin ? `is "${twin}" meant to be "${name}"?` : 'translate it, and add it to the phrases';
-      const where = { ...whereIs(template), ...locate?.({ phrase: twin ?? name }), hint };
+      const misspelt = [...phrases.keys()].find((own) => !hasPhrase(owner, own) && didYouMean(own, [name]));
+      const hint = misspelt ? `is "${misspelt}" meant to be "${name}"?` : 'translate it, and add it to the phrases';
+      const where = { ...whereIs(template), ...locate?.({ phrase: misspelt ?? name }), hint };
       problems.push(
         diagnostic('missing-phrase', `This translation lacks the phrase "${name}", which ${owner.locale} has`, where),
       );

@@ -72,16 +72,13 @@ export function readSettings(given: Settings, problems: Diagnostic[]): Settings 
     if (name === undefined) refuse('an allowed URL scheme', 'a name such as https', scheme);
     return name?.toLowerCase() ?? '';
   });
-  for (const [what, value] of [
-    ['the locale resolver', given.localeResolver],
-    ['the version resolver', given.versionResolver],
-    ...(given.fallbackListener === undefined ? [] : [['the fallback listener', given.fallbackListener] as const]),
-    ...(given.replacementListener === undefined
-      ? []
-      : [['the replacement listener', given.replacementListener] as const]),
-  ] as const) {
+  const needsFunction = (what: string, value: unknown): void => {
     if (typeof value !== 'function') refuse(what, 'a function', value);
-  }
+  };
+  needsFunction('the locale resolver', given.localeResolver);
+  needsFunction('the version resolver', given.versionResolver);
+  if (given.fallbackListener !== undefined) needsFunction('the fallback listener', given.fallbackListener);
+  if (given.replacementListener !== undefined) needsFunction('the replacement listener', given.replacementListener);
   const { asErrors, ignored } = given.warnings;
   for (const code of ignored as readonly unknown[]) {
     if (isWarningCode(code)) continue;

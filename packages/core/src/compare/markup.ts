@@ -23,6 +23,8 @@ interface Markup {
   readonly hazards: Set<string>;
 }
 
+type Report = (message: string, hint: string, breaks?: boolean) => void;
+
 const add = (counts: Map<string, number>, name: string, step: number): unknown =>
   counts.set(name, (counts.get(name) ?? 0) + step);
 const asLink = (link: string): string => link.replaceAll('&amp;', '&').replaceAll('\f', '').trim();
@@ -84,8 +86,30 @@ export function compareMarkup(original: Reading, translation: Reading, format: T
   const expected = originalMarkupOf(original, format);
   const found = markupOf(translation, format);
   const findings: TranslationFinding[] = [];
-  const report = (message: string, hint: string, breaks = true): unknown =>
+  const report: Report = (message, hint, breaks = true) =>
     findings.push({ code: 'markup-mismatch', message, hint, breaks });
+  compareLinks(expected, found, report);
+  for (const hazard of found.hazards)
+    if (!expected.hazards.has(hazard))
+      report(`has ${hazard}, which the original lacks`, 'keep to the markup of the original, with straight quotes');
+  for (const name of new Set([...found.balance.keys(), ...expected.balance.keys()])) {
+    const [wanted, open] = [expected.balance.get(name) ?? 0, found.balance.get(name) ?? 0];
+    // An original that leaves elements open gives no count to hold to, but its last one may be closed elsewhere.
+    if (wanted === 0 ? open !== 0 : open === 0 && !/^(?:p|li|t[dhr]|d[dt])$/.test(name) && !found.balance.has(name))
+      report(`does not close <${name}> as often as it opens it`, `pair each <${name}> with a </${name}>`);
+    else if (wanted === 0 && found.closedEarly.has(name) && !expected.closedEarly.has(name))
+      report(`closes <${name}> before it opens it`, 'swap the two tags');
+  }
+  for (const [name, count] of found.empty) {
+    const isOwn = expected.balance.has(name) || (name === 'a' && expected.links.size > 0);
+    if (!isOwn || count <= (expected.empty.get(name) ?? 0)) continue;
+    const message = `has an empty <${name}>, where the original has words`;
+    findings.push({ code: 'empty-branch', message, hint: 'put its words inside it', breaks: false });
+  }
+  return findings;
+}
+
+function compareLinks(expected: Markup, found: Markup, report: Report): void {
   const lacks =
     ({ links, addresses }: Markup) =>
     (link: string) =>
@@ -108,22 +132,4 @@ export function compareMarkup(original: Reading, translation: Reading, format: T
       'write it as the original does',
       [...found.addresses, ...found.links].length === 0,
     );
-  for (const hazard of found.hazards)
-    if (!expected.hazards.has(hazard))
-      report(`has ${hazard}, which the original lacks`, 'keep to the markup of the original, with straight quotes');
-  for (const name of new Set([...found.balance.keys(), ...expected.balance.keys()])) {
-    const [wanted, open] = [expected.balance.get(name) ?? 0, found.balance.get(name) ?? 0];
-    // An original that leaves elements open gives no count to hold to, but its last one may be closed elsewhere.
-    if (wanted === 0 ? open !== 0 : open === 0 && !/^(?:p|li|t[dhr]|d[dt])$/.test(name) && !found.balance.has(name))
-      report(`does not close <${name}> as often as it opens it`, `pair each <${name}> with a </${name}>`);
-    else if (wanted === 0 && found.closedEarly.has(name) && !expected.closedEarly.has(name))
-      report(`closes <${name}> before it opens it`, 'swap the two tags');
-  }
-  for (const [name, count] of found.empty) {
-    const isOwn = expected.balance.has(name) || (name === 'a' && expected.links.size > 0);
-    if (!isOwn || count <= (expected.empty.get(name) ?? 0)) continue;
-    const message = `has an empty <${name}>, where the original has words`;
-    findings.push({ code: 'empty-branch', message, hint: 'put its words inside it', breaks: false });
-  }
-  return findings;
 }

@@ -22,6 +22,8 @@ const keysByCount = /* @__PURE__ */ memoize(256, (asked: string): ReadonlyMap<nu
 
 const takenIn = ({ ordinal, isFractional, branches }: Choice, locale: string): ReturnType<typeof keysByCount> =>
   keysByCount([locale, ordinal, isFractional, ...branches.keys()].join(' '));
+const tagOf = ({ subject, ordinal }: Choice, key: string): string =>
+  `{{#${subject}${ordinal ? '.ordinal' : ''}.${key}}}`;
 const isAbout = (subject: string) => (each: { readonly paths: readonly string[] }) => each.paths.includes(subject);
 
 export function comparePlurals(
@@ -51,9 +53,8 @@ function compareChoice(
   to: string,
   isOnly: boolean,
 ): TranslationFinding[] {
-  const { subject, ordinal, branches, isEnding } = choice;
+  const { subject, branches, isEnding } = choice;
   const findings: TranslationFinding[] = [];
-  const tagOf = (key: string): string => `{{#${subject}${ordinal ? '.ordinal' : ''}.${key}}}`;
   const outside = translation.prints.filter(({ choices }) => !choices.includes(choice));
   const taken = [...takenIn(choice, to)];
   const theirs = model && takenIn(model, from);
@@ -69,7 +70,7 @@ function compareChoice(
     if (models.length === 0) continue;
     if (isBlank(text)) {
       if (isEnding || model?.isEnding || models.some((each) => isBlank(each?.text ?? ''))) continue;
-      const message = `has nothing in ${tagOf(key)}, so it says nothing for ${counts.find(Boolean) ?? 0}`;
+      const message = `has nothing in ${tagOf(choice, key)}, so it says nothing for ${counts.find(Boolean) ?? 0}`;
       // Beside other words, a language may need none here.
       const isWhole = model ? models.some((each) => /\S\s+\S/.test(each?.text ?? '')) : outside.length === 0;
       const breaks = isWhole || (model !== undefined && isOnly);
@@ -77,10 +78,10 @@ function compareChoice(
       continue;
     }
     const shown = [...prints, ...outside];
-    const needy = counts.filter((count) => modelFor(count)?.prints.some(isAbout(subject)));
-    if (counts.length > 1 && needy.length > 0 && !shown.some(isAbout(subject))) {
-      const message = `does not print "${subject}" in ${tagOf(key)}, which in ${to} is for ${counts.slice(0, 3).join(', ')}${counts.length > 3 ? ' and more' : ''}`;
-      const hint = `print the number, and keep words for one count in a branch such as ${tagOf('=1')}`;
+    const countsPrinted = counts.filter((count) => modelFor(count)?.prints.some(isAbout(subject)));
+    if (counts.length > 1 && countsPrinted.length > 0 && !shown.some(isAbout(subject))) {
+      const message = `does not print "${subject}" in ${tagOf(choice, key)}, which in ${to} is for ${counts.slice(0, 3).join(', ')}${counts.length > 3 ? ' and more' : ''}`;
+      const hint = `print the number, and keep words for one count in a branch such as ${tagOf(choice, '=1')}`;
       findings.push({ code: 'missing-number', message, hint, breaks: false, span });
     }
     for (const print of model ? (models[0]?.prints ?? []) : []) {
@@ -88,22 +89,31 @@ function compareChoice(
       const isLost = !isAbout(subject)(print) && !shown.some(isSame) && translation.prints.some(isSame);
       if (print.isNumber && counts.length === 1) continue;
       if (isLost && models.every((each) => each?.prints.some(isSame)))
-        findings.push({ ...tagMismatch(`lost ${print.tag} in ${tagOf(key)}`), span });
+        findings.push({ ...tagMismatch(`lost ${print.tag} in ${tagOf(choice, key)}`), span });
     }
   }
+  return [
+    ...findings,
+    ...lostBranches(choice, model, translation, to, isOnly, (count) => modelFor(count) !== undefined),
+  ];
+}
+
+/** `hasWordsFor` says whether the original prints something for a count. */
+function lostBranches(
+  choice: Choice,
+  model: Choice | undefined,
+  { hasInverseCount }: Reading,
+  to: string,
+  isOnly: boolean,
+  hasWordsFor: (count: number) => boolean,
+): TranslationFinding[] {
+  const { ordinal, branches, isEnding, isFractional } = choice;
   // A lone branch is a plain condition, unless it is all that is left of a choice.
   const isChoice = !isEnding && (branches.size > 1 || (isOnly && (model?.branches.size ?? 0) > 1));
-  const missing = isChoice ? missingCategories(to, ordinal, [...branches.keys()], choice.isFractional) : [];
-  for (const { category, example } of missing) {
-    if (branches.size === 1 && translation.hasInverseCount) break;
-    const message = `lost ${tagOf(category)}, which ${to} needs for ${example}`;
+  if (!isChoice || (branches.size === 1 && hasInverseCount)) return [];
+  return missingCategories(to, ordinal, [...branches.keys()], isFractional).map(({ category, example }) => {
+    const message = `lost ${tagOf(choice, category)}, which ${to} needs for ${example}`;
     const isSilent = !branches.has('other') || branches.size === 1 || model?.branches.has(category) === true;
-    findings.push({
-      code: 'missing-plural',
-      message,
-      hint: 'add the branch',
-      breaks: isSilent && modelFor(example) !== undefined,
-    });
-  }
-  return findings;
+    return { code: 'missing-plural', message, hint: 'add the branch', breaks: isSilent && hasWordsFor(example) };
+  });
 }
