@@ -1,5 +1,6 @@
 /** A number within a link in running text prints as plain digits, since `52,52` and `1,234` would lead elsewhere. */
 
+import { plainDigits } from '../format/plain-digits.js';
 import { SCALARS } from '../model/shape.js';
 import { LINK_SIGN, lastWord } from './links.js';
 import { someLeaf } from './step-walks.js';
@@ -36,10 +37,7 @@ export function withLinkNumbers(steps: readonly Step[]): readonly Step[] {
 
 function digits([value]: readonly unknown[]): string | undefined {
   if (value === undefined) return undefined;
-  const text = String(value);
-  return text.includes('e')
-    ? Number(value).toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 21 })
-    : text;
+  return typeof value === 'number' ? plainDigits(value) : String(value);
 }
 
 function inDigits(step: PrintStep): PrintStep {

@@ -1,5 +1,7 @@
 import { barberError } from '../diagnostics/error.js';
 import { describeValue } from '../format/describe-value.js';
+import { plainDigits } from '../format/plain-digits.js';
+import { isCount } from '../format/unknown.js';
 import type { EncodingDefinition } from './definition.js';
 
 export const jsonEncoding: EncodingDefinition = { escape: 'byJsonContext', finish: finishJson };
@@ -33,11 +35,8 @@ export function escapeJsonInScript(text: string): string {
 /** A value that stands outside a string. */
 export function jsonLiteral(value: unknown): string {
   if (value === undefined) return 'null';
-  if (typeof value === 'boolean' || typeof value === 'bigint') return String(value);
-  if (typeof value === 'number' && Number.isFinite(value)) {
-    const text = String(value);
-    return text.includes('e') ? value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 }) : text;
-  }
+  if (typeof value === 'boolean') return String(value);
+  if (isCount(value)) return plainDigits(value);
   throw barberError(
     'invalid-data',
     `Expected a number or a boolean outside a JSON string, found ${describeValue(value)}`,

@@ -1,8 +1,7 @@
 import type { Money } from '../format/money.js';
 import { isCount } from '../format/unknown.js';
 import { type Kind, SCALARS } from '../model/shape.js';
-import type { TypeDefinition } from '../types/definition.js';
-import { FORMAT_STEPS } from '../types/definition.js';
+import { FORMAT_STEPS, type TypeDefinition } from '../types/definition.js';
 import { looksLikeMoney } from '../types/money.js';
 import { RECOGNISABLE } from '../types/recognition.js';
 import { kindsWhere, nounOf, TYPES } from '../types/table.js';
