@@ -69,7 +69,7 @@ it('leads from an empty folder to two sent emails', async () => {
     if (line.startsWith('npm install ')) {
       const { stdout } = await shell(project, line.replace(/^npm install (--save-dev )?/, 'echo '));
       for (const argument of stdout.trim().split(' ')) install(project, argument);
-    } else if (line.startsWith('npx maildev')) {
+    } else if (line.startsWith('npx --yes maildev')) {
       expect(line).toContain(`--ip 127.0.0.1 --smtp ${port} --web-ip 127.0.0.1`);
     } else if (line === 'npx barber preview') {
       const { json } = await startPreview(project);
