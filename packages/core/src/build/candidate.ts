@@ -24,11 +24,11 @@ export class Candidate {
   readonly #document: Document;
   readonly #context: BuildContext;
   readonly #defaultLocale: string;
-  readonly #phraseOwners: TemplateCheck['phraseOwners'] | undefined;
+  readonly #siblings: TemplateCheck['siblings'] | undefined;
   #compiled: readonly CompiledDocument[] | undefined;
 
   constructor(
-    { template, context, defaultLocale, phraseOwners, isFinal }: TemplateCheck,
+    { template, context, defaultLocale, siblings, isFinal }: TemplateCheck,
     document: Document,
     checked: readonly CheckedDocument[],
   ) {
@@ -38,7 +38,7 @@ export class Candidate {
     this.#document = document;
     this.#context = context;
     this.#defaultLocale = defaultLocale;
-    this.#phraseOwners = template.phrases.size > 0 ? phraseOwners : undefined;
+    this.#siblings = siblings.length > 1 ? siblings : undefined;
     this.#compiled = isFinal ? compileDocuments(checked) : undefined;
   }
 
@@ -48,7 +48,7 @@ export class Candidate {
   }
 
   #compile(): readonly CompiledDocument[] {
-    const check = templateCheckOf(this.#template, this.#context, this.#defaultLocale, [], this.#phraseOwners);
+    const check = templateCheckOf(this.#template, this.#context, this.#defaultLocale, [], this.#siblings);
     const checked = checkDocument({ ...check, isFinal: true }, this.#document);
     // The build found no error. If a conversion's last steps bring one after all, what was checked is sent.
     this.#compiled = compileDocuments(check.problems.some(isError) ? checkDocument(check, this.#document) : checked);

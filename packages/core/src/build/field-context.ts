@@ -34,7 +34,6 @@ export function fieldContextOf(
   return {
     locale,
     pluralLocale(source) {
-      if (source.label === '') return locale;
       pluralLocales ??= new Map();
       const found = pluralLocales.get(source) ?? pluralLocaleOf(source, check);
       pluralLocales.set(source, found);
@@ -64,7 +63,7 @@ export function fieldContextOf(
         noteText(check, source, { ...use, theme: text });
         return { role, args, source };
       }
-      const owner = ownerOf(name, [template.original, ...check.phraseOwners]);
+      const owner = ownerOf(name, [template.original, ...check.siblings]);
       if (owner) check.missingPhrases.set(name, owner);
       return owner && { role: 'phrase', source: NO_PHRASE };
     },

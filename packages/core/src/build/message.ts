@@ -11,10 +11,10 @@ import { checkDocument } from './checked-document.js';
 import { DataShapes } from './data-shapes.js';
 import { withoutInherited } from './inherited-problems.js';
 import type { InstalledTemplate } from './installation.js';
-import { checkPhrases, phraseOwnersOf } from './phrases.js';
+import { checkPhrases } from './phrases.js';
 import { linkRecord } from './records.js';
 import { silencesOf, withoutSilenced } from './silences.js';
-import { type TemplateCheck, templateCheckOf } from './template-check.js';
+import { siblingsByVersion, type TemplateCheck, templateCheckOf } from './template-check.js';
 import { linkTemplate, readTemplate, releaseTrees, type Template, whereIs } from './templates.js';
 import { checkTranslations } from './translations.js';
 import { compileWithAdvice, uncheckedIn } from './unchecked-data.js';
@@ -45,7 +45,7 @@ export function compileMessage(
   const candidates = new Map<string, Candidate[]>();
   const read = new Set<string>();
   const searched = new Set<string>();
-  const hasPhrases = installed.some(({ given }) => given.phrases);
+  const siblings = siblingsByVersion(installed);
   for (const each of installed) {
     const unchecked =
       each.kind === 'code'
@@ -64,13 +64,7 @@ export function compileMessage(
         }),
       );
     }
-    const check = templateCheckOf(
-      template,
-      context,
-      defaultLocale,
-      problems,
-      hasPhrases ? phraseOwnersOf(installed, version) : [],
-    );
+    const check = templateCheckOf(template, context, defaultLocale, problems, siblings.get(version));
     if (!checks.has(key)) checks.set(key, check);
     for (const document of template.targets) {
       check.isFinal = !mayWait(template, document);

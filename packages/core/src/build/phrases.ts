@@ -2,16 +2,10 @@
 import { type Diagnostic, diagnostic, isError } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggestion.js';
 import { isObject } from '../model/shape.js';
-import type { InstalledTemplate } from './installation.js';
 import type { Original, TemplateCheck } from './template-check.js';
 import { whereIs } from './templates.js';
 
 const hasPhrase = ({ phrases }: Original, name: string): boolean => isObject(phrases) && Object.hasOwn(phrases, name);
-
-/** Those that have phrases. A stored record does not say whose translation it is, so any of its version may be the original. */
-export function phraseOwnersOf(installed: readonly InstalledTemplate[], version: number): Original[] {
-  return installed.map(({ given }) => given).filter((each) => each.phrases && (each.version ?? 1) === version);
-}
 
 export function ownerOf(name: string, owners: readonly (Original | undefined)[]): Original | undefined {
   return owners.find((owner) => owner && hasPhrase(owner, name));

@@ -1,5 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { BarbershopBuilder, defineDocument, defineDocumentData, field, t } from '../index.js';
+import {
+  BarbershopBuilder,
+  defineDocument,
+  defineDocumentData,
+  defineDocumentTemplate,
+  defineTranslation,
+  field,
+  t,
+} from '../index.js';
 
 const Sms = defineDocument('sms', { body: field.plaintext() });
 const choice = (branches: Record<string, string>): string =>
@@ -37,6 +45,7 @@ describe.each([
   ['a partial', (a) => ({ theme: { partials: { a: { en: a } } } })],
   ['a layout', (a) => ({ theme: { layouts: { sms: { body: { en: `${a}{{>content}}` } } } }, body: '{{""}}' })],
   ["a template's phrase", (a) => ({ phrases: { a } })],
+  ['a field', (body) => ({ body })],
   ['a phrase on an unknown value', (a) => ({ phrases: { a }, type: t.unknown() })],
 ])('%s that is not translated', (_, given) => {
   it.each([
@@ -80,5 +89,34 @@ describe('the language of the words', () => {
     const given = { phrases: { a, b: 'file', c: 'files' }, own: { a, b: 'файл', c: 'файлов' } };
     const { render, missing } = shop('ru', given);
     expect([render(21), missing]).toEqual(['файл', [expect.stringContaining('In ru')]]);
+  });
+});
+
+describe('an inherited field', () => {
+  it('follows the translated phrases that it chooses between, whatever else it holds', () => {
+    const body = `Fernway news: ${choice({ one: '{{>b}}', other: '{{>c}}' })}`;
+    const given = { body, phrases: { b: 'file', c: 'files' }, own: { b: 'файл', c: 'файлов' } };
+    const { render, missing } = shop('ru', given);
+    expect([render(21), missing]).toEqual(['Fernway news: файл', [expect.stringContaining('In ru')]]);
+  });
+
+  it('tells words that two languages share from a sentence', () => {
+    const french = (one, other) => shop('fr', { body: choice({ one, other }) }).render(0);
+    expect(french('{{n}} minute', '{{n}} minutes')).toBe('0 minute');
+    expect(french('{{n}} file was sent', '{{n}} files were sent')).toBe('0 files were sent');
+  });
+
+  it.each(['', ' '.repeat(1000)])('keeps the rules of an original that is not in the default locale', (padding) => {
+    const source = defineDocumentData('data', { n: t.integer() });
+    const fields = { body: `Ваши новые документы: ${RUSSIAN}${padding}` };
+    const original = defineDocumentTemplate({ source, targets: [Sms], locale: 'ru_RU', fields });
+    const barber = new BarbershopBuilder()
+      .setDefaultLocale('en')
+      .installDocument(Sms)
+      .installDocumentTemplate(original)
+      .installDocumentTemplate(defineTranslation(original, { locale: 'pl' }))
+      .build()
+      .getBarber(source, Sms);
+    expect(barber.render({ n: 21 }, 'pl').body.trim()).toBe('Ваши новые документы: 21 файл');
   });
 });

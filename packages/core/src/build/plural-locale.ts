@@ -8,6 +8,7 @@ import { pluralRules } from '../format/plural.js';
 import { closestTo } from '../resolve/locale-resolvers.js';
 import { ParseError } from '../syntax/parse.js';
 import type { Original, TemplateCheck } from './template-check.js';
+import { localeOf } from './templates.js';
 import { UNDETERMINED } from './theme-overlay.js';
 
 /** The template's locale, unless the text was not translated into it. */
@@ -18,28 +19,32 @@ export function pluralLocaleOf(source: Source, check: TemplateCheck): string {
   const key = theme?.localeFor(own, defaultLocale);
   const stated = key === UNDETERMINED ? undefined : key;
   const isThemePhrase = theme?.origin.role === 'phrase';
-  const from =
-    phrase === undefined ? stated || (isThemePhrase && defaultLocale) : copiedFrom(phrase, source.text, check);
+  const isField = source.label === '';
+  const isCopyable = isField || phrase !== undefined;
+  const from = isCopyable ? copiedFrom(source, phrase, check) : stated || (isThemePhrase && defaultLocale);
   if (!from || !areOtherLanguages(from, own) || source.tree instanceof ParseError) return own;
   const reading = read(source.tree, template.shape);
-  // Its words may all come from the data, or from phrases that are translated.
-  if (!/\p{L}/u.test(reading.text.replace(VALUE, '').replace(TAG, '') + reading.literals.join(''))) return own;
+  // Its words may all come from the data, or from phrases that are translated. All locales may share a field's other text.
+  const words = isField ? reading.countedText : reading.text + reading.literals.join('');
+  if (!/\p{L}/u.test(words.replace(VALUE, '').replace(TAG, ''))) return own;
   if (stated && isThemePhrase) return from;
   if (!isWrittenFor(from, reading)) return own;
   if (stated || !isWrittenFor(own, reading)) return from;
   // A word or two may be the same in both languages, as "minute" and "minutes" are in French. A sentence is not.
-  return phrase !== undefined && compareSentences(reading, reading, 'html', from).length > 0 ? from : own;
+  return isCopyable && compareSentences(reading, reading, 'html', from).length > 0 ? from : own;
 }
 
-/** The locale that has the very same phrase. The default one comes first, since a stored record names no original. */
-function copiedFrom(name: string, text: string, check: TemplateCheck): string | undefined {
-  const { template, phraseOwners, defaultLocale } = check;
-  const hasIt = (owner: Original): boolean => owner.phrases?.[name] === text;
-  const usual = closestTo(
-    defaultLocale,
-    phraseOwners.filter(hasIt).map(({ locale }) => locale),
-  );
-  return usual ?? (template.original && hasIt(template.original) ? template.original.locale : undefined);
+/** The locale that has the very same phrase or field. The default one comes first, since a stored record names no original. */
+function copiedFrom(source: Source, phrase: string | undefined, check: TemplateCheck): string | undefined {
+  const { template, siblings, defaultLocale } = check;
+  const { original } = template;
+  const field = [...template.fields].find(([, each]) => each === source)?.[0];
+  const hasPhrase = ({ phrases }: Original): boolean => phrase !== undefined && phrases?.[phrase] === source.text;
+  const owners = siblings
+    .filter((each) => (field === undefined ? hasPhrase(each) : each.fields?.[field] === source.text))
+    .flatMap((each) => localeOf(each) ?? []);
+  const isOriginals = original && (hasPhrase(original) || owners.some((locale) => locale === localeOf(original)));
+  return closestTo(defaultLocale, owners) ?? (isOriginals ? localeOf(original) : undefined);
 }
 
 /** Whether its choices have the categories that the locale needs, and no others. */

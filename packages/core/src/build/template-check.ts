@@ -5,6 +5,7 @@ import type { Usage } from '../check/usage.js';
 import type { TextFormat } from '../compare/finding.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { BuildContext } from './build-context.js';
+import type { InstalledTemplate } from './installation.js';
 import type { Template } from './templates.js';
 import type { ThemeText } from './theme-text.js';
 
@@ -28,6 +29,7 @@ export interface TextUse {
 }
 
 export type Original = NonNullable<Template['original']>;
+export type Sibling = InstalledTemplate['given'];
 
 /** One template's share of the build. */
 export interface TemplateCheck {
@@ -42,8 +44,8 @@ export interface TemplateCheck {
   /** Of each field that has problems or `barber-ignore` comments. */
   readonly fieldProblems: Problems[];
   readonly argumentUses: ArgumentUse[];
-  /** The other templates of its version that have phrases. */
-  readonly phraseOwners: readonly Original[];
+  /** The templates of its version. A stored record does not say whose translation it is, so any may be the original. */
+  readonly siblings: readonly Sibling[];
   readonly includedPhrases: Set<string>;
   readonly texts: Map<Source, TextUse>;
   /** The paths that its fields do not print, though the original's do. */
@@ -57,7 +59,7 @@ export function templateCheckOf(
   context: BuildContext,
   defaultLocale: string,
   problems: Diagnostic[],
-  phraseOwners: readonly Original[] = [],
+  siblings: readonly Sibling[] = [],
 ): TemplateCheck {
   return {
     template,
@@ -68,10 +70,19 @@ export function templateCheckOf(
     printed: new Map(),
     fieldProblems: [],
     argumentUses: [],
-    phraseOwners,
+    siblings,
     includedPhrases: new Set(),
     texts: new Map(),
     dropped: new Set(),
     missingPhrases: new Map(),
   };
+}
+
+export function siblingsByVersion(installed: readonly InstalledTemplate[]): Map<number, Sibling[]> {
+  const byVersion = new Map<number, Sibling[]>();
+  for (const { given } of installed) {
+    const version = given.version ?? 1;
+    if (!byVersion.get(version)?.push(given)) byVersion.set(version, [given]);
+  }
+  return byVersion;
 }

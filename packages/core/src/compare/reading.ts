@@ -48,6 +48,8 @@ export interface Reading {
   readonly links: string[];
   /** Whether it has a section such as `{{^n.one}}`, which stands for the other branches. */
   hasInverseCount: boolean;
+  /** The part of `text` that a count chooses. */
+  countedText: string;
 }
 
 interface Position extends Pick<Print, 'sections' | 'choices'> {
@@ -81,6 +83,7 @@ export function read(nodes: readonly Node[], shape: Shape | undefined): Reading 
     literals: [],
     links: [],
     hasInverseCount: false,
+    countedText: '',
   };
   reading.text = readNodes(nodes, { scope: [{ path: '', shape }], sections: [], choices: [] }, reading);
   return reading;
@@ -146,6 +149,7 @@ function readChoice(
   for (const { key, section } of branches) {
     const body = readBody(section.body, section.span, { ...at, choices: [...at.choices, choice] }, reading);
     choice.branches.set(key, body);
+    reading.countedText += body.text;
     if (key.startsWith('=')) reading.sections.push({ ...body, tag: `{{#${subject}.${key}}}`, isFree: true });
   }
   const texts = [...choice.branches.values()].map(({ text }) => text);
@@ -174,7 +178,11 @@ function readSection(node: SectionNode, at: Position, reading: Reading): string 
   const key = known.endsWith(last) ? known : `${known}.${last}`;
   const isEnum = value.kind === 'name' && subjectOf(value.path.slice(0, -1), at.scope).shape?.kind === 'enum';
   const part = (nodes: readonly Node[], sign: string, scope: Scope): string => {
-    if (isCount) return readNodes(nodes, at, reading);
+    if (isCount) {
+      const text = readNodes(nodes, at, reading);
+      reading.countedText += text;
+      return text;
+    }
     const tag = `{{${sign}${key}}}`;
     const found = readBody(nodes, span, { ...at, scope, sections: [...at.sections, tag] }, reading);
     reading.sections.push({ tag, isFree: kind !== undefined || isEnum || selected !== undefined, ...found });
