@@ -4,6 +4,7 @@ import type { Encoding } from '../encoding/table.js';
 import { childrenOf } from '../syntax/children.js';
 import { ParseError } from '../syntax/parse.js';
 import type { Node } from '../syntax/tree.js';
+import { checkPrepositions } from './doubled-prepositions.js';
 import { findForeignSyntax, findGoSyntax, findMjml } from './foreign-syntax.js';
 import { findGarbled } from './garbled-text.js';
 import { checkLinkEnds, findGluedLinks } from './glued-links.js';
@@ -38,6 +39,7 @@ export function checkWrittenText(steps: readonly Step[], encoding: Encoding, che
       problems.add(code, message, { source, span }, hint);
   }
   if (isPlain) checkLinkEnds(steps, problems);
+  checkPrepositions(steps, fieldContext.locale, problems);
 }
 
 function findingsIn({ text, tree }: Source, finders: readonly Finder[]): TextFinding[] {

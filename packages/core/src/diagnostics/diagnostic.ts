@@ -16,6 +16,7 @@ export const WARNING_CODES = [
   'value-replaced',
   'missing-image',
   'rounded-time',
+  'doubled-preposition',
   'empty-branch',
   'missing-number',
   'markup-mismatch',
