@@ -10,6 +10,7 @@ import { withLinks } from './links.js';
 import { GUARD, markdownParser, type Template, TooLarge } from './parser.js';
 import { placeEdges, withinParagraphs } from './placement.js';
 import { type Source, writeSource } from './source.js';
+import { checkRows } from './stray-rows.js';
 
 /** Each is a pass over the whole text. */
 const RETRIES = 4;
@@ -19,13 +20,15 @@ interface Setting {
   /** Whether this is a component's content, which gets no `<p>` if it is one paragraph. */
   readonly isContent: boolean;
   readonly inLink: boolean;
+  /** Those that are being converted. */
+  readonly parts: readonly Part[];
   /** Whether a component has put it in an attribute, such as `alt`. */
   readonly inTag?: boolean | undefined;
 }
 
 export function markdownToHtml(parts: readonly Part[], context: ConversionContext): Part[] {
   try {
-    return convert(parts, { context, isContent: false, inLink: false });
+    return convert(parts, { context, parts, isContent: false, inLink: false });
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
     context.report({
@@ -40,7 +43,8 @@ export function markdownToHtml(parts: readonly Part[], context: ConversionContex
 function convert(parts: readonly Part[], setting: Setting): Part[] {
   const markers = new Markers(parts);
   const source = writeSource(dedent(parts), markers);
-  const html = source.misplaced[0] ?? secondDefinition(source) ?? renderWithRetries(source, markers, setting);
+  const html =
+    source.misplaced[0] ?? secondDefinition(source) ?? renderWithRetries(source, markers, { ...setting, parts });
   const settled = typeof html === 'string' ? settleElements(html, markers) : html;
   if (typeof settled === 'string') return withContents(markers.read(settled, setting.context.report), 0, setting);
   setting.context.report({
@@ -120,6 +124,7 @@ function render(source: Source, listBreaks: ReadonlySet<number>, markers: Marker
   let misplaced: Part | undefined;
 
   const afterBlocks = (state: StateCore): void => {
+    checkRows(state.tokens, setting.parts, context);
     const isOneParagraph = state.tokens.length === 3 && state.tokens[0]?.type === 'paragraph_open';
     if (isContent && isOneParagraph) for (const token of state.tokens) token.hidden = token.type !== 'inline';
     const html = (content: string): Token => Object.assign(new state.Token('html_block', '', 0), { content });
