@@ -77,9 +77,10 @@ import { builder } from './messages.js';
 
 /**
  * Call it once, at start-up. It throws if a template is broken.
+ * Give each render the reader's zone: without one, times are in UTC.
  *
  * @example
- * const { body } = openShop().getBarber(Receipt, Sms).render(data, 'es-US');
+ * const { body } = openShop().getBarber(Receipt, Sms).render(data, 'es-US', { timeZone: 'America/Chicago' });
  */
 export function openShop(templates: string | URL = 'templates'): Barbershop {
   return builder.copy().installTemplateRecords(loadTemplateFolder(templates)).build();
