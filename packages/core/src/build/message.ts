@@ -82,7 +82,7 @@ export function compileMessage(
   for (const shape of shapes.all()) problems.push(...uncheckedIn(shape, token, searched));
   const checked = [...checks.values()];
   const silences = silencesOf(checked);
-  const reported = withoutRepeats(withoutInherited(withoutSilenced(problems, checked, silences), checked));
+  const reported = oncePerPlace(withoutInherited(withoutSilenced(problems, checked, silences), checked));
   const templates = checked.map(({ template }) => template);
   for (const template of templates) releaseTrees(template);
   const argumentUses = distinctUses(checked.flatMap((check) => check.argumentUses));
@@ -95,4 +95,14 @@ export function compileMessage(
 function definitionsOf(token: string, installed: readonly InstalledTemplate[], { data }: BuildContext): DocumentData[] {
   const inCode = installed.flatMap(({ kind, given }) => (kind === 'code' ? [given.source] : []));
   return [...new Set([data.get(token) ?? [], inCode.reverse()].flat())];
+}
+
+/** A phrase is checked in each field that includes it, and one edit of its file mends them all. */
+function oncePerPlace(problems: readonly Diagnostic[]): Diagnostic[] {
+  const seen = new Set<string>();
+  return withoutRepeats(problems).filter((problem) => {
+    if (!problem.file || !problem.excerpt) return true;
+    const key = JSON.stringify({ ...problem, field: undefined });
+    return !seen.has(key) && seen.add(key);
+  });
 }

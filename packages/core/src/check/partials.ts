@@ -1,6 +1,6 @@
 /** Puts partials, phrases, components and their content in place. */
 
-import { nearestName, suggest } from '../diagnostics/suggestion.js';
+import { didYouMean, nearestName, suggest } from '../diagnostics/suggestion.js';
 import type { IncludedPart } from '../model/conversion.js';
 import { mustache } from '../syntax/mustache.js';
 import type { Node, PartialNode } from '../syntax/tree.js';
@@ -67,7 +67,7 @@ function isMisspelt({ name }: PartialNode, { checker: { fieldContext }, source }
 }
 
 function unknownPartial(
-  { name, span }: PartialNode,
+  { name, span, body }: PartialNode,
   { checker: { fieldContext, problems }, source }: Position,
 ): Step[] {
   if (fieldContext.lenient) return [];
@@ -76,7 +76,10 @@ function unknownPartial(
       ? `call this partial as a block, or write {{#> ${BLOCK}}}{{/${BLOCK}}}`
       : /\s/.test(name)
         ? 'write each argument as name=value, with a text in quotes and no braces inside it'
-        : (suggest(name, fieldContext.partialNames()) ?? "add it to the template's phrases, or to a theme");
+        : body
+          ? (didYouMean(name, fieldContext.partialNames()) ??
+            'install a theme that has this component, or add it to yours')
+          : (suggest(name, fieldContext.partialNames()) ?? "add it to the template's phrases, or to a theme");
   problems.add('unknown-partial', `Unknown partial "${name}"`, { source, span }, hint);
   return [];
 }

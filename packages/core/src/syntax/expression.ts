@@ -9,6 +9,7 @@
  */
 import type { Span } from '../diagnostics/location.js';
 import { checkDepth, syntaxError } from './parse.js';
+import { ARGUMENT_HINT } from './tags.js';
 import type { Expression, NamedArgument, PartialNode } from './tree.js';
 
 const SPACE = /\s*/y;
@@ -149,5 +150,6 @@ function spanOf(cursor: Cursor, justTaken: string): Span {
 
 function expected(what: string, { tag, text, at }: Cursor): Error {
   const found = at < tag.length ? `"${tag[at]}"` : 'the end of the tag';
-  return syntaxError(`Expected ${what}, found ${found}`, text, { start: at, end: at + 1 });
+  const hint = /^=["']\{\{/.test(text.slice(at - 1, at + 3)) ? ARGUMENT_HINT : undefined;
+  return syntaxError(`Expected ${what}, found ${found}`, text, { start: at, end: at + 1 }, hint);
 }

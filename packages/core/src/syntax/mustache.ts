@@ -115,7 +115,9 @@ function unpairedSection(text: string, outline: Outline): Error | undefined {
   const hintFor = (tag: Tag): string =>
     /^(each|if|unless|with)\s/.test(nameOf(tag))
       ? 'this looks like Handlebars; in Mustache write {{#name}}…{{/name}}'
-      : `close it with {{/${nameOf(tag)}}}`;
+      : /^[\w-]+\s+[\w-]+=/.test(nameOf(tag))
+        ? `a component opens with #>, as in {{#>${nameOf(tag)}}}`
+        : `close it with {{/${nameOf(tag)}}}`;
   const open: Tag[] = [];
   for (const tag of outline.tags.values()) {
     if (tag.sigil === '#' || tag.sigil === '^') open.push(tag);

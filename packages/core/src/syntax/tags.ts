@@ -55,6 +55,8 @@ export function isValue({ sigil }: Tag): boolean {
   return sigil === '' || sigil === '&' || sigil === '{';
 }
 
+export const ARGUMENT_HINT = 'an argument takes a name without braces or quotes, as in href=link';
+
 const SIGIL = /\s*([#^/>&{=!]?)/y;
 
 function findTag(text: string, start: number, delimiters: Delimiters, strict: boolean): Tag | undefined {
@@ -70,7 +72,8 @@ function findTag(text: string, start: number, delimiters: Delimiters, strict: bo
   const runsOn = sigil !== '!' && sigil !== '=' && inside.includes(open) && !/["']/.test(inside);
   if (to === -1 && !strict) return undefined;
   if (strict && (to === -1 || runsOn)) {
-    throw syntaxError('This tag is never closed', text, { start, end: from }, `close it with ${closer}`);
+    const hint = inside.includes(`=${open}`) ? ARGUMENT_HINT : `close it with ${closer}`;
+    throw syntaxError('This tag is never closed', text, { start, end: from }, hint);
   }
   const end = to + closer.length;
   const contentStart = to - inside.trimStart().length;

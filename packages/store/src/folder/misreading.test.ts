@@ -8,6 +8,8 @@ const read = (yaml) => readTemplateFolder(scratchFolder({ [EN]: withBody(yaml) }
 
 test.each([
   ['&more for you', '&more', 3],
+  ['email.md', 'not the text of that file', 3],
+  ['"../shared.html"', 'not the text of that file', 3],
   ["'The kids' #1 choice'", 'comment', 3],
   ["'The kids' # one choice'", 'comment', 3],
   ['"The 55" #1 TV"', 'comment', 3],
@@ -91,4 +93,20 @@ test('the writer drops an anchor with its last alias', () => {
   const record = { token: 'hi', locale: 'en', version: 1, targets: ['sms'], fields: { body: 'Hi', title: 'Ho' } };
   writeTemplateFolder(dir, [record]);
   expect(readTemplateFolder(dir)).toEqual({ records: [record], diagnostics: [] });
+});
+
+test('a file of phrases alone is told of "extends"', () => {
+  const { diagnostics } = readTemplateFolder(scratchFolder({ [EN]: 'phrases:\n  hi: Hallo\n' }));
+  expect(diagnostics[0]?.hint).toContain('"extends: en"');
+});
+
+test('a slip in a phrase is reported once, however many fields include it', () => {
+  const yaml =
+    'targets: [push]\nfields:\n  title: "{{>hi}}"\n  body: "{{>hi}} {{nmae}}"\nphrases:\n  hi: "Hi {{nmae}}"\n';
+  const problems = new BarbershopBuilder()
+    .installDocument(defineDocument('push', { title: field.plaintext(), body: field.plaintext() }))
+    .installDocumentData(defineDocumentData('hi', {}))
+    .installTemplateRecords(loadTemplateFolder(scratchFolder({ [EN]: yaml })))
+    .check();
+  expect(problems.map(({ code, line }) => `${code} ${line}`)).toEqual(['unknown-variable 6', 'unknown-variable 4']);
 });

@@ -8,6 +8,7 @@ import { nameOf, type YamlFile, type YamlPair } from './yaml-file.js';
 
 interface TypedField {
   readonly yaml: YamlFile;
+  readonly name: string;
   readonly scalar: Scalar.Parsed;
   /** The value as it stands in the file, with its quotes or its block's header. */
   readonly typed: string;
@@ -23,7 +24,7 @@ interface Misreading {
 
 /** Locating one takes a pass over the file. */
 const MAX_WARNINGS = 100;
-const CHECKS = [unusedAnchor, cutByComment, falseMarks, eatenByBackslash, foldedIntoSpace];
+const CHECKS = [unusedAnchor, cutByComment, falseMarks, eatenByBackslash, foldedIntoSpace, bareFileName];
 
 export function misreadingsOf(yaml: YamlFile, section = 'fields'): Diagnostic[] {
   const given = isMap(yaml.top) ? yaml.top.items.find((pair) => nameOf(pair) === section)?.value : undefined;
@@ -37,7 +38,13 @@ export function misreadingsAmong(yaml: YamlFile, pairs: readonly YamlPair[]): Di
     const { key, value: scalar } = pair;
     if (!isScalar(scalar) || warnings.length >= MAX_WARNINGS) continue;
     const typed = yaml.text.slice(scalar.range[0], scalar.range[1]);
-    const field = { yaml, scalar, typed, keyIndent: key.range[0] - startOfLine(yaml.text, key.range[0]) };
+    const field = {
+      yaml,
+      name: nameOf(pair),
+      scalar,
+      typed,
+      keyIndent: key.range[0] - startOfLine(yaml.text, key.range[0]),
+    };
     for (const { at, message, hint } of CHECKS.flatMap((check) => check(field) ?? [])) {
       const problem = problemAt(placeIn(yaml, at), message, hint, 'syntax');
       warnings.push({ ...problem, severity: 'warning', field: nameOf(pair) });
@@ -173,6 +180,17 @@ function foldedIntoSpace({ scalar, typed }: TypedField): Misreading | undefined 
     };
   }
   return undefined;
+}
+
+function bareFileName({ name, scalar }: TypedField): Misreading | undefined {
+  const text = String(scalar.value);
+  if (!/(?:^|\.)(?:markdown|html|mjml|text|body)$/.test(name)) return undefined;
+  if (!/^[\w./-]+\.(?:md|html?|mjml|txt)$/.test(text)) return undefined;
+  return {
+    at: scalar.range[0],
+    message: `The name "${text}" would be sent, and not the text of that file`,
+    hint: `write { file: ${text} }`,
+  };
 }
 
 function codeOf(text: string): string {

@@ -42,6 +42,7 @@ const KEYS = ['targets', 'fields', 'phrases', 'extends', 'syntax', 'source', 'to
 const SIDE_KEYS = ['file', 'ending'];
 /** Locating a problem takes a pass over the file. */
 const MAX_PROBLEMS = 100;
+const TRANSLATION = 'a translation names its original, as in "extends: en"';
 const SHAPE = 'a template has "targets: [sms]", then "fields:" with each field indented under it';
 
 export interface FileParseState {
@@ -71,7 +72,8 @@ export function readTemplateFile(
     else meant.add(reportUnknownKey(state, pair, KEYS, SHAPE));
   }
   for (const key of values.has('extends') || meant.has('extends') ? [] : ['targets', 'fields']) {
-    if (!values.has(key) && !meant.has(key)) report(state, top, `The key "${key}" is missing`, SHAPE);
+    const hint = values.has('phrases') && !values.has('fields') ? `${TRANSLATION}; else ${SHAPE}` : SHAPE;
+    if (!values.has(key) && !meant.has(key)) report(state, top, `The key "${key}" is missing`, hint);
   }
   const read = <Value>(key: string, reader: (state: FileParseState, node: ParsedNode) => Value): Value | undefined => {
     const node = values.get(key);
