@@ -1,5 +1,4 @@
 export { decodeText } from './folder/decode.js';
-export { isCutShort } from './folder/quoting.js';
 export { loadTemplateFolder, readTemplateFolder } from './folder/read.js';
 export { writeTemplateFolder } from './folder/write.js';
 export { fromBarberData } from './kotlin/data.js';

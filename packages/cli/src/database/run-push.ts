@@ -1,8 +1,8 @@
 import { relative } from 'node:path';
 import type { TemplateKey, TemplateRecord } from '@barbershop/core';
 import { labelOf } from '@barbershop/core/tools';
-import { isCutShort } from '@barbershop/store';
 import type { PostgresStore, PublishOptions } from '@barbershop/store/postgres';
+import { isCutShort } from '@barbershop/store/tools';
 import { isBarberError, printDiagnostics } from '../terminal/diagnostics.js';
 import { Failure } from '../terminal/failure.js';
 import { conflictsOf, type FolderProject, loadFolderProject, placeOfEdit } from './comparison.js';
