@@ -19,20 +19,20 @@ export type SchemaInput<Schema> = Schema extends { readonly '~standard': { reado
   : unknown;
 
 /** What a caller may pass for a value of this type. `DataType` itself has no end, so it is not unfolded. */
-export type InputOf<Type> = DataType extends Type
+export type InputOf<Type, Scalars extends ScalarInputs = ScalarInputs> = DataType extends Type
   ? unknown
   : Type extends StandardSchemaV1
     ? SchemaInput<Type>
     : Type extends ScalarType<infer Kind>
-      ? ScalarInputs[Kind]
+      ? Scalars[Kind]
       : Type extends EnumType<infer Member>
         ? Member
         : Type extends OptionalType<infer Inner>
-          ? InputOf<Inner> | null | undefined
+          ? InputOf<Inner, Scalars> | null | undefined
           : Type extends ListType<infer Item>
-            ? readonly InputOf<Item>[]
+            ? readonly InputOf<Item, Scalars>[]
             : Type extends ObjectType<infer Fields>
-              ? FieldsInput<Fields>
+              ? FieldsInput<Fields, Scalars>
               : unknown;
 
 type OptionalNames<Fields> = {
@@ -42,9 +42,9 @@ type OptionalNames<Fields> = {
 /** Shows an intersection as one object in hovers and messages. */
 export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
-export type FieldsInput<Fields> = Flat<
-  { [Name in Exclude<keyof Fields, OptionalNames<Fields>>]: InputOf<Fields[Name]> } & {
-    [Name in OptionalNames<Fields>]?: InputOf<Fields[Name]>;
+export type FieldsInput<Fields, Scalars extends ScalarInputs = ScalarInputs> = Flat<
+  { [Name in Exclude<keyof Fields, OptionalNames<Fields>>]: InputOf<Fields[Name], Scalars> } & {
+    [Name in OptionalNames<Fields>]?: InputOf<Fields[Name], Scalars>;
   }
 >;
 

@@ -3,7 +3,7 @@ import type { Candidate } from '../build/candidate.js';
 import type { BarberError } from '../diagnostics/error.js';
 import { formatsOf } from '../format/formats.js';
 import type { Document, Rendered } from '../model/document.js';
-import type { DataOf, DocumentData } from '../model/document-data.js';
+import type { BarberInput, DocumentData } from '../model/document-data.js';
 import { checkOutputSize, keepLayoutAlive, mayBeTooLarge, setField } from '../render/field.js';
 import { Frame } from '../render/frame.js';
 import type { FallbackListener } from '../resolve/fallback-listener.js';
@@ -36,11 +36,11 @@ export interface Barber<Data extends DocumentData = DocumentData, Doc extends Do
    * @param locale A tag in any spelling, a list of tags, or an Accept-Language header. A garbled one falls back.
    * @throws {BarberError} `invalid-data`, `invalid-option`, `no-compatible-version`, `bad-resolver` or `limit`.
    */
-  render(data: DataOf<Data>, locale: LocaleRequest, options?: RenderOptions): Rendered<Doc>;
+  render(data: BarberInput<Data>, locale: LocaleRequest, options?: RenderOptions): Rendered<Doc>;
   /** Like `render`, and never throws. */
-  tryRender(data: DataOf<Data>, locale: LocaleRequest, options?: RenderOptions): RenderResult<Doc>;
+  tryRender(data: BarberInput<Data>, locale: LocaleRequest, options?: RenderOptions): RenderResult<Doc>;
   /** Says which template `render` would take, without rendering or calling the fallback listener. */
-  resolve(data: DataOf<Data>, locale: LocaleRequest, options?: RenderOptions): Resolution;
+  resolve(data: BarberInput<Data>, locale: LocaleRequest, options?: RenderOptions): Resolution;
 }
 
 export function createBarber(document: Document, set: CandidateSet, context: BuildContext): Barber {
