@@ -165,7 +165,8 @@ function layoutsOf(reading: Reading): (readonly [string, ThemeText])[] {
       problems.push(
         diagnostic('unknown-document', message, {
           ...locatorOf(theme)?.({ path: ['layouts', name] }),
-          hint: suggest(name, documents.keys()),
+          hint:
+            suggest(name, documents.keys()) ?? 'install it, or name yours in the theme: emailTheme takes `documents`',
         }),
       );
       return [];
