@@ -49,6 +49,7 @@ export function App(): JSX.Element {
               The server is gone. Run <code>barber preview</code> again, and this page carries on.
             </p>
           )}
+          {!isGone && !overview && !refusal && <p class="main-pane">Checking the templates…</p>}
           {!isGone && overview?.isConfigBroken && (
             <p class="notice">The config is broken. Any message here comes from the last one that worked.</p>
           )}

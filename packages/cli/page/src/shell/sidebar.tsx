@@ -69,7 +69,7 @@ export function Sidebar({ overview, found, isGone, view, go }: Props): JSX.Eleme
             <Badges errors={errors} warnings={problems.length - errors} />
           </a>
           <h2>
-            Messages <span aria-live="polite">{found.length.toLocaleString('en')}</span>
+            Messages <span aria-live="polite">{overview && found.length.toLocaleString('en')}</span>
           </h2>
           <ul onKeyDown={followArrows}>{entries}</ul>
           {view.search && found.length === 0 && <p>No message matches.</p>}
