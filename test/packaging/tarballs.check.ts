@@ -42,7 +42,7 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
       .filter((file) => file.endsWith('.cjs.map'))
       .flatMap((map) => JSON.parse(read(map)).sources)
       .flatMap((source) => /^node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1] ?? []);
-    expect(bundled.length > 0).toBe(['core', 'email', 'store'].includes(name));
+    expect(bundled.length > 0).toBe(['core', 'dialects', 'email', 'store'].includes(name));
     for (const each of new Set(bundled)) expect(read('dist/bundled/THIRD-PARTY-NOTICES.txt')).toContain(`${each} `);
   });
 
