@@ -89,4 +89,18 @@ describe('a full stop after a time', () => {
     for (const kind of [field.plaintext(), field.html()])
       expect(render(text, 'en-CA', kind)).toBe(expected.replaceAll('T', '11:45 a.m.'));
   });
+
+  it.each([
+    ['<b>{{at.time}}</b>. Bye', '<b>T</b> Bye'],
+    ['<a href="/"><EM>{{at.time}}</EM ></a>.', '<a href="/"><EM>T</EM ></a>'],
+    ['{{#yes}}<i>{{at.time}}</i>{{/yes}}.', '<i>T</i>'],
+    ['<span>{{at.time}}</span>{{#no}} sharp{{/no}}.', '<span>T</span>'],
+    ['<span>{{at.time}}</span>{{#yes}} sharp{{/yes}}.', '<span>T</span> sharp.'],
+    ['<b>{{at.time}}</b>{{unit}}.', '<b>T</b>Inc..'],
+    ['<b>{{at.time}}</b>...', '<b>T</b>...'],
+    ['<b>{{unit}}</b>.', '<b>Inc.</b>.'],
+    ['<p>{{at.time}}</p>.', '<p>T</p>.'],
+  ])('across closing tags: %s', (text, expected) => {
+    expect(render(text, 'en-CA', field.html())).toBe(expected.replaceAll('T', '11:45 a.m.'));
+  });
 });

@@ -1,7 +1,8 @@
 /**
  * A formatted time that ends in a full stop absorbs one that follows: "at 3 p.m." and not "at 3 p.m..".
  * Where a full stop is sure to follow, the value drops its own. Where that depends on the data, the value leaves a
- * note in the frame for the steps that may come next. Every other step stays as it is.
+ * note in the frame for the steps that may come next. It does so across closing tags too, so that its full stop stays
+ * within them. Every other step stays as it is.
  */
 
 import { someLeaf } from '../check/step-walks.js';
@@ -16,10 +17,15 @@ import { compileValue } from './values.js';
 
 /** What may come next, as bits. */
 const [STOP, OTHER] = [1, 2];
+const CLOSING_TAGS =
+  /^(?:<\/(?:a|abbr|b|bdi|big|cite|code|del|em|font|i|ins|mark|s|small|span|strike|strong|time|u)\s*>)*/i;
 const LONE_STOP = /^\.(?! ?\.)/;
 
+/** A text from the first thing that a reader sees of it. */
+const shown = (text: string): string => text.replace(CLOSING_TAGS, '');
+
 export function markFullStops(steps: readonly Step[]): readonly Step[] {
-  if (!someLeaf(steps, (step) => step.kind === 'text' && LONE_STOP.test(step.text))) return steps;
+  if (!someLeaf(steps, (step) => step.kind === 'text' && LONE_STOP.test(shown(step.text)))) return steps;
   const marked = markValues(steps, OTHER);
   return hasNote(marked) ? markWatchers(marked, false).steps : marked;
 }
@@ -28,7 +34,10 @@ const hasNote = (steps: readonly Step[]): boolean => someLeaf(steps, (step) => '
 
 /** What the output may start with, from this step on. */
 function startOf(step: Step, next: number): number {
-  if (step.kind === 'text') return step.text === '' ? next : LONE_STOP.test(step.text) ? STOP : OTHER;
+  if (step.kind === 'text') {
+    const text = shown(step.text);
+    return (text === '' ? next : LONE_STOP.test(text) ? STOP : OTHER) | (text === step.text ? 0 : OTHER);
+  }
   if (step.kind === 'print') return next | OTHER;
   if (!('branches' in step)) return OTHER;
   return step.branches.reduce((all, branch) => all | branch.reduceRight((after, s) => startOf(s, after), next), 0);
@@ -70,7 +79,7 @@ function markWatchers(steps: readonly Step[], notedBefore: boolean): { steps: St
       noted ||= step.stop === 'note';
       return noted && !step.stop ? { ...step, stop: 'watch' } : step;
     }
-    if (step.kind === 'text' && step.text === '') return step;
+    if (step.kind === 'text' && shown(step.text) === '') return step;
     const watches = noted;
     noted = false;
     if (step.kind === 'text') return watches ? { ...step, stop: 'watch' } : step;
@@ -81,7 +90,8 @@ function markWatchers(steps: readonly Step[], notedBefore: boolean): { steps: St
 }
 
 export function watchingText({ text }: TextStep): Render {
-  const absorbed = LONE_STOP.test(text) ? text.slice(1) : text;
+  const rest = shown(text);
+  const absorbed = LONE_STOP.test(rest) ? text.slice(0, -rest.length) + rest.slice(1) : text;
   return (frame) => {
     const { endsInStop } = frame;
     frame.endsInStop = false;

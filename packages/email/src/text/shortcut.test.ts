@@ -41,7 +41,10 @@ function senderOf(fields, hasShortcut) {
     })
     .build()
     .getBarber('note', 'email');
-  return Object.assign(sender, { textOf: (data) => barber.render(data, 'en-CA').text });
+  return Object.assign(sender, {
+    textOf: (data) => barber.render(data, 'en-CA').text,
+    htmlOf: (data) => barber.render(data, 'en-CA').html,
+  });
 }
 
 const USUAL = {
@@ -73,6 +76,20 @@ it.each(['<p>{{at}}<a href="{{link}}">.NET Day</a></p>', '<p>{{at}}. <b>.NET Day
   },
 );
 
+it.each([
+  [{ markdown: 'At **{{at.time}}**. Bye' }, 'At T Bye'],
+  [{ markdown: 'At ***{{at.time}}***{{^on}} sharp{{/on}}.' }, 'At T'],
+  [{ markdown: '- At *{{at.time}}*.' }, '- At T'],
+  [{ markdown: 'At [{{at.time}}]({{link}}).' }, 'At T ( https://a.example/x ).'],
+  [{ html: '<p>At <span><b>{{at.time}}</b></span>.</p>' }, 'At T'],
+])('doubles no full stop after a time in %o', (fields, expected) => {
+  for (const hasShortcut of [true, false]) {
+    const sender = senderOf(fields, hasShortcut);
+    expect(sender.textOf(USUAL)).toBe(expected.replace('T', '3:00 p.m.'));
+    expect(sender.htmlOf(USUAL).replace(/<[^>]*>/g, '')).toMatch(/At 3:00\sp\.m\.(?!\.)/);
+  }
+});
+
 const some = (piece, maxLength = 4) => fc.array(piece, { minLength: 1, maxLength }).map((all) => all.join(''));
 const around = (inner, ...edges) =>
   fc.tuple(fc.constantFrom(...edges), inner).map(([edge, within]) => edge.replace('…', () => within));
@@ -91,6 +108,7 @@ const words = some(
     '{{at}}',
     '<br>',
     '<b>y</b>',
+    '<b>{{at}}</b>',
   ),
   3,
 );
