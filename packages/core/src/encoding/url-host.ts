@@ -83,6 +83,8 @@ export function hostFaultOf(pieces: readonly UrlPiece[]): HostFault | undefined 
   const hostTo = from + url.slice(from, to).replace(/:\d*$/, '').length;
   const index = spans.findLastIndex(({ start, isValue }) => !isValue && start < hostTo);
   const written = spans[index];
+  // Nor may it put a user name before a host that is partly written.
+  if (at?.isValue && at.start > firstSlash && written && written.start >= hostFrom) return changedBy(spans.indexOf(at));
   if (!written || written.end >= to) return undefined;
   // Sections and partials cut the written text into pieces.
   const runStart = spans.findLast(({ isValue }, each) => isValue && each < index)?.end ?? 0;

@@ -41,6 +41,9 @@ it.each([
   ['http://localhost{{x}}', '@b.example', '', INVALID],
   ['{{x}}{{y}}', 'https://a.example', '@b.example', INVALID],
   ['https://{{x}}.a.example/{{y}}', 'eu', 'a@b', 'https://eu.a.example/a@b'],
+  ['https://{{x}}.a.example', 'b.example@eu', '', INVALID],
+  ['https://{{x}}{{y}}.a.example/p', '', 'b.example@', INVALID],
+  ['https://{{x}}:81/p', 'kim@a.example', '', 'https://kim@a.example:81/p'],
   ['https://eu.app{{x}}.a.example', '2', '', 'https://eu.app2.a.example'],
   ['https://www.example{{x}}/', '.de', '', 'https://www.example.de/'],
   ['https://a.example:{{x}}/', '8443', '', 'https://a.example:8443/'],
@@ -130,4 +133,26 @@ it.each([
 ])('prints a number as plain digits only within a link: %s', (text, expected) => {
   for (const body of [field.plaintext(), field.sms()])
     expect(rendererOf(text, { type: t.number(), body, locale: 'de' })(1234.5, 1e-7)).toBe(expected);
+});
+
+describe.each([
+  ['{{x}}', t.string()],
+  ['{{x}}', t.url()],
+  ['{{{x}}}', t.string()],
+  ['{{encoded(x)}}', t.string()],
+  ['{{urlencode(x)}}', t.string()],
+])('a subdomain given by %s (%#)', (tag, type) => {
+  const parts = ['', '/', '//', '\\', '@', ':', '.', '?', '#', ' ', '\t', '%2F', '%40', 'b.test', 'https://', '／'];
+  const values = parts.flatMap((a) => parts.flatMap((b) => parts.map((c) => a + b + c)));
+
+  it.each(['', '/p', ':81?q'])('stays within its domain and gains no user name, before "%s"', (tail) => {
+    const render = rendererOf(`https://${tag}.a.example${tail}`, { type });
+    const links = values.map((value) => render(value)).filter((link) => link !== INVALID && URL.canParse(link));
+    const strays = links.filter((link) => {
+      const { hostname, username, password } = new URL(link);
+      return !hostname.endsWith('.a.example') || username !== '' || password !== '';
+    });
+    expect(links).toContain(`https://b.test.a.example${tail}`);
+    expect(strays).toEqual([]);
+  });
 });
