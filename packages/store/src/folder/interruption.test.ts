@@ -5,9 +5,11 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { EN, filesIn, scratchFolder, withBody } from '../../test/scratch-folder.js';
+import { writeThemePhrases } from '../themes/write.js';
 import { writeTemplateFolder } from './write.js';
 
 const STORE = new URL('../../dist/index.js', import.meta.url).href;
+const TOOLS = new URL('../../dist/tools.js', import.meta.url).href;
 const OTHER = { token: 'other', locale: 'en', version: 1, targets: ['sms'], fields: { body: 'x' } };
 const WRITTEN = { [EN]: withBody('new'), 'hi/v1/fr.yaml': withBody('"new"') };
 const folder = () => scratchFolder({ [EN]: withBody('old') });
@@ -53,6 +55,16 @@ describe.skipIf(process.platform === 'win32')('a writer that is stopped', () => 
     expect(hiddenIn(dir)).toHaveLength(3);
     writeTemplateFolder(dir, [OTHER]);
     expect(hiddenIn(dir)).toEqual([]);
+  });
+
+  test('by a kill while it writes a theme has its hidden files cleared by the next', async () => {
+    const dir = scratchFolder({});
+    writeThemePhrases(dir, 'brand', 'en', { bye: 'Bye' });
+    const before = `(await import('${TOOLS}')).writeThemePhrases(process.argv[1], 'brand', 'en', { bye: 'Later' });`;
+    await once(writer(dir, "process.kill(process.pid, 'SIGKILL')", { before }), 'close');
+    expect(hiddenIn(dir)).toHaveLength(2);
+    writeThemePhrases(dir, 'other', 'de', { bye: 'Tschüss' });
+    expect(Object.keys(filesIn(dir)).sort()).toEqual(['brand/en.yaml', 'other/de.yaml']);
   });
 
   test('only for a while is not harmed by another', async () => {

@@ -7,6 +7,8 @@ import { nameOfToken } from '../folder/names.js';
 import { checkNoLinkAbove } from '../folder/placement.js';
 import { collecting, refusal } from '../folder/problem.js';
 import { pathOfFolder, type Root, rootAt } from '../folder/root.js';
+import { scanFolder } from '../folder/scan.js';
+import { removeAbandoned } from '../folder/staging.js';
 import { checkFileSize, readTextFile } from '../folder/text-file.js';
 import { commitChanges, type FileWrite } from '../folder/transaction.js';
 import { MAIN, type OpenedTheme, openThemes } from './open-themes.js';
@@ -78,9 +80,11 @@ function writing(dir: string | URL, plan: Plan): { written: string[]; unchanged:
   const problems: Diagnostic[] = [];
   const changes: FileWrite[] = [];
   const unchanged: string[] = [];
+  let staged: string[] = [];
   collecting(problems, path, () => {
     const root: Root = existsSync(path) ? rootAt(path, 'theme') : { path, real: path, kind: 'theme' };
     const opened = existsSync(path) ? openThemes(root, []) : [];
+    if (existsSync(path)) staged = scanFolder(root).staged;
     const owners = new Map(opened.map(({ folder, name }) => [folder.toLowerCase(), name]));
     const folderOf = (name: string): string => {
       if (typeof name !== 'string' || name === '') throw refusal({}, 'A theme without a name cannot be written');
@@ -111,6 +115,7 @@ function writing(dir: string | URL, plan: Plan): { written: string[]; unchanged:
     }
   });
   if (problems.length > 0) throw new BarberError(problems);
+  removeAbandoned(staged);
   commitChanges(changes);
   return { written: changes.map(({ file }) => file), unchanged };
 }
