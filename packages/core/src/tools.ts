@@ -12,6 +12,7 @@ export { escapeHtml } from './encoding/html.js';
 export { directionOf } from './format/locale-tag.js';
 export type { Conversion, ConversionContext, Part } from './model/conversion.js';
 export { namesFilling, writtenFieldsOf } from './model/written-fields.js';
+export { impliedDefault } from './resolve/locale-resolvers.js';
 export { isOtherLanguage } from './serve/fallback.js';
 export { isFormatFunction } from './tools/formats.js';
 export { pluralChoiceAt } from './tools/plural-choices.js';

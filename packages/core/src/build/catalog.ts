@@ -3,7 +3,7 @@ import { type Diagnostic, diagnostic, withoutRepeats } from '../diagnostics/diag
 import { applyWarningPolicy } from '../diagnostics/warning-policy.js';
 import { describeValue } from '../format/describe-value.js';
 import { isObject } from '../model/shape.js';
-import { withoutVariants } from '../resolve/variants.js';
+import { impliedDefault } from '../resolve/locale-resolvers.js';
 import type { BuildContext } from './build-context.js';
 import { summaryOfData } from './data-shapes.js';
 import type { InstalledTemplate } from './installation.js';
@@ -87,10 +87,7 @@ export function firstLocaleOf(templates: readonly InstalledTemplate[]): string |
     const locale = tokenOf(template) === undefined ? undefined : localeOf(template.given);
     if (locale === undefined) continue;
     // A folder lists `de-DE-formal` before `de-DE`, and nobody has asked for the variant.
-    const plain = withoutVariants(locale);
-    return plain !== locale && templates.some(({ given }) => isObject(given) && localeOf(given) === plain)
-      ? plain
-      : locale;
+    return impliedDefault(locale, () => templates.map(({ given }) => (isObject(given) ? localeOf(given) : undefined)));
   }
   return undefined;
 }

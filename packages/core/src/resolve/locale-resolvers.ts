@@ -45,6 +45,16 @@ export function firstPlain(locales: readonly string[]): string | undefined {
   return first && closestTo(withoutVariants(first), locales);
 }
 
+/** The default locale where none is set: the first, unless that is a variant and its language has a plain text. */
+export function impliedDefault(first: string, locales: () => readonly (string | undefined)[]): string {
+  if (variantsOf(first).length === 0) return first;
+  const plain = [...new Set(locales())].filter(
+    (locale): locale is string =>
+      locale !== undefined && variantsOf(locale).length === 0 && writtenLanguage(locale) === writtenLanguage(first),
+  );
+  return closestTo(withoutVariants(first), plain) ?? first;
+}
+
 /** The default: each preference in turn by CLDR distance, else the default locale. */
 export const closestLocaleResolver: LocaleResolver = ({ requested, options, token }) => {
   for (const tag of requested) {

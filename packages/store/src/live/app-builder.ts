@@ -28,6 +28,8 @@ const ABOUT_THE_WHOLE: ReadonlySet<DiagnosticCode> = new Set([
 export class AppBuilder {
   /** The builder's own, if it has one. */
   readonly defaultLocale: string | undefined;
+  /** Whether that was set, and not taken from its first template. */
+  readonly isDefaultSet: boolean;
   readonly #given: BarbershopBuilder;
   readonly #policy: WarningPolicy;
   readonly #own: ReadonlyMap<string, TemplateRecord>;
@@ -37,7 +39,9 @@ export class AppBuilder {
     this.#given = builder.copy();
     // Without its templates, which would else be compiled twice.
     const bare = builder.copy().removeTemplates(() => true);
-    this.#policy = bare.inspect().warningPolicy;
+    const settings = bare.inspect();
+    this.#policy = settings.warningPolicy;
+    this.isDefaultSet = settings.hasDefaultLocale;
     const alone = this.lenient(undefined);
     const { templates, defaultLocale, hasDefaultLocale } = alone.inspect();
     this.defaultLocale = hasDefaultLocale ? defaultLocale : undefined;

@@ -19,6 +19,43 @@ function liveTemplatesOf(from = builder()) {
   return { templates, apply };
 }
 
+describe('a variant that is published first', () => {
+  const inLocale = (locale) => record(1, `${locale} {{name}}`, { locale });
+
+  it.each([
+    ['de-x-formal', 'de'],
+    ['de-DE-formal', 'de'],
+    ['ca-valencia', 'ca-ES'],
+  ])('is the default, as %s, only until there is a text in %s', (variant, plain) => {
+    const running = liveTemplatesOf();
+    running.apply([variant, 'en'].map(inLocale));
+    expect(bodyOf(running.templates.shop, 'ja')).toBe(`${variant} Kim`);
+    running.apply([inLocale(plain)]);
+    const started = liveTemplatesOf();
+    started.apply([variant, 'en', plain].map(inLocale), { whole: true });
+    const mixed = liveTemplatesOf(builder().installTemplateRecords([inLocale(variant)]));
+    mixed.apply(['en', plain].map(inLocale));
+    for (const { templates } of [running, started, mixed]) {
+      expect(bodyOf(templates.shop, 'ja')).toBe(`${plain} Kim`);
+      expect(bodyOf(templates.shop, variant)).toBe(`${variant} Kim`);
+    }
+    const records = [variant, 'en', plain].map(inLocale);
+    expect(builder().installTemplateRecords(records).inspect().defaultLocale).toBe(plain);
+  });
+
+  it('stays the default where that is set', () => {
+    const { templates, apply } = liveTemplatesOf(builder().setDefaultLocale('de-x-formal'));
+    apply(['de-x-formal', 'de'].map(inLocale));
+    expect(bodyOf(templates.shop, 'ja')).toBe('de-x-formal Kim');
+  });
+
+  it('is not what a publish compares the plain text with', async () => {
+    const store = await storeWith(inLocale('de-x-formal'));
+    const { warnings } = await store.publish(builder(), [record(1, 'Hallo', { locale: 'de' })]);
+    expect(warnings.filter(({ locale }) => locale === 'de')).toEqual([]);
+  });
+});
+
 describe('a record that only newer code can build', () => {
   const newer = () =>
     builder()

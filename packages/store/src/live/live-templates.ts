@@ -11,7 +11,7 @@ import {
   type TemplateRecord,
 } from '@barbershop/core';
 import { canonicalLocale } from '@barbershop/core/syntax';
-import { labelOf } from '@barbershop/core/tools';
+import { impliedDefault, labelOf } from '@barbershop/core/tools';
 import { bareKey, idOf } from '../keys.js';
 import type { Change, Changes } from '../postgres/feed.js';
 import type { AppBuilder } from './app-builder.js';
@@ -48,7 +48,6 @@ export class LiveTemplates {
   /** Those that are broken or clashing. */
   readonly #unfit = new Set<TrackedRecord>();
   #served: readonly TemplateRecord[] = [];
-  #firstLocale: string | undefined;
   #defaultLocale: string | undefined;
   #base: BarbershopBuilder;
   #shop: Barbershop;
@@ -99,8 +98,7 @@ export class LiveTemplates {
       this.#unfit.delete(row);
       touched.add(row);
     }
-    const [first] = this.#rows.values();
-    this.#pinDefaultLocale(first?.record.locale);
+    this.#pinDefaultLocale();
     this.#build(tokens);
 
     for (const row of dropped) if (row.isServed) applied.removed.push(bareKey(row.record));
@@ -121,11 +119,15 @@ export class LiveTemplates {
     return overlap === 'none' ? row : leaveOut(row, 'shadowed', overlap === 'same' ? [] : [SHADOWED]);
   }
 
-  /** By the first record ever published, in service or not: nothing that happens later can move it. */
-  #pinDefaultLocale(firstLocale: string | undefined): void {
-    if (firstLocale === this.#firstLocale) return;
-    this.#firstLocale = firstLocale;
-    this.#defaultLocale = this.#appBuilder.defaultLocale ?? (firstLocale && canonicalLocale(firstLocale));
+  /** By the first record ever published, in service or not: only a plain text in place of a variant can move it. */
+  #pinDefaultLocale(): void {
+    const { defaultLocale, isDefaultSet } = this.#appBuilder;
+    const [row] = this.#rows.values();
+    const first = row && (defaultLocale ?? canonicalLocale(row.record.locale));
+    const locales = () => [...this.#rows.values()].map(({ record }) => canonicalLocale(record.locale));
+    const locale = first && !isDefaultSet ? impliedDefault(first, locales) : first;
+    if (locale === this.#defaultLocale) return;
+    this.#defaultLocale = locale;
     this.#base = this.#appBuilder.lenient(this.#defaultLocale);
   }
 

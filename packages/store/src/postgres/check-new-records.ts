@@ -1,7 +1,7 @@
 /** Checks new records beside the other templates of their tokens. They answer for the problems that they bring, and no others. */
 
 import { BarberError, type BarbershopBuilder, type Diagnostic, type TemplateRecord } from '@barbershop/core';
-import { applyWarningPolicy, isError, withoutRepeats } from '@barbershop/core/tools';
+import { applyWarningPolicy, impliedDefault, isError, withoutRepeats } from '@barbershop/core/tools';
 import { bareKey, canonicalKey, idOf } from '../keys.js';
 import type { NewTemplate, StoredTemplate } from './tables.js';
 
@@ -28,13 +28,12 @@ export function checkNew(
     }),
   );
   const { defaultLocale, hasDefaultLocale, warningPolicy } = builder.inspect();
-  const locale = hasDefaultLocale ? defaultLocale : (firstLocale ?? [...given.values()][0]?.key.locale);
+  const first = hasDefaultLocale ? defaultLocale : (firstLocale ?? [...given.values()][0]?.key.locale ?? defaultLocale);
   const base = builder.copy().setWarningsAsErrors(false);
-  const own = base
-    .copy()
-    .removeTemplates(() => true)
-    .check();
-  base.setDefaultLocale(locale ?? defaultLocale);
+  const bare = base.copy().removeTemplates(() => true);
+  const own = bare.check();
+  const locales = () => [...stored.map(({ record }) => record), ...records].map((each) => canonicalKey(each)?.locale);
+  base.setDefaultLocale(bare.inspect().hasDefaultLocale ? first : impliedDefault(first, locales));
 
   const tokens = new Set(records.map((record) => record?.token));
   const replaced = new Set([...given.keys(), ...stored.map(({ record }) => idOf(record))]);
