@@ -71,7 +71,7 @@ export function compare(project: Project, migration: Migration): Comparison {
           answer = round.answer;
           const fields = inference.data.get(token) ?? {};
           const data = varied(madeSample(fields), fields, round);
-          const now = barber.render(data, locale, { now: SAMPLE_NOW });
+          const now = barber.render(data, locale, { now: SAMPLE_NOW, timeZone: hostZone() });
           const [message] = template.fields.flatMap((field) => {
             const before = renderOld(old, template, field, { data, helpers: standIns.helpers });
             return differenceOf(field, before, now[field.name] ?? '') ?? [];
@@ -142,4 +142,10 @@ function comparableHtml(html: string): string {
       /<[a-z][^<>]*>|&quot;|&gt;|&amp;(?= )/gi,
       (found) => HARMLESS[found] ?? found.replace(BARE_VALUE, '="$1"'),
     );
+}
+
+/** The old libraries print dates in it. A host with an unknown zone prints UTC, which is our default. */
+function hostZone(): string | undefined {
+  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  return timeZone === 'Etc/Unknown' ? undefined : timeZone;
 }

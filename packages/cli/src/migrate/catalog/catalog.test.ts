@@ -221,12 +221,15 @@ describe('ICU', () => {
       is: t.boolean(),
       at: t.instant(),
     });
-    const at = new Date('2027-05-15T12:00:00Z');
+    // FormatJS prints in the host's zone and we in UTC, so each gets its own noon.
+    const [at, hostNoon] = [new Date('2027-05-15T12:00:00Z'), new Date(2027, 4, 15, 12)];
     for (const locale of ['en', 'pl'])
       for (const n of [...COUNTS, 12345])
         for (const who of ['Ada', 'Bo', 'Cy']) {
           const data = { n, who, is: n > 1, at };
-          expect(render(locale, data)).toBe(new IntlMessageFormat(text, locale, {}, { ignoreTag: true }).format(data));
+          expect(render(locale, data)).toBe(
+            new IntlMessageFormat(text, locale, {}, { ignoreTag: true }).format({ ...data, at: hostNoon }),
+          );
         }
   });
 
