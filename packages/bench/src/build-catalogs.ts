@@ -20,7 +20,19 @@ export interface Catalog {
   readonly sample: unknown;
 }
 
-const LOCALES = ['en-US', 'en-GB', 'de-DE', 'fr-FR', 'es-ES', 'it-IT', 'nl-NL', 'pl-PL', 'pt-BR', 'ja-JP'];
+/** Model-written. `%` is the amount, and `#` a number that differs for each token. */
+const TEXTS = Object.entries({
+  'en-US': 'Hi {{name}}, we received % for order {{code}}. Reply # for help in en-US.',
+  'en-GB': 'Hello {{name}}, we have received % for order {{code}}. Reply # for help.',
+  'de-DE': 'Hallo {{name}}, wir haben % für Auftrag {{code}} erhalten. Hilfe: sende #.',
+  'fr-FR': 'Bonjour {{name}}, paiement de % pour la commande {{code}}. Aide : tapez #.',
+  'es-ES': 'Hola {{name}}, recibimos % por el pedido {{code}}. Responde # para ayuda.',
+  'it-IT': 'Ciao {{name}}, abbiamo ricevuto % per ordine {{code}}. Scrivi # per aiuto.',
+  'nl-NL': 'Hoi {{name}}, we ontvingen % voor bestelling {{code}}. Stuur # voor hulp.',
+  'pl-PL': 'Witaj {{name}}, mamy % za zamówienie {{code}}. Odpisz #, aby uzyskać pomoc.',
+  'pt-BR': 'Oi {{name}}, recebemos % pelo pedido {{code}}. Responda # para ter ajuda.',
+  'ja-JP': '{{name}}様、ご注文{{code}}の代金%を受領しました。ヘルプは#と返信してください。',
+});
 
 const Sms = defineDocument('sms', { body: field.sms() });
 const Email = defineDocument('email', { subject: field.header(), html: field.html() });
@@ -28,9 +40,9 @@ const Email = defineDocument('email', { subject: field.header(), html: field.htm
 export function shortTemplates(tokens: number, locales: number): Catalog {
   const data = definitions(tokens, () => ({ name: t.string(), amount: t.money(), code: t.string() }));
   const records = [...data.keys()].flatMap((token, index) =>
-    LOCALES.slice(0, locales).map((locale) => {
+    TEXTS.slice(0, locales).map(([locale, text]) => {
       const amount = index % 4 === 0 ? '{{#amount}}{{amount.casual}}{{/amount}}' : '{{amount}}';
-      const body = `Hi {{name}}, we received ${amount} for order {{code}}. Reply ${index} for help in ${locale}.`;
+      const body = text.replace('#', String(index)).replace('%', amount);
       return { token, locale, version: 1, targets: [Sms.name], fields: { body } };
     }),
   );
