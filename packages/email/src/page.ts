@@ -1,6 +1,6 @@
 /** Settles what stands around a template's own text: its layout, a page of our own, or nothing. */
 import { type ConversionContext, directionOf, escapeHtml, type Part } from '@barbershop/core/tools';
-import { allParts, asHtml, type Fields, isBlank, isTemplate, mapBranches, textPart } from './parts.js';
+import { allParts, asHtml, type Fields, isBlank, mapBranches, templateIn, textPart } from './parts.js';
 import { withPreheader } from './preheader.js';
 
 export function makePage(fields: Fields, context: ConversionContext): Fields {
@@ -19,10 +19,6 @@ export function makePage(fields: Fields, context: ConversionContext): Fields {
     html: preheader ? withPreheader(page, preheader, context) : page,
     text: ownText ? [ownText] : fields.text && withoutEmptyLines(fields.text),
   };
-}
-
-function templateIn(parts: readonly Part[]): Part | undefined {
-  return parts.find(isTemplate) ?? allParts(parts).find(isTemplate);
 }
 
 function startsDocument(own: Part): boolean {

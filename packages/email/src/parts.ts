@@ -44,6 +44,11 @@ export function allParts(parts: readonly Part[]): Part[] {
   return all;
 }
 
+/** Finds the template's own text, wherever its layout has put it. */
+export function templateIn(parts: readonly Part[]): (Part & { kind: 'included' }) | undefined {
+  return parts.find(isTemplate) ?? allParts(parts).find(isTemplate);
+}
+
 /** Changes the template's own text, wherever its layout has put it. */
 export function mapTemplate(parts: readonly Part[], change: (own: readonly Part[]) => readonly Part[]): Part[] {
   return parts.map((part) =>

@@ -1,15 +1,14 @@
 /** Warns of Markdown that was written as the field `html`, where it would be sent with its marks. */
 import type { ConversionContext, Part } from '@barbershop/core/tools';
-import { allParts, isTemplate } from '../parts.js';
+import { templateIn } from '../parts.js';
 
 /** A heading, a table's rule, bold or a link. `x` stands for a value. */
 const MARKDOWN =
   /^ *#{1,6} \S|^ *(?:\| *)?:?-{2,}:? *\||\*\*[^\s*][^\n*]*\*\*(?![*\w])|\[[^\]\n[]+\]\((?:https?:|mailto:|x\))/m;
 
 export function checkNotMarkdown(html: readonly Part[], { report }: ConversionContext): void {
-  const own = allParts(html).find(isTemplate);
   // A layout and a component have tags of their own.
-  const parts = own?.kind === 'included' ? own.parts : [];
+  const parts = templateIn(html)?.parts ?? [];
   const written = textOf(parts);
   if (/<[a-z!/]/i.test(written) || !MARKDOWN.test(written)) return;
   const message = 'This is Markdown, and would be sent with its marks';
