@@ -50,6 +50,7 @@ export function compare(project: Project, migration: Migration): Comparison {
   const builder = withoutFunctions(project);
   for (const [name, standIn] of standIns.functions) builder.installFunction(name, standIn);
   const sound = [...engines.values()].some(Boolean) ? soundShopOf({ ...project, builder }) : undefined;
+  const options = { now: SAMPLE_NOW, timeZone: hostZone() };
   const different: Note[] = [];
   const notCompared: Note[] = [];
 
@@ -67,11 +68,12 @@ export function compare(project: Project, migration: Migration): Comparison {
       const barber = sound.shop.getBarber(token, 'email');
       const old = translator?.(engine, locale) ?? engine;
       try {
+        const fields = inference.data.get(token) ?? {};
+        const sample = madeSample(fields);
         for (const round of ROUNDS) {
           answer = round.answer;
-          const fields = inference.data.get(token) ?? {};
-          const data = varied(madeSample(fields), fields, round);
-          const now = barber.render(data, locale, { now: SAMPLE_NOW, timeZone: hostZone() });
+          const data = varied(sample, fields, round);
+          const now = barber.render(data, locale, options);
           const [message] = template.fields.flatMap((field) => {
             const before = renderOld(old, template, field, { data, helpers: standIns.helpers });
             return differenceOf(field, before, now[field.name] ?? '') ?? [];
